@@ -1,0 +1,22 @@
+import { typeError } from '../src/protocol/errors.js';
+import { isObject } from '../src/protocol/intrinsics.js';
+import { extensionMethods } from './extension-methods.js';
+import { installWith, type Report } from './installer.js';
+
+/**
+ * Installs the standard helpers where they are missing or faulty, and, unless `extensions` is
+ * false, `filterMap`, `slice` and `toArray(out)`. It returns the names that it `installed`, and
+ * those that it `skipped` because the built-ins are frozen. A sound native is in neither list.
+ *
+ * @example
+ * import { install } from 'iterfuse/install';
+ * install().skipped; // => []
+ * [1, 2, 3].values().slice(-2).toArray(); // => [2, 3]
+ */
+export function install(options: { readonly extensions?: boolean } = {}): Report {
+  if (!isObject(options)) throw typeError('install', 'options', 'an object or undefined', options);
+  const { extensions = true } = options;
+  if (typeof extensions !== 'boolean')
+    throw typeError('install', 'options.extensions', 'a boolean', extensions);
+  return installWith(extensions ? extensionMethods : {});
+}

@@ -1,0 +1,56 @@
+import { getReturnMethod } from '../src/protocol/close.js';
+import { typeError } from '../src/protocol/errors.js';
+import { call, hasOwn, isObject } from '../src/protocol/intrinsics.js';
+import { createRecord } from '../src/protocol/record.js';
+import type { AnyFunction } from '../src/protocol/types.js';
+
+/** https://tc39.es/ecma262/#sec-iterator-constructor */
+export function createIteratorConstructor(prototype: object): AnyFunction {
+  // A property, so that its name outlives minifiers.
+  const { Iterator } = {
+    Iterator: function (): void {
+      const target: unknown = new.target;
+      if (!target || target === Iterator)
+        throw new TypeError('Iterator: an abstract class must be extended, not called');
+    },
+  };
+  return Object.defineProperty(Iterator, 'prototype', { value: prototype, writable: false });
+}
+
+/**
+ * https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties
+ * A read-only property would stop heirs, such as regenerator's generators, from assigning their own.
+ */
+export function overridable(home: object, key: PropertyKey, value: unknown): PropertyDescriptor {
+  return {
+    get: () => value,
+    set(this: unknown, replacement: unknown): void {
+      if (!isObject(this) || this === home) {
+        throw typeError(
+          'Iterator',
+          'the target of ' + String(key),
+          'an object other than Iterator.prototype',
+          this,
+        );
+      }
+      if (hasOwn(this, key)) this[key] = replacement;
+      else
+        Object.defineProperty(this, key, {
+          value: replacement,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+    },
+    enumerable: false,
+    configurable: true,
+  };
+}
+
+/** https://tc39.es/proposal-explicit-resource-management/#sec-%iteratorprototype%-@@dispose */
+export const { '[Symbol.dispose]': dispose } = {
+  '[Symbol.dispose]'(this: object): void {
+    const method = getReturnMethod(createRecord('dispose', this));
+    if (method) call(method, this);
+  },
+};

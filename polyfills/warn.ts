@@ -1,0 +1,12 @@
+import type { Report } from './installer.js';
+
+declare const console: { warn(message: string): void };
+
+let hasWarned = false;
+
+/** An import has no caller to hand its report to. */
+export function warnIfSkipped({ skipped }: Report): void {
+  if (hasWarned || skipped.length === 0 || typeof console !== 'object') return;
+  hasWarned = true;
+  console.warn(`iterfuse: the built-ins are frozen, so these were not installed: ${skipped.join(', ')}`);
+}

@@ -1,0 +1,43 @@
+import { createAdapter } from '../protocol/adapter.js';
+import { bindCallback, requireCallback } from '../protocol/arguments.js';
+import { callOrClose } from '../protocol/close.js';
+import { isDone } from '../protocol/done.js';
+import { openSource } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { iteratorStepValue } from '../protocol/step.js';
+import type { BoundCallback, Defined, Helper, Source } from '../protocol/types.js';
+
+export function filterMapAlgorithm<T, U, This>(
+  source: IteratorRecord<T>,
+  fn: BoundCallback<This, T, U>,
+  thisArg?: This,
+): Helper<Defined<U>> {
+  requireCallback(source, fn);
+  const pick = bindCallback(fn, thisArg);
+  let index = 0;
+  return createAdapter(source, () => {
+    for (;;) {
+      const value = iteratorStepValue(source);
+      if (isDone(value)) return value;
+      const picked = callOrClose(source, pick, value, index++);
+      if (picked !== undefined) return picked as Defined<U>;
+    }
+  });
+}
+
+/**
+ * Filters and maps in one pass: yields `fn(value, index)` unless it is `undefined`.
+ * `null`, `0`, `''`, `false` and `NaN` are kept. `index` counts source items.
+ *
+ * @example
+ * import { filterMap } from 'iterfuse';
+ * const rows = [{ size: 3 }, {}, { size: null }, { size: 0 }];
+ * [...filterMap(rows, (row) => row.size)]; // => [3, null, 0]
+ */
+export function filterMap<T, U, This = undefined>(
+  source: Source<T>,
+  fn: BoundCallback<This, T, U>,
+  thisArg?: This,
+): Helper<Defined<U>> {
+  return filterMapAlgorithm(openSource(source, 'filterMap'), fn, thisArg);
+}

@@ -1,0 +1,33 @@
+import { createAdapter } from '../protocol/adapter.js';
+import { requireCallback } from '../protocol/arguments.js';
+import { callOrClose } from '../protocol/close.js';
+import { isDone } from '../protocol/done.js';
+import { openSource } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { iteratorStepValue } from '../protocol/step.js';
+import type { Callback, Guard, Helper, Source } from '../protocol/types.js';
+
+/** https://tc39.es/ecma262/#sec-iterator.prototype.filter */
+export function filterAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): Helper<T> {
+  requireCallback(source, fn);
+  let index = 0;
+  return createAdapter(source, () => {
+    for (;;) {
+      const value = iteratorStepValue(source);
+      if (isDone(value) || callOrClose(source, fn, value, index++)) return value;
+    }
+  });
+}
+
+/**
+ * Yields the items for which `fn(value, index)` is truthy. A type guard narrows them.
+ *
+ * @example
+ * import { filter } from 'iterfuse';
+ * [...filter([1, 2, 3, 4], (n) => n % 2 === 0)]; // => [2, 4]
+ */
+export function filter<T, S extends T>(source: Source<T>, fn: Guard<T, S>): Helper<S>;
+export function filter<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T>;
+export function filter<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T> {
+  return filterAlgorithm(openSource(source, 'filter'), fn);
+}

@@ -1,0 +1,29 @@
+import { createAdapter } from '../protocol/adapter.js';
+import { requireCallback } from '../protocol/arguments.js';
+import { callOrClose } from '../protocol/close.js';
+import { isDone } from '../protocol/done.js';
+import { openSource } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { iteratorStepValue } from '../protocol/step.js';
+import type { Callback, Helper, Source } from '../protocol/types.js';
+
+/** https://tc39.es/ecma262/#sec-iterator.prototype.map */
+export function mapAlgorithm<T, U>(source: IteratorRecord<T>, fn: Callback<T, U>): Helper<U> {
+  requireCallback(source, fn);
+  let index = 0;
+  return createAdapter(source, () => {
+    const value = iteratorStepValue(source);
+    return isDone(value) ? value : callOrClose(source, fn, value, index++);
+  });
+}
+
+/**
+ * Yields `fn(value, index)` for each item.
+ *
+ * @example
+ * import { map } from 'iterfuse';
+ * [...map([1, 2, 3], (n) => n * 2)]; // => [2, 4, 6]
+ */
+export function map<T, U>(source: Source<T>, fn: Callback<T, U>): Helper<U> {
+  return mapAlgorithm(openSource(source, 'map'), fn);
+}

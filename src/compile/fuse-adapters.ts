@@ -1,0 +1,51 @@
+import { readInvalid } from '../adapters/map-numeric.js';
+import { isEmptyRange } from '../adapters/slice.js';
+import { bindCallback, isCount } from '../protocol/arguments.js';
+import { isFunction } from '../protocol/intrinsics.js';
+import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
+
+/** The items from `begin` up to `end`: what `take`, `drop` and `slice` have in common. */
+function range(scope: Scope, begin: unknown, end: unknown): Fragment | undefined {
+  if (!isCount(begin) || !isCount(end)) return undefined;
+  const position = scope.variable('0');
+  const first = scope.constant(begin);
+  return {
+    closeWhen: `${position} >= ${scope.constant(end)}`,
+    skipWhen: `${position} < ${first}`,
+    body: `if (${position}++ < ${first}) continue;`,
+  };
+}
+
+export const adapterFusers: Readonly<Record<string, Fuser | undefined>> = {
+  map: withCallback((invocation) => ({ body: `value = ${invocation};` })),
+  filter: withCallback((invocation) => ({ body: `if (!${invocation}) continue;` })),
+  tap: withCallback((invocation) => ({ body: `${invocation};` })),
+  flatMap: withCallback((invocation) => ({ body: `value = ${invocation};`, flattens: true })),
+  takeWhile: withCallback((invocation) => ({ body: '', stopWhen: '!' + invocation })),
+  dropWhile: withCallback((invocation, scope) => {
+    const dropping = scope.variable('true');
+    return { body: `if (${dropping} && ${invocation}) continue; ${dropping} = false;` };
+  }),
+  filterMap(scope, args) {
+    const fn = args[0];
+    if (!isFunction(fn)) return undefined;
+    return {
+      body: `value = ${invoke(scope, bindCallback(fn, args[1]))}; if (value === undefined) continue;`,
+    };
+  },
+  mapNumeric(scope, args) {
+    if (!isFunction(args[0])) return undefined;
+    const invalid = scope.variable('NaN');
+    return {
+      check: `${invalid} = ${scope.constant(readInvalid)}(${scope.sourceFor('mapNumeric')}, ${scope.constant(args[1])});`,
+      body: `value = typeof value === 'number' ? ${scope.constant(args[0])}(value) : ${invalid};`,
+    };
+  },
+  take: (scope, args) => range(scope, 0, args[0]),
+  drop: (scope, args) => range(scope, args[0], Infinity),
+  slice(scope, args) {
+    const { 0: begin = 0, 1: end = Infinity } = args;
+    const isEmpty = isCount(begin) && isCount(end) && isEmptyRange(begin, end);
+    return isEmpty ? range(scope, 0, 0) : range(scope, begin, end);
+  },
+};

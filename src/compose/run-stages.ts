@@ -1,0 +1,49 @@
+import { lacksBuiltInIterator } from '../protocol/array-iteration.js';
+import { closeOnError } from '../protocol/close.js';
+import { typeError } from '../protocol/errors.js';
+import { isFunction, isObject, iteratorKey } from '../protocol/intrinsics.js';
+import { refuseAsync } from '../protocol/open.js';
+import { createRecord } from '../protocol/record.js';
+import { operationOf, type AnyStage } from './stage.js';
+
+/** Copies the stages, given one by one or as one array, and checks them. */
+export function readStages(name: string, args: readonly unknown[]): AnyStage[] {
+  return requireStages(name, args.length === 1 && Array.isArray(args[0]) ? args[0].slice() : args);
+}
+
+export function requireStages(name: string, stages: readonly unknown[]): AnyStage[] {
+  for (let i = 0; i < stages.length; i++) {
+    if (!isFunction(stages[i])) throw typeError(name, `stage ${i + 1}`, 'a function', stages[i]);
+  }
+  return stages as AnyStage[];
+}
+
+/** Uses `in`, so that the source's getters run once: for the stage that opens it. */
+function requireSource(value: unknown, name: string, subject: string): void {
+  if (typeof value === 'string' || (isObject(value) && iteratorKey in value) || lacksBuiltInIterator(value))
+    return;
+  refuseAsync(value, name, subject);
+  if (!isIterator(value)) throw typeError(name, subject, 'an iterable or an iterator', value);
+}
+
+function isIterator(value: unknown): value is object {
+  return isObject(value) && 'next' in value;
+}
+
+/** A stage from `iterfuse/ops` checks and closes its own source, so this does it only for others. */
+export function runStages(name: string, source: unknown, stages: readonly AnyStage[]): unknown {
+  if (!operationOf(stages[0])) requireSource(source, name, 'source');
+  let value = source;
+  for (let i = 0; i < stages.length; i++) {
+    const stage = stages[i];
+    const input = value;
+    try {
+      value = stage(input as never);
+      if (i < stages.length - 1) requireSource(value, name, `the result of stage ${i + 1}`);
+    } catch (error) {
+      const isLeftOpen = i > 0 && !operationOf(stage) && isIterator(input);
+      throw isLeftOpen ? closeOnError(createRecord(name, input), error) : error;
+    }
+  }
+  return value;
+}

@@ -1,0 +1,19 @@
+import { typeError } from '../protocol/errors.js';
+import { isFunction } from '../protocol/intrinsics.js';
+import { callWithSource } from './stage.js';
+
+/**
+ * Makes a stage out of any function that takes the source first: `(source) => fn(source, ...args)`,
+ * with `this` null.
+ *
+ * @example
+ * import { pipe, take, thunk } from 'iterfuse';
+ * [...pipe('abc', thunk(take, 2))]; // => ['a', 'b']
+ */
+export function thunk<S, Args extends unknown[], R>(
+  fn: (source: S, ...args: Args) => R,
+  ...args: Args
+): (source: S) => R {
+  if (!isFunction(fn)) throw typeError('thunk', 'fn', 'a function', fn);
+  return (source) => callWithSource(fn, source, args) as R;
+}

@@ -1,0 +1,31 @@
+import { requireCallback } from '../protocol/arguments.js';
+import { callOrClose } from '../protocol/close.js';
+import { isDone } from '../protocol/done.js';
+import { openSource } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import type { Callback, Source } from '../protocol/types.js';
+
+/** https://tc39.es/ecma262/#sec-iterator.prototype.foreach */
+export function forEachAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): void {
+  requireCallback(source, fn);
+  getIteratorDirect(source);
+  for (let index = 0; ; index++) {
+    const value = iteratorStepValue(source);
+    if (isDone(value)) return;
+    callOrClose(source, fn, value, index);
+  }
+}
+
+/**
+ * Calls `fn(value, index)` for each item.
+ *
+ * @example
+ * import { forEach } from 'iterfuse';
+ * const lines = [];
+ * forEach('ab', (letter, index) => lines.push(`${index}: ${letter}`));
+ * lines; // => ['0: a', '1: b']
+ */
+export function forEach<T>(source: Source<T>, fn: Callback<T, unknown>): void {
+  forEachAlgorithm(openSource(source, 'forEach'), fn);
+}

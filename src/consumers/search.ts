@@ -1,0 +1,20 @@
+import { requireCallback } from '../protocol/arguments.js';
+import { callOrClose, iteratorClose } from '../protocol/close.js';
+import { isDone, type Done } from '../protocol/done.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import type { Callback } from '../protocol/types.js';
+
+/** The first item for which the truth of `fn` is `wanted`. Finding one closes the source. */
+export function search<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>, wanted: boolean): T | Done {
+  requireCallback(source, fn);
+  getIteratorDirect(source);
+  for (let index = 0; ; index++) {
+    const value = iteratorStepValue(source);
+    if (isDone(value)) return value;
+    if (!!callOrClose(source, fn, value, index) === wanted) {
+      iteratorClose(source);
+      return value;
+    }
+  }
+}

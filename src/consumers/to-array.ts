@@ -1,0 +1,66 @@
+import { bindCallback, requireCallback } from '../protocol/arguments.js';
+import { iteratorClose } from '../protocol/close.js';
+import { isDone } from '../protocol/done.js';
+import { isFunction } from '../protocol/intrinsics.js';
+import { openSource } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import type { BoundCallback, Holding, Out, Source, UnknownFunction } from '../protocol/types.js';
+import { fill, requireCapacity } from './fill.js';
+
+/** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
+export function collectAlgorithm<T>(source: IteratorRecord<T>): T[] {
+  getIteratorDirect(source);
+  const items: T[] = [];
+  for (;;) {
+    const value = iteratorStepValue(source);
+    if (isDone(value)) return items;
+    items[items.length] = value;
+  }
+}
+
+export function toArrayAlgorithm(
+  source: IteratorRecord<unknown>,
+  out?: unknown,
+  mapFn?: unknown,
+  thisArg?: unknown,
+): unknown {
+  if (isFunction(out)) return toArrayAlgorithm(source, undefined, out, mapFn);
+  if (out === undefined && mapFn === undefined) return collectAlgorithm(source);
+  const capacity = out === undefined ? Infinity : requireCapacity(source, out);
+  if (mapFn !== undefined) requireCallback(source, mapFn, 'mapFn');
+  const convert = mapFn === undefined ? mapFn : bindCallback(mapFn as UnknownFunction, thisArg);
+  const target = (out || []) as Out<unknown>;
+  if (fill(source, target, capacity, convert) === capacity) iteratorClose(source);
+  return target;
+}
+
+/**
+ * Collects the items into a new array, or into `out`, which it returns.
+ *
+ * It writes `out` from index 0 until it is full or the source ends. It never grows `out`, so
+ * `toArray(source, [])` fills nothing, and it leaves the unwritten tail alone. A full `out`
+ * closes the source; `readInto` leaves it open. `mapFn(value, index)` converts each item.
+ *
+ * @example
+ * import { toArray } from 'iterfuse';
+ * toArray(new Set([1, 2])); // => [1, 2]
+ * toArray([1, 2, 3], new Float64Array(2)); // => new Float64Array([1, 2])
+ * toArray(['a', 'bc'], [9, 9, 9], (word) => word.length); // => [1, 2, 9]
+ */
+export function toArray<T>(source: Source<T>): T[];
+export function toArray<T, U, This = undefined>(
+  source: Source<T>,
+  mapFn: BoundCallback<This, T, U>,
+  thisArg?: This,
+): U[];
+export function toArray<T, O extends Out<unknown>>(source: Source<T>, out: Holding<O, T>): O;
+export function toArray<T, O extends Out<unknown>, This = undefined>(
+  source: Source<T>,
+  out: O,
+  mapFn: BoundCallback<This, T, O[number]>,
+  thisArg?: This,
+): O;
+export function toArray(source: Source<unknown>, out?: unknown, mapFn?: unknown, thisArg?: unknown): unknown {
+  return toArrayAlgorithm(openSource(source, 'toArray'), out, mapFn, thisArg);
+}

@@ -1,0 +1,49 @@
+import type { UnknownFunction } from './types.js';
+
+/** Any of these may be missing, and on ES5 engines all are. */
+export const symbols: Partial<SymbolConstructor> = typeof Symbol === 'function' ? Symbol : {};
+
+export const iteratorKey: typeof Symbol.iterator = (symbols.iterator || '@@iterator') as never;
+
+/** https://tc39.es/ecma262/#sec-call, which does not look up `fn.call`. */
+export const call = Function.prototype.call.bind(Function.prototype.call) as <R>(
+  fn: (...args: never[]) => R,
+  receiver: unknown,
+  ...args: unknown[]
+) => R;
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+export function isFunction(value: unknown): value is UnknownFunction {
+  return typeof value === 'function';
+}
+
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return call({}.hasOwnProperty, object, key);
+}
+
+/** Counts ±Infinity as well. */
+export function isWholeNumber(value: unknown): value is number {
+  return typeof value === 'number' && Math.floor(value) === value;
+}
+
+export function isLength(value: unknown): value is number {
+  return isWholeNumber(value) && value >= 0 && value < Infinity;
+}
+
+export function methodDescriptor(value: unknown): PropertyDescriptor {
+  return { value, writable: true, configurable: true, enumerable: false };
+}
+
+/** Defines rather than assigns, since a frozen prototype's keys cannot be shadowed by assignment. */
+export function defineMethod(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, methodDescriptor(value));
+}
+
+export function createPrototype(parent: object, methods: Record<string, unknown>): object {
+  const prototype = Object.create(parent);
+  Object.keys(methods).forEach((name) => defineMethod(prototype, name, methods[name]));
+  return prototype;
+}

@@ -1,0 +1,72 @@
+import { closeAllOnError } from '../protocol/close.js';
+import { call } from '../protocol/intrinsics.js';
+import { getIteratorFlattenable, getSyncIteratorMethod, type MethodLookup } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { getIteratorDirect } from '../protocol/step.js';
+import type { Helper, ItemOf, Unnamed } from '../protocol/types.js';
+import {
+  iteratorZip,
+  readZipArguments,
+  type Padded,
+  type ZipInput,
+  type ZipMode,
+  type ZipOptions,
+} from './iterator-zip.js';
+
+export type KeyedSources<Sources> = Unnamed<object & { readonly [K in keyof Sources]: ZipInput | undefined }>;
+
+export type KeyedRow<Sources, Mode, Padding> = Unnamed<{
+  -readonly [K in keyof Sources]:
+    | ItemOf<Sources[K]>
+    | Extract<Sources[K], undefined>
+    | Padded<Mode, K extends keyof Padding ? Padding[K] : undefined>;
+}>;
+
+function ownKeys(object: object): PropertyKey[] {
+  if (typeof Reflect === 'object') return Reflect.ownKeys(object);
+  const names: PropertyKey[] = Object.getOwnPropertyNames(object);
+  return Object.getOwnPropertySymbols ? names.concat(Object.getOwnPropertySymbols(object)) : names;
+}
+
+/** https://tc39.es/proposal-joint-iteration/#sec-iterator.zipkeyed */
+export function zipKeyedAlgorithm(sources: object, options: unknown, lookup: MethodLookup): Helper<object> {
+  const { mode, padding } = readZipArguments('zipKeyed', sources, options);
+  const keys: PropertyKey[] = [];
+  const inputs: IteratorRecord<unknown>[] = [];
+  function toRow(values: unknown[]): object {
+    const row = Object.create(null);
+    for (let i = 0; i < keys.length; i++) row[keys[i]] = values[i];
+    return row;
+  }
+  try {
+    ownKeys(sources).forEach((key) => {
+      const isEnumerable = call({}.propertyIsEnumerable, sources, key);
+      const source = isEnumerable ? (sources as Record<PropertyKey, unknown>)[key] : undefined;
+      if (source === undefined) return;
+      keys.push(key);
+      inputs.push(
+        getIteratorDirect(getIteratorFlattenable(source, 'zipKeyed', 'sources.' + String(key), lookup)),
+      );
+    });
+    return iteratorZip('zipKeyed', inputs, mode, padding ? keys.map((key) => padding[key]) : [], toRow);
+  } catch (error) {
+    throw closeAllOnError(inputs, error);
+  }
+}
+
+/**
+ * `zip` for an object of sources: yields objects with the same keys and no prototype.
+ *
+ * @example
+ * import { zipKeyed } from 'iterfuse';
+ * const [first] = zipKeyed({ id: [1, 2], name: ['a', 'b'] });
+ * ({ ...first }); // => { id: 1, name: 'a' }
+ */
+export function zipKeyed<
+  Sources extends KeyedSources<Sources>,
+  Mode extends ZipMode = 'shortest',
+  Padding extends object = object,
+>(sources: Sources, options?: ZipOptions<Mode, Padding>): Helper<KeyedRow<Sources, Mode, Padding>>;
+export function zipKeyed(sources: object, options?: unknown): Helper<unknown> {
+  return zipKeyedAlgorithm(sources, options, getSyncIteratorMethod);
+}

@@ -1,0 +1,103 @@
+import { closeAllOnError, closeOnError, iteratorClose } from '../protocol/close.js';
+import { isDone } from '../protocol/done.js';
+import {
+  getIteratorFlattenable,
+  getIteratorFromMethod,
+  getSyncIteratorMethod,
+  requireIteratorMethod,
+  type MethodLookup,
+} from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import type { Helper, ItemOf } from '../protocol/types.js';
+import {
+  iteratorZip,
+  readZipArguments,
+  type Padded,
+  type ZipInput,
+  type ZipMode,
+  type ZipOptions,
+} from './iterator-zip.js';
+
+type PaddingAt<Padding, Key> = Key extends keyof Padding
+  ? Padding[Key]
+  : Padding extends readonly unknown[]
+    ? number extends Padding['length']
+      ? Padding[number] | undefined
+      : undefined
+    : ItemOf<Padding> | undefined;
+
+/** A tuple for a tuple of sources, and an array for any other iterable of them. */
+export type ZipRow<Sources, Mode, Padding> = Sources extends readonly unknown[]
+  ? {
+      -readonly [K in keyof Sources]:
+        ItemOf<Sources[K]> | Padded<Mode, PaddingAt<Padding, K extends number ? unknown : K>>;
+    }
+  : (ItemOf<ItemOf<Sources>> | Padded<Mode, PaddingAt<Padding, unknown>>)[];
+
+/** https://tc39.es/ecma262/#sec-getiterator */
+function getIterator(value: unknown, subject: string, lookup: MethodLookup): IteratorRecord<unknown> {
+  const method = requireIteratorMethod(value, 'zip', subject, lookup);
+  return getIteratorDirect(getIteratorFromMethod(value, method, 'zip', subject));
+}
+
+function readPadding(list: IteratorRecord<unknown>, count: number): unknown[] {
+  const padding: unknown[] = [];
+  while (padding.length < count) {
+    const value = iteratorStepValue(list);
+    if (isDone(value)) return padding;
+    padding.push(value);
+  }
+  iteratorClose(list);
+  return padding;
+}
+
+/** https://tc39.es/proposal-joint-iteration/#sec-iterator.zip */
+export function zipAlgorithm(sources: unknown, options: unknown, lookup: MethodLookup): Helper<unknown[]> {
+  const { mode, padding } = readZipArguments('zip', sources, options);
+  const list = getIterator(sources, 'sources', lookup);
+  const inputs: IteratorRecord<unknown>[] = [];
+  for (;;) {
+    let source: unknown;
+    try {
+      source = iteratorStepValue(list);
+      if (isDone(source)) break;
+    } catch (error) {
+      throw closeAllOnError(inputs, error);
+    }
+    try {
+      inputs.push(
+        getIteratorDirect(getIteratorFlattenable(source, 'zip', `sources[${inputs.length}]`, lookup)),
+      );
+    } catch (error) {
+      throw closeOnError(list, closeAllOnError(inputs, error));
+    }
+  }
+  try {
+    const fillers = padding
+      ? readPadding(getIterator(padding, 'options.padding', lookup), inputs.length)
+      : [];
+    return iteratorZip('zip', inputs, mode, fillers, (values) => values);
+  } catch (error) {
+    throw closeAllOnError(inputs, error);
+  }
+}
+
+/**
+ * Yields arrays of one item from each source. `mode` says what happens when one ends:
+ * `'shortest'`, the default, stops; `'longest'` fills in from `padding`; `'strict'` throws
+ * unless all end together. As in the standard, a string among the sources is a `TypeError`.
+ *
+ * @example
+ * import { zip } from 'iterfuse';
+ * [...zip([[1, 2], ['a']])]; // => [[1, 'a']]
+ * [...zip([[1, 2], ['a']], { mode: 'longest', padding: [0, '?'] })]; // => [[1, 'a'], [2, '?']]
+ */
+export function zip<
+  Sources extends Iterable<ZipInput> | [],
+  Mode extends ZipMode = 'shortest',
+  Padding extends Iterable<unknown> | [] = [],
+>(sources: Sources, options?: ZipOptions<Mode, Padding>): Helper<ZipRow<Sources, Mode, Padding>>;
+export function zip(sources: unknown, options?: unknown): Helper<unknown> {
+  return zipAlgorithm(sources, options, getSyncIteratorMethod);
+}

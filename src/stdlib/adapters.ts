@@ -1,0 +1,112 @@
+import { filterMapAlgorithm } from '../adapters/filter-map.js';
+import { mapNumericAlgorithm, type NumericOptions } from '../adapters/map-numeric.js';
+import { mapAlgorithm } from '../adapters/map.js';
+import { sliceAlgorithm } from '../adapters/slice.js';
+import { bindCallback } from '../protocol/arguments.js';
+import { typeError } from '../protocol/errors.js';
+import { hasOwn, isFunction, isObject } from '../protocol/intrinsics.js';
+import { createRecord, type IteratorRecord } from '../protocol/record.js';
+import type { BoundCallback, Defined } from '../protocol/types.js';
+import { requireFunction, requireInteger, requireIterator, type IteratorLike } from './arguments.js';
+import { adaptForStdlib, type StdlibIterator } from './iterator.js';
+
+/**
+ * Replaces `@stdlib/iter/filter-map`: yields `fn(value, index)` unless it is `undefined`.
+ *
+ * @example
+ * import { array2iterator, iterFilterMap } from 'iterfuse/stdlib';
+ * [...iterFilterMap(array2iterator([1, 2, 3]), (n) => (n > 1 ? -n : undefined))]; // => [-2, -3]
+ */
+export function iterFilterMap<T, U, This = undefined>(
+  iterator: IteratorLike<T>,
+  fn: BoundCallback<This, T, U>,
+  thisArg?: This,
+): StdlibIterator<Defined<U>> {
+  requireIterator('iterFilterMap', iterator);
+  return adaptForStdlib('iterFilterMap', iterator, (source) => filterMapAlgorithm(source, fn, thisArg));
+}
+
+/**
+ * Replaces `@stdlib/iter/map`: yields `fn(value, index)`.
+ *
+ * @example
+ * import { array2iterator, iterMap } from 'iterfuse/stdlib';
+ * [...iterMap(array2iterator([1, 2]), (n) => n * 10)]; // => [10, 20]
+ */
+export function iterMap<T, U, This = undefined>(
+  iterator: IteratorLike<T>,
+  fn: BoundCallback<This, T, U>,
+  thisArg?: This,
+): StdlibIterator<U> {
+  requireIterator('iterMap', iterator);
+  requireFunction('iterMap', fn);
+  return adaptForStdlib('iterMap', iterator, (source) => mapAlgorithm(source, bindCallback(fn, thisArg)));
+}
+
+/**
+ * Replaces `@stdlib/iter/head`: yields the first `n` items. `n` is at least 1.
+ *
+ * @example
+ * import { array2iterator, iterHead } from 'iterfuse/stdlib';
+ * [...iterHead(array2iterator([1, 2, 3]), 2)]; // => [1, 2]
+ */
+export function iterHead<T>(iterator: IteratorLike<T>, n: number): StdlibIterator<T> {
+  requireIterator('iterHead', iterator);
+  requireInteger('iterHead', n, 'n', 1);
+  return adaptForStdlib('iterHead', iterator, (source) => sliceAlgorithm(source, 0, n));
+}
+
+/** @stdlib makes all `count` reads that skip to `begin`, and heeds only the last one's `done`. */
+function heedingOnlyLastOf<T>(count: number, source: IteratorRecord<T>): IteratorRecord<T> {
+  const iterator = source.iterator as Iterator<T>;
+  return createRecord(source.name, {
+    next() {
+      const result = iterator.next();
+      return --count > 0 ? { done: false } : result;
+    },
+  });
+}
+
+/**
+ * Replaces `@stdlib/iter/slice`: yields the items from `begin` up to `end`, both non-negative.
+ *
+ * @example
+ * import { array2iterator, iterSlice } from 'iterfuse/stdlib';
+ * [...iterSlice(array2iterator([1, 2, 3, 4]), 1, 3)]; // => [2, 3]
+ */
+export function iterSlice<T>(iterator: IteratorLike<T>, begin?: number, end?: number): StdlibIterator<T> {
+  requireIterator('iterSlice', iterator);
+  if (arguments.length > 1) requireInteger('iterSlice', begin, 'begin', 0);
+  if (arguments.length > 2) requireInteger('iterSlice', end, 'end', 0);
+  return adaptForStdlib('iterSlice', iterator, (source) =>
+    sliceAlgorithm(heedingOnlyLastOf(begin || 0, source), begin, end),
+  );
+}
+
+function isPlainObject(value: unknown): boolean {
+  if (!isObject(value) || isFunction(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || (hasOwn(prototype, 'isPrototypeOf') && !hasOwn(value, 'constructor'));
+}
+
+/**
+ * Replaces `@stdlib/math-iter-tools-map`: yields `fn(value)` for each number, and
+ * `options.invalid`, by default `NaN`, for anything else.
+ *
+ * @example
+ * import { array2iterator, iterMapNumeric } from 'iterfuse/stdlib';
+ * [...iterMapNumeric(array2iterator([4, 'x']), Math.sqrt, { invalid: null })]; // => [2, null]
+ */
+export function iterMapNumeric<U, Invalid = number>(
+  iterator: IteratorLike<unknown>,
+  fn: (value: number) => U,
+  options?: NumericOptions<Invalid>,
+): StdlibIterator<U | Invalid> {
+  requireIterator('iterMapNumeric', iterator);
+  requireFunction('iterMapNumeric', fn);
+  if (arguments.length > 2 && !isPlainObject(options)) {
+    throw typeError('iterMapNumeric', 'options', 'a plain object', options);
+  }
+  const invalid = (options && hasOwn(options, 'invalid') ? options.invalid : NaN) as Invalid;
+  return adaptForStdlib('iterMapNumeric', iterator, (source) => mapNumericAlgorithm(source, fn, invalid));
+}

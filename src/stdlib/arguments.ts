@@ -1,0 +1,41 @@
+import { MAX_SAFE_INTEGER } from '../protocol/arguments.js';
+import { typeError } from '../protocol/errors.js';
+import { isFunction, isLength, isObject } from '../protocol/intrinsics.js';
+import type { Unnamed } from '../protocol/types.js';
+
+/** Anything with a `next` method. */
+export type IteratorLike<T> = Unnamed<{
+  next(): { done?: false; value: T } | { done: true; value?: unknown };
+}>;
+
+/** An array-like, or an array that is read and written through `get` and `set`. */
+export type Collection<T> = Unnamed<ArrayLike<T> | AccessorArray<T>>;
+
+export type AccessorArray<T> = Unnamed<{
+  readonly length: number;
+  get(index: number): T | undefined | void;
+  set(value: T, index: number): unknown;
+}>;
+
+export function requireIterator(name: string, value: unknown, subject = 'iterator'): void {
+  if (!isObject(value) || !isFunction(value.next))
+    throw typeError(name, subject, 'an object with a next method', value);
+}
+
+export function requireFunction(name: string, value: unknown, subject = 'fn'): void {
+  if (!isFunction(value)) throw typeError(name, subject, 'a function', value);
+}
+
+export function requireInteger(name: string, value: unknown, subject: string, least: number): void {
+  if (!isLength(value) || value < least)
+    throw typeError(name, subject, `an integer of at least ${least}`, value);
+}
+
+export function isCollection(value: unknown): value is ArrayLike<unknown> {
+  return isObject(value) && !isFunction(value) && isLength(value.length) && value.length <= MAX_SAFE_INTEGER;
+}
+
+export function hasAccessors<T>(collection: Collection<T>): collection is AccessorArray<T> {
+  const { get, set } = collection as AccessorArray<T>;
+  return isFunction(get) && isFunction(set);
+}

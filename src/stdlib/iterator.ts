@@ -1,0 +1,68 @@
+import { isDone } from '../protocol/done.js';
+import { findState } from '../protocol/helper.js';
+import { isFunction, iteratorKey, symbols } from '../protocol/intrinsics.js';
+import { createRecord, type IteratorRecord } from '../protocol/record.js';
+import type { Helper, Unnamed } from '../protocol/types.js';
+import { requireIterator, type IteratorLike } from './arguments.js';
+
+/** An iterator with @stdlib's ways. It is iterable only if its source is, and then starts afresh. */
+export type StdlibIterator<T> = Unnamed<{
+  next(): IteratorResult<T, unknown>;
+  return(value?: unknown): IteratorResult<T, unknown>;
+  [Symbol.iterator](): IterableIterator<T, unknown>;
+}>;
+
+/** A record for our algorithms that steps `iterator` directly, and has no way to close it. */
+export function unclosable<T>(name: string, iterator: IteratorLike<T>): IteratorRecord<T> {
+  return createRecord(name, { next: () => iterator.next() });
+}
+
+/** `read` gives the result of each `next()` until `return()`. `restart` makes it iterable. */
+export function createStdlibIterator<T>(
+  read: () => unknown,
+  restart: (() => unknown) | undefined,
+): StdlibIterator<T> {
+  let isClosed = false;
+  const iterator = Object.defineProperties(
+    {},
+    {
+      next: { value: () => (isClosed ? { done: true } : read()) },
+      return: {
+        value(...args: unknown[]) {
+          isClosed = true;
+          return args.length > 0 ? { value: args[0], done: true } : { done: true };
+        },
+      },
+    },
+  );
+  if (restart && symbols.iterator) Object.defineProperty(iterator, symbols.iterator, { value: restart });
+  return iterator as StdlibIterator<T>;
+}
+
+/**
+ * Runs one of our algorithms over `iterator`, without the standard's state machine: as in
+ * @stdlib, an error does not finish the result, and the source's final result shows.
+ */
+export function adaptForStdlib<T, U>(
+  name: string,
+  iterator: IteratorLike<T>,
+  build: (source: IteratorRecord<T>) => Helper<U>,
+): StdlibIterator<U> {
+  let latest: ReturnType<IteratorLike<T>['next']> | undefined;
+  let hasEnded = false;
+  const { advance } = findState<U>(build(unclosable(name, { next: () => (latest = iterator.next()) })))!;
+  function read(): unknown {
+    if (hasEnded) return { done: true };
+    const value = advance();
+    if (!isDone(value)) return { value, done: false };
+    hasEnded = true;
+    return latest?.done ? latest : { done: true };
+  }
+  const iterable = iterator as unknown as Iterable<T>;
+  function restart(): StdlibIterator<U> {
+    const fresh = iterable[iteratorKey]();
+    requireIterator(name, fresh);
+    return adaptForStdlib(name, fresh, build);
+  }
+  return createStdlibIterator(read, isFunction(iterable[iteratorKey]) ? restart : undefined);
+}

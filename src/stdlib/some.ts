@@ -1,0 +1,17 @@
+import { someAlgorithm } from '../consumers/some.js';
+import { requireInteger, requireIterator, type IteratorLike } from './arguments.js';
+import { unclosable } from './iterator.js';
+
+/**
+ * Replaces `@stdlib/iter/some`: whether at least `n` items are truthy.
+ *
+ * @example
+ * import { array2iterator, iterSome } from 'iterfuse/stdlib';
+ * iterSome(array2iterator([0, 1, 1]), 2); // => true
+ */
+export function iterSome(iterator: IteratorLike<unknown>, n: number): boolean {
+  requireIterator('iterSome', iterator);
+  requireInteger('iterSome', n, 'n', 1);
+  let count = 0;
+  return someAlgorithm(unclosable('iterSome', iterator), (value) => value && ++count === n);
+}

@@ -1,4 +1,4 @@
-import { typeError } from '../src/protocol/errors.js';
+import { mismatch } from '../src/protocol/errors.js';
 import { isObject } from '../src/protocol/intrinsics.js';
 import { extensionMethods } from './extension-methods.js';
 import { installWith, type Report } from './installer.js';
@@ -14,9 +14,9 @@ import { installWith, type Report } from './installer.js';
  * [1, 2, 3].values().slice(-2).toArray(); // => [2, 3]
  */
 export function install(options: { readonly extensions?: boolean } = {}): Report {
-  if (!isObject(options)) throw typeError('install', 'options', 'an object or undefined', options);
+  if (!isObject(options)) throw mismatch('install', 'options', 'an object or undefined', options);
   const { extensions = true } = options;
   if (typeof extensions !== 'boolean')
-    throw typeError('install', 'options.extensions', 'a boolean', extensions);
+    throw mismatch('install', 'options.extensions', 'a boolean', extensions);
   return installWith(extensions ? extensionMethods : {});
 }

@@ -20,6 +20,7 @@ export function installWith(extensions: Methods): Report {
   const report: Report = { installed: [], skipped: [] };
   function define(name: string, target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
     try {
+      descriptor.enumerable = false;
       Object.defineProperty(target, key, descriptor);
       report.installed.push(name);
     } catch {

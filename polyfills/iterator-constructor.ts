@@ -1,7 +1,5 @@
-import { getReturnMethod } from '../src/protocol/close.js';
-import { typeError } from '../src/protocol/errors.js';
+import { mismatch, toOptionalMethod } from '../src/protocol/errors.js';
 import { call, hasOwn, isObject } from '../src/protocol/intrinsics.js';
-import { createRecord } from '../src/protocol/record.js';
 import type { AnyFunction } from '../src/protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator-constructor */
@@ -26,7 +24,7 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
     get: () => value,
     set(this: unknown, replacement: unknown): void {
       if (!isObject(this) || this === home) {
-        throw typeError(
+        throw mismatch(
           'Iterator',
           'the target of ' + String(key),
           'an object other than Iterator.prototype',
@@ -42,15 +40,14 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
           configurable: true,
         });
     },
-    enumerable: false,
     configurable: true,
   };
 }
 
 /** https://tc39.es/proposal-explicit-resource-management/#sec-%iteratorprototype%-@@dispose */
 export const { '[Symbol.dispose]': dispose } = {
-  '[Symbol.dispose]'(this: object): void {
-    const method = getReturnMethod(createRecord('dispose', this));
+  '[Symbol.dispose]'(this: Iterator<unknown>): void {
+    const method = toOptionalMethod('[Symbol.dispose]', 'this.return', this.return);
     if (method) call(method, this);
   },
 };

@@ -13,10 +13,10 @@ import { joinAlgorithm } from '../src/consumers/join.js';
 import { reduceAlgorithm } from '../src/consumers/reduce.js';
 import { someAlgorithm } from '../src/consumers/some.js';
 import { collectAlgorithm } from '../src/consumers/to-array.js';
-import { typeError } from '../src/protocol/errors.js';
+import { mismatch } from '../src/protocol/errors.js';
 import { isObject } from '../src/protocol/intrinsics.js';
-import { getIteratorMethod, openSource } from '../src/protocol/open.js';
-import { createRecord, type IteratorRecord } from '../src/protocol/record.js';
+import { acceptAny, openSource } from '../src/protocol/open.js';
+import { IteratorRecord } from '../src/protocol/record.js';
 import type { Callback, Reducer, Source } from '../src/protocol/types.js';
 import { concatAlgorithm } from '../src/sources/concat.js';
 import { fromAlgorithm } from '../src/sources/from.js';
@@ -28,23 +28,23 @@ import { zipAlgorithm } from '../src/sources/zip.js';
 type AnyCallback = Callback<unknown, unknown>;
 
 /** A method uses its receiver directly. */
-export function openReceiver(receiver: unknown, name: string): IteratorRecord<unknown> {
-  if (!isObject(receiver)) throw typeError(name, 'this', 'an iterator', receiver);
-  return createRecord(name, receiver);
+export function openReceiver(receiver: unknown, name: string): IteratorRecord {
+  if (!isObject(receiver)) throw mismatch(name, 'this', 'an iterator', receiver);
+  return new IteratorRecord(name, receiver);
 }
 
 export const standardStatics = {
   from(source: Source<unknown>): unknown {
-    return fromAlgorithm(openSource(source, 'from', getIteratorMethod));
+    return fromAlgorithm(openSource(source, 'from', acceptAny));
   },
   concat(...iterables: unknown[]): unknown {
-    return concatAlgorithm(iterables, getIteratorMethod);
+    return concatAlgorithm(iterables, acceptAny);
   },
   zip(sources: unknown, ...rest: unknown[]): unknown {
-    return zipAlgorithm(sources, rest[0], getIteratorMethod);
+    return zipAlgorithm(sources, rest[0], acceptAny);
   },
   zipKeyed(sources: object, ...rest: unknown[]): unknown {
-    return zipKeyedAlgorithm(sources, rest[0], getIteratorMethod);
+    return zipKeyedAlgorithm(sources, rest[0], acceptAny);
   },
 };
 
@@ -62,7 +62,7 @@ export const standardMethods = {
     return dropAlgorithm(openReceiver(this, 'drop'), limit);
   },
   flatMap(fn: Callback<unknown, Source<unknown>>): unknown {
-    return flatMapAlgorithm(openReceiver(this, 'flatMap'), fn, getIteratorMethod);
+    return flatMapAlgorithm(openReceiver(this, 'flatMap'), fn, acceptAny);
   },
   chunks(size: number): unknown {
     return chunksAlgorithm(openReceiver(this, 'chunks'), size);

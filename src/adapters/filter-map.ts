@@ -1,10 +1,8 @@
-import { createAdapter } from '../protocol/adapter.js';
 import { bindCallback, requireCallback } from '../protocol/arguments.js';
-import { callOrClose } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
+import { createHelper } from '../protocol/helper.js';
+import { ItemwiseState, Yield } from '../protocol/itemwise.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { iteratorStepValue } from '../protocol/step.js';
 import type { BoundCallback, Defined, Helper, Source } from '../protocol/types.js';
 
 export function filterMapAlgorithm<T, U, This>(
@@ -13,16 +11,9 @@ export function filterMapAlgorithm<T, U, This>(
   thisArg?: This,
 ): Helper<Defined<U>> {
   requireCallback(source, fn);
-  const pick = bindCallback(fn, thisArg);
-  let index = 0;
-  return createAdapter(source, () => {
-    for (;;) {
-      const value = iteratorStepValue(source);
-      if (isDone(value)) return value;
-      const picked = callOrClose(source, pick, value, index++);
-      if (picked !== undefined) return picked as Defined<U>;
-    }
-  });
+  return createHelper(
+    new ItemwiseState<T, Defined<U>>(source, bindCallback(fn, thisArg), Yield.ResultIfDefined),
+  );
 }
 
 /**

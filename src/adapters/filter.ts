@@ -1,22 +1,14 @@
-import { createAdapter } from '../protocol/adapter.js';
 import { requireCallback } from '../protocol/arguments.js';
-import { callOrClose } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
+import { createHelper } from '../protocol/helper.js';
+import { ItemwiseState, Yield } from '../protocol/itemwise.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { iteratorStepValue } from '../protocol/step.js';
 import type { Callback, Guard, Helper, Source } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.filter */
 export function filterAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): Helper<T> {
   requireCallback(source, fn);
-  let index = 0;
-  return createAdapter(source, () => {
-    for (;;) {
-      const value = iteratorStepValue(source);
-      if (isDone(value) || callOrClose(source, fn, value, index++)) return value;
-    }
-  });
+  return createHelper(new ItemwiseState<T, T>(source, fn, Yield.ItemIfTruthy));
 }
 
 /**

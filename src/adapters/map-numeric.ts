@@ -8,14 +8,14 @@ import { mapAlgorithm } from './map.js';
 
 export type NumericOptions<Invalid> = Unnamed<{ readonly invalid?: Invalid }>;
 
-export function readInvalid(source: IteratorRecord<unknown>, options: unknown = {}): unknown {
+export function readInvalid(source: IteratorRecord, options: unknown = {}): unknown {
   if (!isObject(options)) rejectType(source, 'options', 'an object or undefined', options);
   const invalid = runOrClose(source, () => options.invalid);
   return invalid === undefined ? NaN : invalid;
 }
 
 export function mapNumericAlgorithm<U, Invalid>(
-  source: IteratorRecord<unknown>,
+  source: IteratorRecord,
   fn: (value: number) => U,
   invalid: Invalid,
 ): Helper<U | Invalid> {

@@ -1,20 +1,14 @@
-import { createAdapter } from '../protocol/adapter.js';
 import { requireCallback } from '../protocol/arguments.js';
-import { callOrClose } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
+import { createHelper } from '../protocol/helper.js';
+import { ItemwiseState, Yield } from '../protocol/itemwise.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { iteratorStepValue } from '../protocol/step.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.map */
 export function mapAlgorithm<T, U>(source: IteratorRecord<T>, fn: Callback<T, U>): Helper<U> {
   requireCallback(source, fn);
-  let index = 0;
-  return createAdapter(source, () => {
-    const value = iteratorStepValue(source);
-    return isDone(value) ? value : callOrClose(source, fn, value, index++);
-  });
+  return createHelper(new ItemwiseState<T, U>(source, fn, Yield.Result));
 }
 
 /**

@@ -1,11 +1,11 @@
 import { createAdapter } from '../protocol/adapter.js';
 import { requireWholeNumber } from '../protocol/arguments.js';
 import { iteratorClose } from '../protocol/close.js';
-import { DONE, isDone, type Done } from '../protocol/done.js';
+import { DONE, isDone, type Done } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { iteratorStep, iteratorStepValue } from '../protocol/step.js';
 import type { Helper, Source } from '../protocol/types.js';
+import { readRange } from './range.js';
 
 /** Whether the range holds nothing, however long the source is. */
 export function isEmptyRange(begin: number, end: number): boolean {
@@ -13,45 +13,31 @@ export function isEmptyRange(begin: number, end: number): boolean {
   return end === 0 || end === -Infinity || begin === Infinity || (countFromSameSide && end <= begin);
 }
 
-function readRange<T>(source: IteratorRecord<T>, begin: number, end: number): () => T | Done {
-  let position = 0;
-  return () => {
-    for (; position < begin; position++) if (!iteratorStep(source)) return DONE;
-    return position++ < end ? iteratorStepValue(source) : iteratorClose(source);
-  };
-}
-
-/** Lags `count` items behind `read`, so that the last `count` never come out. */
-function withoutLast<T>(read: () => T | Done, count: number): () => T | Done {
+/**
+ * For a negative bound. An item that `count` later ones push out of the ring is far enough from
+ * the end: it is inside the range if `begin` is not negative, and outside if it is.
+ */
+function readThroughRing<T>(source: IteratorRecord<T>, begin: number, end: number): () => T | Done {
+  const read = readRange(source, begin, Infinity);
+  const count = begin < 0 ? -begin : -end;
   const ring: T[] = [];
   let seen = 0;
-  return () => {
-    for (;;) {
-      const value = read();
-      if (isDone(value)) return value;
-      const slot = seen % count;
-      const oldest = ring[slot];
-      ring[slot] = value;
-      if (seen++ >= count) return oldest;
-    }
-  };
-}
-
-/** Reads to the end, then gives those of the last `count` items that lie before `end`. */
-function readLast<T>(source: IteratorRecord<T>, count: number, end: number): () => T | Done {
-  const ring: T[] = [];
-  let seen = 0;
-  let position = 0;
+  let pushedOut = 0;
   return () => {
     while (!source.done) {
       // The range now starts at or after `end`, whatever follows.
-      if (position === end) return iteratorClose(source);
-      const value = iteratorStepValue(source);
-      if (isDone(value)) source.done = true;
-      else ring[seen++ % count] = value;
-      position = Math.max(seen - count, 0);
+      if (pushedOut === end) return iteratorClose(source);
+      const value = read();
+      if (isDone(value)) break;
+      const oldest = ring[seen % count];
+      ring[seen++ % count] = value;
+      if (seen > count) {
+        pushedOut++;
+        if (begin >= 0) return oldest;
+      }
     }
-    return position < Math.min(end < 0 ? seen + end : end, seen) ? ring[position++ % count] : DONE;
+    source.done = true;
+    return pushedOut < seen && pushedOut < (end < 0 ? seen + end : end) ? ring[pushedOut++ % count] : DONE;
   };
 }
 
@@ -60,9 +46,7 @@ export function sliceAlgorithm<T>(source: IteratorRecord<T>, begin = 0, end = In
   requireWholeNumber(source, end, 'end');
   if (begin === -Infinity) begin = 0;
   if (isEmptyRange(begin, end)) begin = end = 0;
-  if (begin < 0) return createAdapter(source, readLast(source, -begin, end));
-  if (end < 0) return createAdapter(source, withoutLast(readRange(source, begin, Infinity), -end));
-  return createAdapter(source, readRange(source, begin, end));
+  return createAdapter(source, (begin < 0 || end < 0 ? readThroughRing : readRange)(source, begin, end));
 }
 
 /**

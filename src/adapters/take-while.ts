@@ -1,9 +1,9 @@
 import { createAdapter } from '../protocol/adapter.js';
 import { requireCallback } from '../protocol/arguments.js';
 import { callOrClose, iteratorClose } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
+import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
-import { iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { Callback, Guard, Helper, Source } from '../protocol/types.js';
 
 /**
@@ -19,9 +19,10 @@ export function takeWhile<T>(source: Source<T>, fn: Callback<T, unknown>): Helpe
 export function takeWhile<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T> {
   const record = openSource(source, 'takeWhile');
   requireCallback(record, fn);
+  const cursor = getIteratorDirect(record);
   let index = 0;
   return createAdapter(record, () => {
-    const value = iteratorStepValue(record);
+    const value = iteratorStepValue(cursor);
     return isDone(value) || callOrClose(record, fn, value, index++) ? value : iteratorClose(record);
   });
 }

@@ -1,15 +1,13 @@
 import { createAdapter } from '../protocol/adapter.js';
 import { toLimit } from '../protocol/arguments.js';
-import { iteratorClose } from '../protocol/close.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { iteratorStepValue } from '../protocol/step.js';
 import type { Helper, Source } from '../protocol/types.js';
+import { readRange } from './range.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.take */
 export function takeAlgorithm<T>(source: IteratorRecord<T>, limit: number): Helper<T> {
-  let remaining = toLimit(source, limit);
-  return createAdapter(source, () => (remaining-- > 0 ? iteratorStepValue(source) : iteratorClose(source)));
+  return createAdapter(source, readRange(source, 0, toLimit(source, limit)));
 }
 
 /**

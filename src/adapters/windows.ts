@@ -1,9 +1,9 @@
 import { createAdapter } from '../protocol/adapter.js';
 import { rejectType, requireSize } from '../protocol/arguments.js';
-import { DONE, isDone } from '../protocol/done.js';
+import { DONE, isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { Helper, Source, Unnamed } from '../protocol/types.js';
 
 export type Undersized = Unnamed<'only-full' | 'allow-partial'>;
@@ -18,10 +18,11 @@ export function windowsAlgorithm<T>(
   if (undersized !== 'only-full' && undersized !== 'allow-partial') {
     rejectType(source, 'undersized', '"only-full" or "allow-partial"', undersized);
   }
+  const cursor = getIteratorDirect(source);
   const recent: T[] = [];
   return createAdapter(source, () => {
     while (!source.done) {
-      const value = iteratorStepValue(source);
+      const value = iteratorStepValue(cursor);
       if (isDone(value)) {
         source.done = true;
         const isPartial = recent.length > 0 && recent.length < size;

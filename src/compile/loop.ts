@@ -1,8 +1,7 @@
-import { openInner } from '../adapters/flat-map.js';
 import { closeOnError, iteratorClose } from '../protocol/close.js';
-import { getSyncIteratorMethod, openSource } from '../protocol/open.js';
-import { getIteratorDirect, iteratorNext } from '../protocol/step.js';
+import { iteratorNext } from '../protocol/record.js';
 import type { Fragment, Scope } from './fragment.js';
+import { writeInnerOpen, writeSourceOpen } from './open.js';
 
 function anyOf(conditions: readonly (string | undefined)[]): string {
   return conditions.filter(Boolean).join(' || ') || 'false';
@@ -16,8 +15,7 @@ function writeBody(scope: Scope, fragments: readonly Fragment[], depth: number):
     text += `${body}\n`;
     if (stopWhen) text += `if (${stopWhen}) break stop${depth};\n`;
     if (flattens) {
-      const inner = `${scope.constant(openInner)}(value, ${scope.constant(getSyncIteratorMethod)})`;
-      return `${text}var record${depth + 1} = ${inner};${writeLoop(scope, fragments.slice(i + 1), depth + 1)}`;
+      return text + writeInnerOpen(scope, depth + 1) + writeLoop(scope, fragments.slice(i + 1), depth + 1);
     }
   }
   return text;
@@ -32,7 +30,7 @@ function writeLoop(scope: Scope, fragments: readonly Fragment[], depth: number):
   // Only the first stage reads the source itself; the others get items that were read for them.
   const isSkipped = depth === 0 && fragments[0].skipWhen;
   return `
-    var array${depth} = record${depth}.array, index${depth} = 0;
+    var index${depth} = 0;
     ended${depth}: {
       stop${depth}: for (;;) {
         ${leaveWhen ? `if (${leaveWhen}) return ${result};` : ''}
@@ -60,9 +58,8 @@ function writeLoop(scope: Scope, fragments: readonly Fragment[], depth: number):
 export function writeRun(scope: Scope, name: string, fragments: readonly Fragment[]): string {
   const checks = fragments.map((fragment) => fragment.check || '');
   return `
-    var value, step, record0 = ${scope.constant(openSource)}(source, ${scope.constant(name)});
-    ${checks[0]}
-    ${scope.constant(getIteratorDirect)}(record0);
+    var step, method, value = source;
+    ${writeSourceOpen(scope, name, checks[0])}
     ${checks.slice(1).join('')}
     ${writeLoop(scope, fragments, 0)}
     return ${fragments[fragments.length - 1].result};`;

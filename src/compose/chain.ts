@@ -21,10 +21,11 @@ import { reduce } from '../consumers/reduce.js';
 import { some } from '../consumers/some.js';
 import { toArray } from '../consumers/to-array.js';
 import { createAdapter } from '../protocol/adapter.js';
-import { attachState, findState, helperPrototype } from '../protocol/helper.js';
-import { defineMethod } from '../protocol/intrinsics.js';
+import { iteratorStepValue } from '../protocol/cursor.js';
+import { createHelper, findState, helperPrototype } from '../protocol/helper.js';
+import { methodDescriptor } from '../protocol/intrinsics.js';
 import { openSource } from '../protocol/open.js';
-import { iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type {
   AnyFunction,
   BoundCallback,
@@ -85,7 +86,7 @@ export interface chain<T> {
 
 /** Hands a new helper's state over to a chain, so that a link costs nothing per item. */
 function toChain<T>(helper: unknown): chain<T> {
-  return attachState(Object.create(chainPrototype), findState(helper)!) as unknown as chain<T>;
+  return createHelper(findState(helper)!, chainPrototype) as unknown as chain<T>;
 }
 
 function createChainPrototype(): object {
@@ -93,9 +94,13 @@ function createChainPrototype(): object {
   function addMethods(helpers: Record<string, AnyFunction>, finish: (result: unknown) => unknown): void {
     Object.keys(helpers).forEach((name) => {
       const helper = helpers[name];
-      defineMethod(prototype, name, function (this: unknown, ...args: unknown[]) {
-        return finish(callWithSource(helper, this, args));
-      });
+      Object.defineProperty(
+        prototype,
+        name,
+        methodDescriptor(function (this: unknown, ...args: unknown[]) {
+          return finish(callWithSource(helper, this, args));
+        }),
+      );
     });
   }
   addMethods(
@@ -132,5 +137,6 @@ const chainPrototype = /* @__PURE__ */ createChainPrototype();
  */
 export function chain<T>(source: Source<T>): chain<T> {
   const record = openSource(source, 'chain');
-  return toChain(createAdapter(record, () => iteratorStepValue(record)));
+  const cursor = getIteratorDirect(record);
+  return toChain(createAdapter(record, () => iteratorStepValue(cursor)));
 }

@@ -1,9 +1,9 @@
-import { lacksBuiltInIterator } from '../protocol/array-iteration.js';
 import { closeOnError } from '../protocol/close.js';
-import { typeError } from '../protocol/errors.js';
+import { mismatch } from '../protocol/errors.js';
 import { isFunction, isObject, iteratorKey } from '../protocol/intrinsics.js';
+import { lacksBuiltInIterator } from '../protocol/legacy-iteration.js';
 import { refuseAsync } from '../protocol/open.js';
-import { createRecord } from '../protocol/record.js';
+import { IteratorRecord } from '../protocol/record.js';
 import { operationOf, type AnyStage } from './stage.js';
 
 /** Copies the stages, given one by one or as one array, and checks them. */
@@ -13,7 +13,7 @@ export function readStages(name: string, args: readonly unknown[]): AnyStage[] {
 
 export function requireStages(name: string, stages: readonly unknown[]): AnyStage[] {
   for (let i = 0; i < stages.length; i++) {
-    if (!isFunction(stages[i])) throw typeError(name, `stage ${i + 1}`, 'a function', stages[i]);
+    if (!isFunction(stages[i])) throw mismatch(name, `stage ${i + 1}`, 'a function', stages[i]);
   }
   return stages as AnyStage[];
 }
@@ -23,7 +23,7 @@ function requireSource(value: unknown, name: string, subject: string): void {
   if (typeof value === 'string' || (isObject(value) && iteratorKey in value) || lacksBuiltInIterator(value))
     return;
   refuseAsync(value, name, subject);
-  if (!isIterator(value)) throw typeError(name, subject, 'an iterable or an iterator', value);
+  if (!isIterator(value)) throw mismatch(name, subject, 'an iterable or an iterator', value);
 }
 
 function isIterator(value: unknown): value is object {
@@ -42,7 +42,7 @@ export function runStages(name: string, source: unknown, stages: readonly AnySta
       if (i < stages.length - 1) requireSource(value, name, `the result of stage ${i + 1}`);
     } catch (error) {
       const isLeftOpen = i > 0 && !operationOf(stage) && isIterator(input);
-      throw isLeftOpen ? closeOnError(createRecord(name, input), error) : error;
+      throw isLeftOpen ? closeOnError(new IteratorRecord(name, input), error) : error;
     }
   }
   return value;

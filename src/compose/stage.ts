@@ -10,7 +10,7 @@ export interface Operation {
   readonly args: readonly unknown[];
 }
 
-const operationSlot = createSlot('operation');
+const operationSlot = /* @__PURE__ */ createSlot('operation');
 
 export function markOperation<S extends AnyStage>(stage: S, operation: Operation): S {
   setSlot(stage, operationSlot, operation);

@@ -1,4 +1,4 @@
-import { typeError } from '../protocol/errors.js';
+import { mismatch } from '../protocol/errors.js';
 import { isFunction } from '../protocol/intrinsics.js';
 import { callWithSource } from './stage.js';
 
@@ -14,6 +14,6 @@ export function thunk<S, Args extends unknown[], R>(
   fn: (source: S, ...args: Args) => R,
   ...args: Args
 ): (source: S) => R {
-  if (!isFunction(fn)) throw typeError('thunk', 'fn', 'a function', fn);
+  if (!isFunction(fn)) throw mismatch('thunk', 'fn', 'a function', fn);
   return (source) => callWithSource(fn, source, args) as R;
 }

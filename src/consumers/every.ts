@@ -1,4 +1,4 @@
-import { isDone } from '../protocol/done.js';
+import { isDone } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Callback, Source } from '../protocol/types.js';

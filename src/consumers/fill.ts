@@ -1,18 +1,14 @@
 import { rejectType } from '../protocol/arguments.js';
 import { closeOnError, runOrClose } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
-import { isLength } from '../protocol/intrinsics.js';
+import { isFunction, isLength, isObject } from '../protocol/intrinsics.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { Callback, Out } from '../protocol/types.js';
 
 /** Checks `out` and reads its length, which happens once. */
-export function requireCapacity(source: IteratorRecord<unknown>, out: unknown): number {
-  if (typeof out !== 'object' || out === null) {
-    rejectType(source, 'out', 'an array, a typed array or an array-like object', out);
-  }
-  const length = runOrClose(source, () => (out as Out<unknown>).length);
-  if (!isLength(length)) rejectType(source, 'out.length', 'a non-negative integer', length);
+export function requireCapacity(source: IteratorRecord, out: unknown): number {
+  const length = isObject(out) && !isFunction(out) && runOrClose(source, () => (out as Out<unknown>).length);
+  if (!isLength(length)) rejectType(source, 'out', 'an array-like object', out);
   return length;
 }
 
@@ -23,11 +19,11 @@ export function fill<T>(
   capacity: number,
   mapFn?: Callback<T, unknown>,
 ): number {
-  getIteratorDirect(source);
+  const cursor = getIteratorDirect(source);
   let count = 0;
   for (; count < capacity; count++) {
-    const value = iteratorStepValue(source);
-    if (isDone(value)) break;
+    const value = cursor.step();
+    if (value === undefined && cursor.done) break;
     try {
       out[count] = mapFn === undefined ? value : mapFn(value, count);
     } catch (error) {

@@ -1,17 +1,17 @@
 import { requireCallback } from '../protocol/arguments.js';
 import { callOrClose } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
+import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { Callback, Source } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.foreach */
 export function forEachAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): void {
   requireCallback(source, fn);
-  getIteratorDirect(source);
+  const cursor = getIteratorDirect(source);
   for (let index = 0; ; index++) {
-    const value = iteratorStepValue(source);
+    const value = iteratorStepValue(cursor);
     if (isDone(value)) return;
     callOrClose(source, fn, value, index);
   }

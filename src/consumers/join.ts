@@ -1,5 +1,5 @@
 import { runOrClose } from '../protocol/close.js';
-import { typeError } from '../protocol/errors.js';
+import { mismatch } from '../protocol/errors.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Source } from '../protocol/types.js';
@@ -7,7 +7,7 @@ import { reduceAlgorithm } from './reduce.js';
 
 /** https://tc39.es/ecma262/#sec-tostring */
 function toText(value: unknown, subject: string): string {
-  if (typeof value === 'symbol') throw typeError('join', subject, 'convertible to a string', value);
+  if (typeof value === 'symbol') throw mismatch('join', subject, 'convertible to a string', value);
   return String(value);
 }
 
@@ -16,7 +16,7 @@ export function itemToText(value: unknown): string {
 }
 
 /** https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join */
-export function joinAlgorithm(source: IteratorRecord<unknown>, separator = ','): string {
+export function joinAlgorithm(source: IteratorRecord, separator = ','): string {
   const glue = runOrClose(source, () => toText(separator, 'separator'));
   return reduceAlgorithm(source, (text, value, index) => text + (index > 0 ? glue : '') + itemToText(value), [
     '',

@@ -1,14 +1,14 @@
 import { requireCallback } from '../protocol/arguments.js';
 import { closeOnError } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
-import { typeError } from '../protocol/errors.js';
+import { isDone, iteratorStepValue } from '../protocol/cursor.js';
+import { mismatch } from '../protocol/errors.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { Reducer, Source } from '../protocol/types.js';
 
-export function nothingToReduce(): TypeError {
-  return typeError('reduce', 'initial', 'given when the source is empty', undefined);
+export function nothingToReduce(): Error {
+  return mismatch('reduce', 'initial', 'given when the source is empty', undefined);
 }
 
 /**
@@ -21,14 +21,14 @@ export function reduceAlgorithm<T, U>(
   initial: readonly U[],
 ): U {
   requireCallback(source, fn);
-  getIteratorDirect(source);
+  const cursor = getIteratorDirect(source);
   const hasInitial = initial.length > 0;
-  const first = hasInitial ? initial[0] : iteratorStepValue(source);
+  const first = hasInitial ? initial[0] : iteratorStepValue(cursor);
   if (isDone(first)) throw nothingToReduce();
   let accumulator = first as U;
   for (let index = hasInitial ? 0 : 1; ; index++) {
-    const value = iteratorStepValue(source);
-    if (isDone(value)) return accumulator;
+    const value = cursor.step();
+    if (value === undefined && cursor.done) return accumulator;
     try {
       accumulator = fn(accumulator, value, index);
     } catch (error) {

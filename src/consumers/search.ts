@@ -1,16 +1,16 @@
 import { requireCallback } from '../protocol/arguments.js';
 import { callOrClose, iteratorClose } from '../protocol/close.js';
-import { isDone, type Done } from '../protocol/done.js';
+import { isDone, iteratorStepValue, type Done } from '../protocol/cursor.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { Callback } from '../protocol/types.js';
 
 /** The first item for which the truth of `fn` is `wanted`. Finding one closes the source. */
 export function search<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>, wanted: boolean): T | Done {
   requireCallback(source, fn);
-  getIteratorDirect(source);
+  const cursor = getIteratorDirect(source);
   for (let index = 0; ; index++) {
-    const value = iteratorStepValue(source);
+    const value = iteratorStepValue(cursor);
     if (isDone(value)) return value;
     if (!!callOrClose(source, fn, value, index) === wanted) {
       iteratorClose(source);

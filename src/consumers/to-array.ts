@@ -1,26 +1,25 @@
 import { bindCallback, requireCallback } from '../protocol/arguments.js';
 import { iteratorClose } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
 import { isFunction } from '../protocol/intrinsics.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { BoundCallback, Holding, Out, Source, UnknownFunction } from '../protocol/types.js';
 import { fill, requireCapacity } from './fill.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
 export function collectAlgorithm<T>(source: IteratorRecord<T>): T[] {
-  getIteratorDirect(source);
+  const cursor = getIteratorDirect(source);
   const items: T[] = [];
   for (;;) {
-    const value = iteratorStepValue(source);
-    if (isDone(value)) return items;
+    const value = cursor.step();
+    if (value === undefined && cursor.done) return items;
     items[items.length] = value;
   }
 }
 
 export function toArrayAlgorithm(
-  source: IteratorRecord<unknown>,
+  source: IteratorRecord,
   out?: unknown,
   mapFn?: unknown,
   thisArg?: unknown,

@@ -1,12 +1,25 @@
-import { iteratorClose } from './close.js';
-import type { Done } from './done.js';
+import { isDone, type Done } from './cursor.js';
 import { createHelper } from './helper.js';
 import type { IteratorRecord } from './record.js';
-import { getIteratorDirect } from './step.js';
+import { HelperState, Status } from './state.js';
 import type { Helper } from './types.js';
 
-/** A lazy helper over one source. It fetches `next`, so check the arguments first. */
-export function createAdapter<T>(source: IteratorRecord<unknown>, advance: () => T | Done): Helper<T> {
-  getIteratorDirect(source);
-  return createHelper(source.name, advance, () => iteratorClose(source));
+class AdvancingState<T> extends HelperState<T, () => T | Done, void> {
+  step(): T {
+    if (this.status > Status.Suspended) return this.refuse();
+    this.status = Status.Running;
+    try {
+      const value = this.fn();
+      if (isDone(value)) return this.finish();
+      this.status = Status.Suspended;
+      return value;
+    } catch (error) {
+      throw this.finish(error);
+    }
+  }
+}
+
+/** The general way to write a lazy helper: `advance` gives the next item, and `return()` closes `source`. */
+export function createAdapter<T>(source: IteratorRecord, advance: () => T | Done): Helper<T> {
+  return createHelper(new AdvancingState(source, advance));
 }

@@ -1,30 +1,20 @@
-import { DONE, type Done } from './done.js';
-import { typeError } from './errors.js';
-import { call, isFunction, isObject } from './intrinsics.js';
-import type { IteratorRecord } from './record.js';
-import type { Callback, UnknownFunction } from './types.js';
-
-type AnyRecord = IteratorRecord<unknown>;
-
-export function getReturnMethod(record: AnyRecord): UnknownFunction | undefined {
-  const method: unknown = (record.iterator as Iterator<unknown>).return;
-  if (method == null) return undefined;
-  if (!isFunction(method)) throw typeError(record.name, 'source.return', 'a function', method);
-  return method;
-}
+import { DONE, type Done } from './cursor.js';
+import { requireObject, toOptionalMethod } from './errors.js';
+import { call } from './intrinsics.js';
+import { IteratorRecord } from './record.js';
+import type { Callback } from './types.js';
 
 /** https://tc39.es/ecma262/#sec-iteratorclose. Gives DONE, for a helper to end with. */
-export function iteratorClose(record: AnyRecord): Done {
-  const method = !record.done && getReturnMethod(record);
-  if (method) {
-    const result = call(method, record.iterator);
-    if (!isObject(result)) throw typeError(record.name, 'the result of source.return()', 'an object', result);
-  }
+export function iteratorClose(record: IteratorRecord): Done {
+  const method =
+    !record.done &&
+    toOptionalMethod(record.name, 'source.return', (record.iterator as Iterator<unknown>).return);
+  if (method) requireObject(record.name, 'source.return()', call(method, record.iterator));
   return DONE;
 }
 
 /** IteratorClose with a throw completion. Gives `error` back, for the caller to throw. */
-export function closeOnError(record: AnyRecord, error: unknown): unknown {
+export function closeOnError(record: IteratorRecord, error: unknown): unknown {
   try {
     iteratorClose(record);
   } catch {
@@ -34,26 +24,30 @@ export function closeOnError(record: AnyRecord, error: unknown): unknown {
 }
 
 /** Calls a user's callback, and closes the source if it throws. */
-export function callOrClose<T, R>(record: AnyRecord, fn: Callback<T, R>, value: T, index: number): R {
+export const callOrClose = <T, R>(record: IteratorRecord, fn: Callback<T, R>, value: T, index: number): R => {
   try {
     return fn(value, index);
   } catch (error) {
     throw closeOnError(record, error);
   }
-}
+};
 
 /** Runs a step that the standard follows with IfAbruptCloseIterator. */
-export function runOrClose<R>(record: AnyRecord, action: () => R): R {
-  return callOrClose(record, action, undefined, 0);
+export function runOrClose<R>(record: IteratorRecord, action: () => R): R {
+  try {
+    return action();
+  } catch (error) {
+    throw closeOnError(record, error);
+  }
 }
 
-export function closeAllOnError(records: readonly AnyRecord[], error: unknown): unknown {
+export function closeAllOnError(records: readonly IteratorRecord[], error: unknown): unknown {
   for (let i = records.length - 1; i >= 0; i--) closeOnError(records[i], error);
   return error;
 }
 
 /** https://tc39.es/ecma262/#sec-iteratorcloseall: last first, and the first error wins. */
-export function iteratorCloseAll(records: readonly AnyRecord[]): Done {
+export function iteratorCloseAll(records: readonly IteratorRecord[]): Done {
   for (let i = records.length - 1; i >= 0; i--) {
     try {
       iteratorClose(records[i]);
@@ -62,4 +56,9 @@ export function iteratorCloseAll(records: readonly AnyRecord[]): Done {
     }
   }
   return DONE;
+}
+
+/** Stands for whichever records are open when it is closed, for a helper with more than one source. */
+export function createGroupRecord(name: string, getOpen: () => readonly IteratorRecord[]): IteratorRecord {
+  return new IteratorRecord(name, { return: () => iteratorCloseAll(getOpen()) });
 }

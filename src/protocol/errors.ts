@@ -1,17 +1,30 @@
-import { isObject } from './intrinsics.js';
+import { isFunction, isObject } from './intrinsics.js';
+import type { AnyFunction } from './types.js';
 
 /** Never converts an object, as that would run the user's code. */
 function describe(value: unknown): string {
-  const type = typeof value;
-  if (isObject(value)) return type === 'object' ? 'an object' : 'a function';
-  if (type === 'string') return `"${value}"`;
-  return String(value) + (type === 'bigint' ? 'n' : '');
+  if (isObject(value)) return isFunction(value) ? 'a function' : 'an object';
+  return typeof value === 'string' ? `"${value}"` : String(value) + (typeof value === 'bigint' ? 'n' : '');
 }
 
-export function mismatch(name: string, subject: string, expected: string, actual: unknown): string {
-  return `${name}: ${subject} must be ${expected}, got ${describe(actual)}`;
+export function mismatch(
+  name: string,
+  subject: string,
+  expected: string,
+  actual: unknown,
+  Kind: new (message: string) => Error = TypeError,
+): Error {
+  return new Kind(`${name}: ${subject} must be ${expected}, got ${describe(actual)}`);
 }
 
-export function typeError(name: string, subject: string, expected: string, actual: unknown): TypeError {
-  return new TypeError(mismatch(name, subject, expected, actual));
+export function requireObject<T>(name: string, subject: string, value: T): T & object {
+  if (!isObject(value)) throw mismatch(name, subject, 'an object', value);
+  return value;
+}
+
+/** The check in https://tc39.es/ecma262/#sec-getmethod */
+export function toOptionalMethod(name: string, subject: string, value: unknown): AnyFunction | undefined {
+  if (isFunction(value)) return value;
+  if (value != null) throw mismatch(name, subject, 'a function', value);
+  return undefined;
 }

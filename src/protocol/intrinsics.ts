@@ -33,17 +33,7 @@ export function isLength(value: unknown): value is number {
   return isWholeNumber(value) && value >= 0 && value < Infinity;
 }
 
+/** As for a built-in method: writable, configurable and, when new, not enumerable. */
 export function methodDescriptor(value: unknown): PropertyDescriptor {
-  return { value, writable: true, configurable: true, enumerable: false };
-}
-
-/** Defines rather than assigns, since a frozen prototype's keys cannot be shadowed by assignment. */
-export function defineMethod(target: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, key, methodDescriptor(value));
-}
-
-export function createPrototype(parent: object, methods: Record<string, unknown>): object {
-  const prototype = Object.create(parent);
-  Object.keys(methods).forEach((name) => defineMethod(prototype, name, methods[name]));
-  return prototype;
+  return { value, writable: true, configurable: true };
 }

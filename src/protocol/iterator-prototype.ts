@@ -1,18 +1,25 @@
-import { defineMethod, iteratorKey } from './intrinsics.js';
+import { iteratorKey, methodDescriptor } from './intrinsics.js';
 
 /** The realm's %IteratorPrototype%. ES5 engines, Node 0.12 and Rhino have none. */
-export function findIteratorPrototype(): object | undefined {
+export function findIteratorPrototype(): object | false {
   // `keys`, because the array's own iterator is what people replace.
   const shared = 'keys' in [] && Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
-  return shared && shared !== Object.prototype ? shared : undefined;
+  return shared !== Object.prototype && shared;
 }
 
-function createIteratorPrototype(): object {
-  const prototype = {};
-  defineMethod(prototype, iteratorKey, function (this: object) {
-    return this;
+export const iteratorPrototype: object =
+  findIteratorPrototype() ||
+  Object.defineProperty(
+    {},
+    iteratorKey,
+    methodDescriptor(function (this: object) {
+      return this;
+    }),
+  );
+
+export function createIteratorPrototype(methods: { next(): unknown; return(): unknown }): object {
+  return Object.create(iteratorPrototype, {
+    next: methodDescriptor(methods.next),
+    return: methodDescriptor(methods.return),
   });
-  return prototype;
 }
-
-export const iteratorPrototype: object = findIteratorPrototype() || createIteratorPrototype();

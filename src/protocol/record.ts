@@ -1,21 +1,47 @@
-import type { HelperState } from './helper.js';
+import type { Cursor } from './cursor.js';
+import { requireObject } from './errors.js';
+import { call, isObject } from './intrinsics.js';
+import { nativeMapNext } from './native-iteration.js';
 
-/** https://tc39.es/ecma262/#sec-iterator-records */
-export interface IteratorRecord<T> {
-  /** The helper that reads the iterator, for error messages. */
-  readonly name: string;
-  readonly iterator: object;
+// A local constant, which V8 can fold where it cannot fold an import.
+const mapNext = nativeMapNext;
+
+/** https://tc39.es/ecma262/#sec-iterator-records, and the cursor over an iterator that is not ours. */
+export class IteratorRecord<T = unknown> implements Cursor<T> {
   /** Unset until `getIteratorDirect`, which comes after the arguments are checked. */
-  next: unknown;
-  /** Set by helpers that outlive their source: it has ended, so it must not be closed. */
-  done: boolean;
-  /** Short cut: the iterator is one of our helpers. */
-  helper: HelperState<T> | undefined;
-  /** Short cut: nobody else holds the iterator, and it would give this array's items. */
-  array: readonly T[] | undefined;
-  index: number;
+  next: unknown = undefined;
+  /** It has ended, so it must not be closed. */
+  done = false;
+  index = 0;
+
+  constructor(
+    /** The helper that reads the iterator, for error messages. */
+    readonly name: string,
+    readonly iterator: object,
+    /** Short cut: nobody else holds the iterator, and it would give this array's items. */
+    public array?: readonly T[],
+  ) {}
+
+  step(): T {
+    const { array, iterator } = this;
+    if (array !== undefined) {
+      if (this.index < array.length) return array[this.index++];
+    } else if (this.next === mapNext && !(iterator as { owner?: never }).owner) {
+      // The same call as below. V8 inlines this one, as it knows both the callee and, from the
+      // read of an absent key, the iterator's shape.
+      const result = call(mapNext as () => IteratorResult<T>, iterator);
+      if (!result.done) return result.value;
+    } else {
+      const result = iteratorNext(this);
+      if (!result.done) return result.value;
+    }
+    this.done = true;
+    return undefined as T;
+  }
 }
 
-export function createRecord<T>(name: string, iterator: object, array?: readonly T[]): IteratorRecord<T> {
-  return { name, iterator, next: undefined, done: false, helper: undefined, array, index: 0 };
-}
+/** https://tc39.es/ecma262/#sec-iteratornext */
+export const iteratorNext = <T>(record: IteratorRecord<T>): IteratorResult<T> => {
+  const result = call(record.next as () => IteratorResult<T>, record.iterator);
+  return isObject(result) ? result : requireObject(record.name, 'source.next()', result);
+};

@@ -1,36 +1,38 @@
-import { iteratorClose } from '../protocol/close.js';
-import { DONE, isDone, type Done } from '../protocol/done.js';
-import { createHelper } from '../protocol/helper.js';
+import { createAdapter } from '../protocol/adapter.js';
+import { createGroupRecord } from '../protocol/close.js';
+import { DONE, isDone, iteratorStepValue, type Cursor } from '../protocol/cursor.js';
 import {
   getIteratorFromMethod,
-  getSyncIteratorMethod,
+  refuseAsync,
   requireIteratorMethod,
-  type MethodLookup,
+  type Fallback,
 } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.concat */
-export function concatAlgorithm<T>(iterables: readonly unknown[], lookup: MethodLookup): Helper<T> {
+export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fallback): Helper<T> {
   const subject = (index: number): string => `argument ${index + 1}`;
   const methods = iterables.map((iterable, index) =>
-    requireIteratorMethod(iterable, 'concat', subject(index), lookup),
+    requireIteratorMethod(iterable, 'concat', subject(index), fallback),
   );
   let index = 0;
   let current: IteratorRecord<T> | undefined;
-  function advance(): T | Done {
+  let cursor: Cursor<T> | undefined;
+  const open = createGroupRecord('concat', () => (current ? [current] : []));
+  return createAdapter(open, () => {
     for (; index < iterables.length; index++) {
-      current ??= getIteratorDirect(
-        getIteratorFromMethod(iterables[index], methods[index], 'concat', subject(index)),
-      );
-      const value = iteratorStepValue(current);
+      if (cursor === undefined) {
+        current = getIteratorFromMethod(iterables[index], methods[index], 'concat', subject(index));
+        cursor = getIteratorDirect(current);
+      }
+      const value = iteratorStepValue(cursor);
       if (!isDone(value)) return value;
-      current = undefined;
+      cursor = undefined;
     }
     return DONE;
-  }
-  return createHelper('concat', advance, () => current && iteratorClose(current));
+  });
 }
 
 /**
@@ -44,5 +46,5 @@ export function concatAlgorithm<T>(iterables: readonly unknown[], lookup: Method
 export function concat<Iterables extends readonly (Iterable<unknown> & object)[]>(
   ...iterables: Iterables
 ): Helper<ItemOf<Iterables[number]>> {
-  return concatAlgorithm(iterables, getSyncIteratorMethod);
+  return concatAlgorithm(iterables, refuseAsync);
 }

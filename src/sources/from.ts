@@ -1,52 +1,54 @@
-import { getReturnMethod } from '../protocol/close.js';
-import { typeError } from '../protocol/errors.js';
-import { call, createPrototype, hasOwn } from '../protocol/intrinsics.js';
-import { iteratorPrototype } from '../protocol/iterator-prototype.js';
+import { mismatch, toOptionalMethod } from '../protocol/errors.js';
+import { call, hasOwn } from '../protocol/intrinsics.js';
+import { createIteratorPrototype, iteratorPrototype } from '../protocol/iterator-prototype.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import { createSlot, setSlot } from '../protocol/slot.js';
-import { callNext, getIteratorDirect } from '../protocol/step.js';
-import type { Source } from '../protocol/types.js';
+import { getIteratorDirect } from '../protocol/step.js';
+import type { AnyFunction, Source } from '../protocol/types.js';
 
-type AnyRecord = IteratorRecord<unknown>;
-
-/** A stand-in for WeakMap. Engines that need it have no Proxy that could see its key. */
-function createSlotMap(): Pick<WeakMap<object, AnyRecord>, 'get'> & {
-  set(key: object, record: AnyRecord): void;
+/** A slot would show to a Proxy used as the receiver, but engines without WeakMap have no Proxy. */
+function createWrappedMap(): {
+  get(key: object): IteratorRecord | undefined;
+  set(key: object, wrapped: IteratorRecord): void;
 } {
+  if (typeof WeakMap === 'function') return new WeakMap();
   const slot = createSlot('wrapped');
   return {
-    get: (key) => (hasOwn(Object(key), slot) ? (key as Record<PropertyKey, AnyRecord>)[slot] : undefined),
-    set: (key, record) => setSlot(key, slot, record),
+    get: (key) =>
+      hasOwn(Object(key), slot) ? (key as Record<PropertyKey, IteratorRecord>)[slot] : undefined,
+    set: (key, wrapped) => setSlot(key, slot, wrapped),
   };
 }
 
-const wrappedRecords = typeof WeakMap === 'function' ? new WeakMap<object, AnyRecord>() : createSlotMap();
+const wrappedBy = /* @__PURE__ */ createWrappedMap();
 
-function requireWrapped(receiver: object, method: string): AnyRecord {
-  const record = wrappedRecords.get(receiver);
-  if (!record) throw typeError(method, 'this', 'a result of from', receiver);
-  return record;
+function requireWrapped(receiver: object, method: string): IteratorRecord {
+  const wrapped = wrappedBy.get(receiver);
+  if (!wrapped) throw mismatch(method, 'this', 'a result of from', receiver);
+  return wrapped;
 }
 
 /** https://tc39.es/ecma262/#sec-%wrapforvaliditeratorprototype%-object */
-const wrapperPrototype = createPrototype(iteratorPrototype, {
+const wrapperPrototype = /* @__PURE__ */ createIteratorPrototype({
   next(): unknown {
-    return callNext(requireWrapped(this, 'next'));
+    const { next, iterator } = requireWrapped(this, 'next');
+    return call(next as AnyFunction, iterator);
   },
   return(): unknown {
-    const record = requireWrapped(this, 'return');
-    const method = getReturnMethod(record);
-    return method ? call(method, record.iterator) : { value: undefined, done: true };
+    const { iterator } = requireWrapped(this, 'return');
+    const method = toOptionalMethod('from', 'source.return', (iterator as Iterator<unknown>).return);
+    return method ? call(method, iterator) : { value: undefined, done: true };
   },
 });
 
 /** https://tc39.es/ecma262/#sec-iterator.from */
 export function fromAlgorithm<T>(record: IteratorRecord<T>): IteratorObject<T, undefined, unknown> {
-  const { iterator } = getIteratorDirect(record);
+  const { iterator } = record;
+  getIteratorDirect(record);
   if (call({}.isPrototypeOf, iteratorPrototype, iterator)) return iterator as IteratorObject<T, undefined>;
   const wrapper = Object.create(wrapperPrototype);
-  wrappedRecords.set(wrapper, record);
+  wrappedBy.set(wrapper, record);
   return wrapper;
 }
 

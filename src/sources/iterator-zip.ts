@@ -1,10 +1,11 @@
-import { closeAllOnError, iteratorCloseAll } from '../protocol/close.js';
-import { DONE, isDone, type Done } from '../protocol/done.js';
-import { typeError } from '../protocol/errors.js';
-import { createHelper } from '../protocol/helper.js';
+import { createAdapter } from '../protocol/adapter.js';
+import { closeAllOnError, createGroupRecord, iteratorCloseAll } from '../protocol/close.js';
+import { DONE, isDone, iteratorStepValue, type Done } from '../protocol/cursor.js';
+import { mismatch } from '../protocol/errors.js';
 import { isObject } from '../protocol/intrinsics.js';
+import { getIteratorFlattenable, readIteratorMethod, type Fallback } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { iteratorStep, iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect, iteratorStep } from '../protocol/step.js';
 import type { Helper, Source, Unnamed } from '../protocol/types.js';
 
 export type ZipMode = Unnamed<'shortest' | 'longest' | 'strict'>;
@@ -27,23 +28,38 @@ export function readZipArguments(
   sources: unknown,
   options: unknown = Object.create(null),
 ): ZipSettings {
-  if (!isObject(sources)) throw typeError(name, 'sources', 'an object', sources);
-  if (!isObject(options)) throw typeError(name, 'options', 'an object or undefined', options);
+  if (!isObject(sources)) throw mismatch(name, 'sources', 'an object', sources);
+  if (!isObject(options)) throw mismatch(name, 'options', 'an object or undefined', options);
   const { mode = 'shortest' } = options;
   if (mode !== 'shortest' && mode !== 'longest' && mode !== 'strict') {
-    throw typeError(name, 'options.mode', '"shortest", "longest" or "strict"', mode);
+    throw mismatch(name, 'options.mode', '"shortest", "longest" or "strict"', mode);
   }
   const padding = mode === 'longest' ? options.padding : undefined;
   if (padding !== undefined && !isObject(padding)) {
-    throw typeError(name, 'options.padding', 'an object or undefined', padding);
+    throw mismatch(name, 'options.padding', 'an object or undefined', padding);
   }
   return { mode, padding };
 }
 
+/** Opens one of the sources to zip, and fetches its `next`. */
+export function openZipInput(
+  source: unknown,
+  name: string,
+  subject: string,
+  fallback: Fallback,
+): IteratorRecord {
+  const input = getIteratorFlattenable(source, readIteratorMethod(source), name, subject, fallback);
+  getIteratorDirect(input);
+  return input;
+}
+
+const stepValue = (input: IteratorRecord): unknown => iteratorStepValue(input);
+const hasItem = (input: IteratorRecord): boolean => iteratorStep(input, input);
+
 /** https://tc39.es/proposal-joint-iteration/#sec-IteratorZip */
 export function iteratorZip<Row>(
   name: string,
-  inputs: readonly IteratorRecord<unknown>[],
+  inputs: readonly IteratorRecord[],
   mode: ZipMode,
   padding: readonly unknown[],
   finishRow: (values: unknown[]) => Row,
@@ -51,7 +67,7 @@ export function iteratorZip<Row>(
   let openCount = inputs.length;
 
   /** An input that throws is not closed, but all the others are. */
-  function read<R>(input: IteratorRecord<unknown>, operation: (input: IteratorRecord<unknown>) => R): R {
+  function read<R>(input: IteratorRecord, operation: (input: IteratorRecord) => R): R {
     try {
       return operation(input);
     } catch (error) {
@@ -62,7 +78,7 @@ export function iteratorZip<Row>(
 
   function requireAllEnded(endedIndex: number): void {
     for (let i = 1; i < inputs.length; i++) {
-      if (endedIndex > 0 || read(inputs[i], iteratorStep)) {
+      if (endedIndex > 0 || read(inputs[i], hasItem)) {
         const message = `${name}: sources must be of one length in strict mode, got one that ends early`;
         throw closeAllOnError(inputs, new TypeError(message));
       }
@@ -74,7 +90,7 @@ export function iteratorZip<Row>(
     const values: unknown[] = [];
     for (let i = 0; i < inputs.length; i++) {
       const input = inputs[i];
-      const value = input.done ? padding[i] : read(input, iteratorStepValue);
+      const value = input.done ? padding[i] : read(input, stepValue);
       if (isDone(value)) {
         input.done = true;
         openCount--;
@@ -86,5 +102,8 @@ export function iteratorZip<Row>(
     return openCount > 0 ? finishRow(values) : DONE;
   }
 
-  return createHelper(name, advance, () => iteratorCloseAll(inputs));
+  return createAdapter(
+    createGroupRecord(name, () => inputs),
+    advance,
+  );
 }

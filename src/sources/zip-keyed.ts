@@ -1,11 +1,11 @@
 import { closeAllOnError } from '../protocol/close.js';
 import { call } from '../protocol/intrinsics.js';
-import { getIteratorFlattenable, getSyncIteratorMethod, type MethodLookup } from '../protocol/open.js';
+import { refuseAsync, type Fallback } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
 import type { Helper, ItemOf, Unnamed } from '../protocol/types.js';
 import {
   iteratorZip,
+  openZipInput,
   readZipArguments,
   type Padded,
   type ZipInput,
@@ -29,10 +29,10 @@ function ownKeys(object: object): PropertyKey[] {
 }
 
 /** https://tc39.es/proposal-joint-iteration/#sec-iterator.zipkeyed */
-export function zipKeyedAlgorithm(sources: object, options: unknown, lookup: MethodLookup): Helper<object> {
+export function zipKeyedAlgorithm(sources: object, options: unknown, fallback: Fallback): Helper<object> {
   const { mode, padding } = readZipArguments('zipKeyed', sources, options);
   const keys: PropertyKey[] = [];
-  const inputs: IteratorRecord<unknown>[] = [];
+  const inputs: IteratorRecord[] = [];
   function toRow(values: unknown[]): object {
     const row = Object.create(null);
     for (let i = 0; i < keys.length; i++) row[keys[i]] = values[i];
@@ -44,9 +44,7 @@ export function zipKeyedAlgorithm(sources: object, options: unknown, lookup: Met
       const source = isEnumerable ? (sources as Record<PropertyKey, unknown>)[key] : undefined;
       if (source === undefined) return;
       keys.push(key);
-      inputs.push(
-        getIteratorDirect(getIteratorFlattenable(source, 'zipKeyed', 'sources.' + String(key), lookup)),
-      );
+      inputs.push(openZipInput(source, 'zipKeyed', 'sources.' + String(key), fallback));
     });
     return iteratorZip('zipKeyed', inputs, mode, padding ? keys.map((key) => padding[key]) : [], toRow);
   } catch (error) {
@@ -68,5 +66,5 @@ export function zipKeyed<
   Padding extends object = object,
 >(sources: Sources, options?: ZipOptions<Mode, Padding>): Helper<KeyedRow<Sources, Mode, Padding>>;
 export function zipKeyed(sources: object, options?: unknown): Helper<unknown> {
-  return zipKeyedAlgorithm(sources, options, getSyncIteratorMethod);
+  return zipKeyedAlgorithm(sources, options, refuseAsync);
 }

@@ -1,17 +1,17 @@
 import { closeAllOnError, closeOnError, iteratorClose } from '../protocol/close.js';
-import { isDone } from '../protocol/done.js';
+import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import {
-  getIteratorFlattenable,
   getIteratorFromMethod,
-  getSyncIteratorMethod,
+  refuseAsync,
   requireIteratorMethod,
-  type MethodLookup,
+  type Fallback,
 } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStepValue } from '../protocol/step.js';
+import { getIteratorDirect } from '../protocol/step.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
 import {
   iteratorZip,
+  openZipInput,
   readZipArguments,
   type Padded,
   type ZipInput,
@@ -36,12 +36,14 @@ export type ZipRow<Sources, Mode, Padding> = Sources extends readonly unknown[]
   : (ItemOf<ItemOf<Sources>> | Padded<Mode, PaddingAt<Padding, unknown>>)[];
 
 /** https://tc39.es/ecma262/#sec-getiterator */
-function getIterator(value: unknown, subject: string, lookup: MethodLookup): IteratorRecord<unknown> {
-  const method = requireIteratorMethod(value, 'zip', subject, lookup);
-  return getIteratorDirect(getIteratorFromMethod(value, method, 'zip', subject));
+function getIterator(value: unknown, subject: string, fallback: Fallback): IteratorRecord {
+  const method = requireIteratorMethod(value, 'zip', subject, fallback);
+  const record = getIteratorFromMethod(value, method, 'zip', subject);
+  getIteratorDirect(record);
+  return record;
 }
 
-function readPadding(list: IteratorRecord<unknown>, count: number): unknown[] {
+function readPadding(list: IteratorRecord, count: number): unknown[] {
   const padding: unknown[] = [];
   while (padding.length < count) {
     const value = iteratorStepValue(list);
@@ -53,10 +55,10 @@ function readPadding(list: IteratorRecord<unknown>, count: number): unknown[] {
 }
 
 /** https://tc39.es/proposal-joint-iteration/#sec-iterator.zip */
-export function zipAlgorithm(sources: unknown, options: unknown, lookup: MethodLookup): Helper<unknown[]> {
+export function zipAlgorithm(sources: unknown, options: unknown, fallback: Fallback): Helper<unknown[]> {
   const { mode, padding } = readZipArguments('zip', sources, options);
-  const list = getIterator(sources, 'sources', lookup);
-  const inputs: IteratorRecord<unknown>[] = [];
+  const list = getIterator(sources, 'sources', fallback);
+  const inputs: IteratorRecord[] = [];
   for (;;) {
     let source: unknown;
     try {
@@ -66,16 +68,14 @@ export function zipAlgorithm(sources: unknown, options: unknown, lookup: MethodL
       throw closeAllOnError(inputs, error);
     }
     try {
-      inputs.push(
-        getIteratorDirect(getIteratorFlattenable(source, 'zip', `sources[${inputs.length}]`, lookup)),
-      );
+      inputs.push(openZipInput(source, 'zip', `sources[${inputs.length}]`, fallback));
     } catch (error) {
       throw closeOnError(list, closeAllOnError(inputs, error));
     }
   }
   try {
     const fillers = padding
-      ? readPadding(getIterator(padding, 'options.padding', lookup), inputs.length)
+      ? readPadding(getIterator(padding, 'options.padding', fallback), inputs.length)
       : [];
     return iteratorZip('zip', inputs, mode, fillers, (values) => values);
   } catch (error) {
@@ -99,5 +99,5 @@ export function zip<
   Padding extends Iterable<unknown> | [] = [],
 >(sources: Sources, options?: ZipOptions<Mode, Padding>): Helper<ZipRow<Sources, Mode, Padding>>;
 export function zip(sources: unknown, options?: unknown): Helper<unknown> {
-  return zipAlgorithm(sources, options, getSyncIteratorMethod);
+  return zipAlgorithm(sources, options, refuseAsync);
 }

@@ -3,9 +3,9 @@ import { mapNumericAlgorithm, type NumericOptions } from '../adapters/map-numeri
 import { mapAlgorithm } from '../adapters/map.js';
 import { sliceAlgorithm } from '../adapters/slice.js';
 import { bindCallback } from '../protocol/arguments.js';
-import { typeError } from '../protocol/errors.js';
+import { mismatch } from '../protocol/errors.js';
 import { hasOwn, isFunction, isObject } from '../protocol/intrinsics.js';
-import { createRecord, type IteratorRecord } from '../protocol/record.js';
+import { IteratorRecord } from '../protocol/record.js';
 import type { BoundCallback, Defined } from '../protocol/types.js';
 import { requireFunction, requireInteger, requireIterator, type IteratorLike } from './arguments.js';
 import { adaptForStdlib, type StdlibIterator } from './iterator.js';
@@ -59,7 +59,7 @@ export function iterHead<T>(iterator: IteratorLike<T>, n: number): StdlibIterato
 /** @stdlib makes all `count` reads that skip to `begin`, and heeds only the last one's `done`. */
 function heedingOnlyLastOf<T>(count: number, source: IteratorRecord<T>): IteratorRecord<T> {
   const iterator = source.iterator as Iterator<T>;
-  return createRecord(source.name, {
+  return new IteratorRecord(source.name, {
     next() {
       const result = iterator.next();
       return --count > 0 ? { done: false } : result;
@@ -105,7 +105,7 @@ export function iterMapNumeric<U, Invalid = number>(
   requireIterator('iterMapNumeric', iterator);
   requireFunction('iterMapNumeric', fn);
   if (arguments.length > 2 && !isPlainObject(options)) {
-    throw typeError('iterMapNumeric', 'options', 'a plain object', options);
+    throw mismatch('iterMapNumeric', 'options', 'a plain object', options);
   }
   const invalid = (options && hasOwn(options, 'invalid') ? options.invalid : NaN) as Invalid;
   return adaptForStdlib('iterMapNumeric', iterator, (source) => mapNumericAlgorithm(source, fn, invalid));

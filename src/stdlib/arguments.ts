@@ -1,5 +1,5 @@
 import { MAX_SAFE_INTEGER } from '../protocol/arguments.js';
-import { typeError } from '../protocol/errors.js';
+import { mismatch } from '../protocol/errors.js';
 import { isFunction, isLength, isObject } from '../protocol/intrinsics.js';
 import type { Unnamed } from '../protocol/types.js';
 
@@ -19,16 +19,16 @@ export type AccessorArray<T> = Unnamed<{
 
 export function requireIterator(name: string, value: unknown, subject = 'iterator'): void {
   if (!isObject(value) || !isFunction(value.next))
-    throw typeError(name, subject, 'an object with a next method', value);
+    throw mismatch(name, subject, 'an object with a next method', value);
 }
 
 export function requireFunction(name: string, value: unknown, subject = 'fn'): void {
-  if (!isFunction(value)) throw typeError(name, subject, 'a function', value);
+  if (!isFunction(value)) throw mismatch(name, subject, 'a function', value);
 }
 
 export function requireInteger(name: string, value: unknown, subject: string, least: number): void {
   if (!isLength(value) || value < least)
-    throw typeError(name, subject, `an integer of at least ${least}`, value);
+    throw mismatch(name, subject, `an integer of at least ${least}`, value);
 }
 
 export function isCollection(value: unknown): value is ArrayLike<unknown> {

@@ -2,7 +2,7 @@ import { takeAlgorithm } from '../adapters/take.js';
 import { forEach } from '../consumers/for-each.js';
 import { toArrayAlgorithm } from '../consumers/to-array.js';
 import { bindCallback } from '../protocol/arguments.js';
-import { typeError } from '../protocol/errors.js';
+import { mismatch } from '../protocol/errors.js';
 import { call } from '../protocol/intrinsics.js';
 import type { AnyFunction, BoundCallback, UnknownFunction } from '../protocol/types.js';
 import {
@@ -75,7 +75,7 @@ export function array2iterator(
   thisArg?: unknown,
 ): StdlibIterator<unknown> {
   if (!isCollection(collection))
-    throw typeError('array2iterator', 'collection', 'an array-like object', collection);
+    throw mismatch('array2iterator', 'collection', 'an array-like object', collection);
   if (arguments.length > 1) requireFunction('array2iterator', mapFn, 'mapFn');
   const usesAccessors = hasAccessors(collection);
   function start(): StdlibIterator<unknown> {

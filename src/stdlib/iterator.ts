@@ -1,7 +1,8 @@
-import { isDone } from '../protocol/done.js';
+import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { findState } from '../protocol/helper.js';
 import { isFunction, iteratorKey, symbols } from '../protocol/intrinsics.js';
-import { createRecord, type IteratorRecord } from '../protocol/record.js';
+import { IteratorRecord } from '../protocol/record.js';
+import { Status } from '../protocol/state.js';
 import type { Helper, Unnamed } from '../protocol/types.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
 
@@ -14,7 +15,7 @@ export type StdlibIterator<T> = Unnamed<{
 
 /** A record for our algorithms that steps `iterator` directly, and has no way to close it. */
 export function unclosable<T>(name: string, iterator: IteratorLike<T>): IteratorRecord<T> {
-  return createRecord(name, { next: () => iterator.next() });
+  return new IteratorRecord(name, { next: () => iterator.next() });
 }
 
 /** `read` gives the result of each `next()` until `return()`. `restart` makes it iterable. */
@@ -40,8 +41,8 @@ export function createStdlibIterator<T>(
 }
 
 /**
- * Runs one of our algorithms over `iterator`, without the standard's state machine: as in
- * @stdlib, an error does not finish the result, and the source's final result shows.
+ * Runs one of our algorithms over `iterator`, and wakes it before each step: as in @stdlib,
+ * an error does not finish the result, re-entry is allowed, and the source's final result shows.
  */
 export function adaptForStdlib<T, U>(
   name: string,
@@ -50,10 +51,16 @@ export function adaptForStdlib<T, U>(
 ): StdlibIterator<U> {
   let latest: ReturnType<IteratorLike<T>['next']> | undefined;
   let hasEnded = false;
-  const { advance } = findState<U>(build(unclosable(name, { next: () => (latest = iterator.next()) })))!;
+  const state = findState<U>(build(unclosable(name, { next: () => (latest = iterator.next()) })))!;
+  const { source, fn, items } = state;
   function read(): unknown {
     if (hasEnded) return { done: true };
-    const value = advance();
+    state.status = Status.Suspended;
+    state.done = false;
+    state.source = source;
+    state.fn = fn;
+    state.items = items;
+    const value = iteratorStepValue(state);
     if (!isDone(value)) return { value, done: false };
     hasEnded = true;
     return latest?.done ? latest : { done: true };

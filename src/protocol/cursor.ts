@@ -1,0 +1,31 @@
+/**
+ * The internal step: how everything here reads an iterator, with no result objects.
+ *
+ * Keep to four classes of cursor. V8 inlines a call to `step` only while it has seen at most four,
+ * and a program that uses every helper must stay as fast as one that uses a few.
+ */
+export interface Cursor<T> {
+  /** The next value. At the end it gives `undefined`, and sets `done`. */
+  step(): T;
+  readonly done: boolean;
+}
+
+declare const doneBrand: unique symbol;
+
+export interface Done {
+  readonly [doneBrand]: true;
+}
+
+/** Stands for the end, where code passes on a value or the end. */
+export const DONE = (() => {}) as unknown as Done;
+
+export function isDone(value: unknown): value is Done {
+  // The typeof spares V8 a call to its general equality routine for every item.
+  return typeof value === 'function' && (value as unknown) === DONE;
+}
+
+/** https://tc39.es/ecma262/#sec-iteratorstepvalue. The hottest loops spell it out instead. */
+export function iteratorStepValue<T>(cursor: Cursor<T>): T | Done {
+  const value = cursor.step();
+  return value === undefined && cursor.done ? DONE : value;
+}

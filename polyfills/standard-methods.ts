@@ -15,7 +15,7 @@ import { someAlgorithm } from '../src/consumers/some.js';
 import { collectAlgorithm } from '../src/consumers/to-array.js';
 import { mismatch } from '../src/protocol/errors.js';
 import { isObject } from '../src/protocol/intrinsics.js';
-import { acceptAny, openSource } from '../src/protocol/open.js';
+import { standardFallback, openSource } from '../src/protocol/open.js';
 import { IteratorRecord } from '../src/protocol/record.js';
 import type { Callback, Reducer, Source } from '../src/protocol/types.js';
 import { concatAlgorithm } from '../src/sources/concat.js';
@@ -35,16 +35,16 @@ export function openReceiver(receiver: unknown, name: string): IteratorRecord {
 
 export const standardStatics = {
   from(source: Source<unknown>): unknown {
-    return fromAlgorithm(openSource(source, 'from', acceptAny));
+    return fromAlgorithm(openSource(source, 'from', standardFallback));
   },
   concat(...iterables: unknown[]): unknown {
-    return concatAlgorithm(iterables, acceptAny);
+    return concatAlgorithm(iterables, standardFallback);
   },
   zip(sources: unknown, ...rest: unknown[]): unknown {
-    return zipAlgorithm(sources, rest[0], acceptAny);
+    return zipAlgorithm(sources, rest[0], standardFallback);
   },
   zipKeyed(sources: object, ...rest: unknown[]): unknown {
-    return zipKeyedAlgorithm(sources, rest[0], acceptAny);
+    return zipKeyedAlgorithm(sources, rest[0], standardFallback);
   },
 };
 
@@ -62,7 +62,7 @@ export const standardMethods = {
     return dropAlgorithm(openReceiver(this, 'drop'), limit);
   },
   flatMap(fn: Callback<unknown, Source<unknown>>): unknown {
-    return flatMapAlgorithm(openReceiver(this, 'flatMap'), fn, acceptAny);
+    return flatMapAlgorithm(openReceiver(this, 'flatMap'), fn, standardFallback);
   },
   chunks(size: number): unknown {
     return chunksAlgorithm(openReceiver(this, 'chunks'), size);

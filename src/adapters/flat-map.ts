@@ -7,7 +7,7 @@ import {
   getIteratorFlattenable,
   openSource,
   readIteratorMethod,
-  refuseAsync,
+  syncFallback,
   type Fallback,
 } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
@@ -93,5 +93,5 @@ export function flatMapAlgorithm<T, U>(
  * [...flatMap([1, 2], (n) => [n, -n])]; // => [1, -1, 2, -2]
  */
 export function flatMap<T, U>(source: Source<T>, fn: Callback<T, Source<U> & object>): Helper<U> {
-  return flatMapAlgorithm<T, U>(openSource(source, 'flatMap'), fn, refuseAsync);
+  return flatMapAlgorithm<T, U>(openSource(source, 'flatMap'), fn, syncFallback);
 }

@@ -4,7 +4,10 @@ import { itemToText } from '../consumers/join.js';
 import { nothingToReduce } from '../consumers/reduce.js';
 import { bindCallback, isCount } from '../protocol/arguments.js';
 import { isFunction } from '../protocol/intrinsics.js';
+import { ifNative } from '../protocol/native-iteration.js';
 import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
+
+const nativePush = ifNative([].push, 'push');
 
 /** Stops at the first item that meets `condition`. The result is `found`, or else `otherwise`. */
 function stopAt(scope: Scope, condition: string, found: string, otherwise: string): Fragment {
@@ -38,7 +41,10 @@ function fuseToArray(scope: Scope, out: unknown, mapFn: unknown, thisArg: unknow
   const item = isFunction(mapFn) ? invoke(scope, bindCallback(mapFn, thisArg)) : 'value';
   if (out === undefined) {
     const items = scope.variable('[]');
-    return { body: `${items}[${items}.length] = ${item};`, result: items };
+    // `push` is faster, but may have been replaced.
+    const canPush = `${items}.push === ${scope.constant(nativePush)}`;
+    const body = `value = ${item}; if (${canPush}) ${items}.push(value); else ${items}[${items}.length] = value;`;
+    return { body, result: items };
   }
   const { check, body, isFull, target } = writeInto(scope, 'toArray', out, item);
   return { check, body, closeWhen: isFull, result: target };

@@ -1,11 +1,7 @@
 import { closeOnError, iteratorClose } from '../protocol/close.js';
-import { iteratorNext } from '../protocol/record.js';
 import type { Fragment, Scope } from './fragment.js';
 import { writeInnerOpen, writeSourceOpen } from './open.js';
-
-function anyOf(conditions: readonly (string | undefined)[]): string {
-  return conditions.filter(Boolean).join(' || ') || 'false';
-}
+import { writeArrayRead, writeIteratorRead } from './read.js';
 
 /** The statements for one item, with a nested loop from the first flatMap on. */
 function writeBody(scope: Scope, fragments: readonly Fragment[], depth: number): string {
@@ -15,7 +11,9 @@ function writeBody(scope: Scope, fragments: readonly Fragment[], depth: number):
     text += `${body}\n`;
     if (stopWhen) text += `if (${stopWhen}) break stop${depth};\n`;
     if (flattens) {
-      return text + writeInnerOpen(scope, depth + 1) + writeLoop(scope, fragments.slice(i + 1), depth + 1);
+      const inner = depth + 1;
+      const read = `if (array${inner} !== undefined) { ${writeArrayRead(inner)} } else { ${writeIteratorRead(scope, inner)} }`;
+      return text + writeInnerOpen(scope, inner) + writeLoop(scope, fragments.slice(i + 1), inner, read);
     }
   }
   return text;
@@ -25,24 +23,16 @@ function writeBody(scope: Scope, fragments: readonly Fragment[], depth: number):
  * Pushes the items of `record<depth>` through `fragments`. It closes as nested for-of loops do,
  * which is also how a chain of helpers closes.
  */
-function writeLoop(scope: Scope, fragments: readonly Fragment[], depth: number): string {
+function writeLoop(scope: Scope, fragments: readonly Fragment[], depth: number, read: string): string {
   const { leaveWhen, result } = fragments[fragments.length - 1];
-  // Only the first stage reads the source itself; the others get items that were read for them.
-  const isSkipped = depth === 0 && fragments[0].skipWhen;
+  const exits = fragments.map(({ closeWhen }) => (closeWhen ? `if (${closeWhen}) break;` : ''));
   return `
     var index${depth} = 0;
     ended${depth}: {
       stop${depth}: for (;;) {
         ${leaveWhen ? `if (${leaveWhen}) return ${result};` : ''}
-        if (${anyOf(fragments.map((fragment) => fragment.closeWhen))}) break;
-        if (array${depth} !== undefined) {
-          if (!(index${depth} < array${depth}.length)) break ended${depth};
-          value = array${depth}[index${depth}++];
-        } else {
-          step = ${scope.constant(iteratorNext)}(record${depth});
-          if (step.done) break ended${depth};
-          ${isSkipped ? `if (!(${isSkipped}))` : ''} value = step.value;
-        }
+        ${exits.join('')}
+        ${read}
         try {
           ${writeBody(scope, fragments, depth)}
         } catch (error) {
@@ -54,13 +44,20 @@ function writeLoop(scope: Scope, fragments: readonly Fragment[], depth: number):
     }`;
 }
 
-/** The body of a function of `source`. `name` is the first stage's, which is the one that opens it. */
+/**
+ * The body of a function of `source`. `name` is the first stage's, which is the one that opens it.
+ * Arrays get a copy of the outer loop to themselves, so that it has no call that is not inlined.
+ */
 export function writeRun(scope: Scope, name: string, fragments: readonly Fragment[]): string {
   const checks = fragments.map((fragment) => fragment.check || '');
   return `
     var step, method, value = source;
     ${writeSourceOpen(scope, name, checks[0])}
     ${checks.slice(1).join('')}
-    ${writeLoop(scope, fragments, 0)}
+    if (array0 !== undefined) {
+      ${writeLoop(scope, fragments, 0, writeArrayRead(0))}
+    } else {
+      ${writeLoop(scope, fragments, 0, writeIteratorRead(scope, 0, fragments[0].skipWhen))}
+    }
     return ${fragments[fragments.length - 1].result};`;
 }

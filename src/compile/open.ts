@@ -2,7 +2,7 @@
 import { openInner } from '../adapters/flat-map.js';
 import { isObject, iteratorKey } from '../protocol/intrinsics.js';
 import { isPlainArray, sampleArrayIterator } from '../protocol/native-iteration.js';
-import { getIteratorFlattenable, openSource, refuseAsync } from '../protocol/open.js';
+import { getIteratorFlattenable, openSource, syncFallback } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type { Scope } from './fragment.js';
@@ -26,7 +26,7 @@ function writeStart(scope: Scope, depth: number): string {
 }
 
 export function writeInnerOpen(scope: Scope, depth: number): string {
-  const open = `${scope.constant(openInner)}(value, method, ${scope.constant(refuseAsync)})`;
+  const open = `${scope.constant(openInner)}(value, method, ${scope.constant(syncFallback)})`;
   return writeOpen(scope, depth, 'flatMap', open);
 }
 
@@ -37,7 +37,7 @@ export function writeSourceOpen(scope: Scope, name: string, check: string): stri
   }
   const open = (source: string | object, method: unknown): IteratorRecord =>
     isObject(source)
-      ? getIteratorFlattenable(source, method, name, 'source', refuseAsync)
+      ? getIteratorFlattenable(source, method, name, 'source', syncFallback)
       : openSource(source as string, name);
   return writeOpen(scope, 0, name, `${scope.constant(open)}(value, method)`);
 }

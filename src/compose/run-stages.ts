@@ -1,8 +1,7 @@
 import { closeOnError } from '../protocol/close.js';
 import { mismatch } from '../protocol/errors.js';
 import { isFunction, isObject, iteratorKey } from '../protocol/intrinsics.js';
-import { lacksBuiltInIterator } from '../protocol/legacy-iteration.js';
-import { refuseAsync } from '../protocol/open.js';
+import { syncFallback } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { operationOf, type AnyStage } from './stage.js';
 
@@ -20,10 +19,10 @@ export function requireStages(name: string, stages: readonly unknown[]): AnyStag
 
 /** Uses `in`, so that the source's getters run once: for the stage that opens it. */
 function requireSource(value: unknown, name: string, subject: string): void {
-  if (typeof value === 'string' || (isObject(value) && iteratorKey in value) || lacksBuiltInIterator(value))
-    return;
-  refuseAsync(value, name, subject);
-  if (!isIterator(value)) throw mismatch(name, subject, 'an iterable or an iterator', value);
+  const isIterable = typeof value === 'string' || (isObject(value) && iteratorKey in value);
+  if (!isIterable && !syncFallback(value, name, subject) && !isIterator(value)) {
+    throw mismatch(name, subject, 'an iterable or an iterator', value);
+  }
 }
 
 function isIterator(value: unknown): value is object {

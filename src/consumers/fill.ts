@@ -25,7 +25,7 @@ export function fill<T>(
     const value = cursor.step();
     if (value === undefined && cursor.done) break;
     try {
-      out[count] = mapFn === undefined ? value : mapFn(value, count);
+      out[count] = mapFn ? mapFn(value, count) : value;
     } catch (error) {
       throw closeOnError(source, error);
     }

@@ -27,11 +27,14 @@ export function toArrayAlgorithm(
   if (isFunction(out)) return toArrayAlgorithm(source, undefined, out, mapFn);
   if (out === undefined && mapFn === undefined) return collectAlgorithm(source);
   const capacity = out === undefined ? Infinity : requireCapacity(source, out);
-  if (mapFn !== undefined) requireCallback(source, mapFn, 'mapFn');
-  const convert = mapFn === undefined ? mapFn : bindCallback(mapFn as UnknownFunction, thisArg);
-  const target = (out || []) as Out<unknown>;
-  if (fill(source, target, capacity, convert) === capacity) iteratorClose(source);
-  return target;
+  if (mapFn !== undefined) {
+    requireCallback(source, mapFn, 'mapFn');
+    mapFn = bindCallback(mapFn as UnknownFunction, thisArg);
+  }
+  out ||= [];
+  if (fill(source, out as Out<unknown>, capacity, mapFn as UnknownFunction) === capacity)
+    iteratorClose(source);
+  return out;
 }
 
 /**

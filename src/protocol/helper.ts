@@ -6,7 +6,7 @@ import { createSlot, setSlot } from './slot.js';
 import type { HelperState } from './state.js';
 import type { Helper } from './types.js';
 
-const stateSlot = createSlot('helper');
+const stateSlot = createSlot('iterator helper');
 
 /** The state of `value` if it is one of our helpers, and not an heir or proxy of one. */
 export const findState = <T>(value: unknown): HelperState<T> | undefined => {
@@ -42,6 +42,7 @@ if (symbols.toStringTag) {
 
 /** Makes the one object that runs `state`. */
 export function createHelper<T>(state: HelperState<T>, prototype = helperPrototype): Helper<T> {
-  setSlot((state.owner = Object.create(prototype)), stateSlot, state);
-  return state.owner as Helper<T>;
+  const helper = (state.owner = Object.create(prototype));
+  setSlot(helper, stateSlot, state);
+  return helper;
 }

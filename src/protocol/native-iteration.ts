@@ -1,11 +1,11 @@
 import { iteratorKey } from './intrinsics.js';
 
 /** `fn` if it is the engine's own, else NaN, which equals nothing. It may have been replaced before we loaded. */
-function ifNative(fn: unknown): unknown {
-  return /^function (values|next)\(\) {\s*\[native/.test(fn as string) ? fn : NaN;
+export function ifNative(fn: unknown, name = 'next'): unknown {
+  return RegExp(`^function ${name}\\(\\) {\\s*\\[nat`).test(fn as string) ? fn : NaN;
 }
 
-export const nativeArrayValues = ifNative([][iteratorKey]);
+export const nativeArrayValues = ifNative([][iteratorKey], 'values');
 
 /** Inherits what every array iterator does, so it stands in for one that is never stepped. */
 export const sampleArrayIterator = (nativeArrayValues ? [][iteratorKey]() : {}) as Iterator<unknown>;

@@ -2,49 +2,40 @@
 // error messages. `method` is the value's iterator method, which the standard reads only once.
 import { mismatch, requireObject, toOptionalMethod } from './errors.js';
 import { call, isObject, iteratorKey, symbols } from './intrinsics.js';
-import { iterateByIndex, lacksBuiltInIterator } from './legacy-iteration.js';
+import { legacyIteratorMethod } from './legacy-iteration.js';
 import { nativeArrayValues } from './native-iteration.js';
 import { IteratorRecord } from './record.js';
 import type { AnyFunction, Source } from './types.js';
 
-/** Runs on a value that has no iterator method, and may throw. */
-export type Fallback = (value: unknown, name: string, subject: string) => void;
+/** Runs on a value that has no iterator method. It may supply one, or throw. */
+export type Fallback = (value: unknown, name: string, subject: string) => AnyFunction | undefined;
 
-/** The standard's way, for the installed methods: anything may be an iterator. */
-export const acceptAny: Fallback = () => {};
+/** For the installed methods. As in the standard, anything may be an iterator. */
+export const standardFallback: Fallback = legacyIteratorMethod;
 
-/** The functions' way. The standard's would step an async iterator forever. */
-export const refuseAsync: Fallback = (value, name, subject) => {
+/** For the functions. The standard's way would step an async iterator forever. */
+export const syncFallback: Fallback = (value, name, subject) => {
   if (symbols.asyncIterator && symbols.asyncIterator in Object(value)) {
-    throw new TypeError(`${name}: ${subject} must be synchronous, got an async iterable`);
+    throw new TypeError(`${name}: ${subject} must be sync, got an async iterable`);
   }
+  return legacyIteratorMethod(value);
 };
 
 export function readIteratorMethod(value: unknown): unknown {
   return isObject(value) ? value[iteratorKey as symbol] : undefined;
 }
 
-function toMethod(
+/** https://tc39.es/ecma262/#sec-getiteratorfrommethod. With no method, `value` is its own iterator. */
+export function getIteratorFromMethod<T>(
   value: unknown,
   method: unknown,
   name: string,
   subject: string,
   fallback: Fallback,
-): AnyFunction | void {
-  return (
-    toOptionalMethod(name, subject + '[Symbol.iterator]', method) ||
-    (lacksBuiltInIterator(value) ? iterateByIndex : fallback(value, name, subject))
-  );
-}
-
-/** https://tc39.es/ecma262/#sec-getiteratorfrommethod */
-export function getIteratorFromMethod<T>(
-  value: unknown,
-  method: AnyFunction | void,
-  name: string,
-  subject: string,
 ): IteratorRecord<T> {
-  const iterator = requireObject(name, subject + '[Symbol.iterator]()', method ? call(method, value) : value);
+  const methodName = subject + '[Symbol.iterator]';
+  const open = toOptionalMethod(name, methodName, method) || fallback(value, name, subject);
+  const iterator = requireObject(name, methodName + '()', open ? call(open, value) : value);
   return new IteratorRecord(
     name,
     iterator,
@@ -61,15 +52,15 @@ export function getIteratorFlattenable<T>(
   fallback: Fallback,
 ): IteratorRecord<T> {
   if (!isObject(value)) throw mismatch(name, subject, 'an iterable object or an iterator', value);
-  return getIteratorFromMethod(value, toMethod(value, method, name, subject, fallback), name, subject);
+  return getIteratorFromMethod(value, method, name, subject, fallback);
 }
 
 /** Opens whatever `Iterator.from` accepts. */
-export function openSource<T>(source: Source<T>, name: string, fallback = refuseAsync): IteratorRecord<T> {
-  if (!isObject(source) && typeof source !== 'string')
+export function openSource<T>(source: Source<T>, name: string, fallback = syncFallback): IteratorRecord<T> {
+  if (!isObject(source) && typeof source !== 'string') {
     throw mismatch(name, 'source', 'an iterable or an iterator', source);
-  const method = toMethod(source, (source as Iterable<T>)[iteratorKey], name, 'source', fallback);
-  return getIteratorFromMethod(source, method, name, 'source');
+  }
+  return getIteratorFromMethod(source, (source as Iterable<T>)[iteratorKey], name, 'source', fallback);
 }
 
 export function requireIteratorMethod(
@@ -78,7 +69,10 @@ export function requireIteratorMethod(
   subject: string,
   fallback: Fallback,
 ): AnyFunction {
-  const method = isObject(value) && toMethod(value, readIteratorMethod(value), name, subject, fallback);
+  const method =
+    isObject(value) &&
+    (toOptionalMethod(name, subject + '[Symbol.iterator]', readIteratorMethod(value)) ||
+      fallback(value, name, subject));
   if (!method) throw mismatch(name, subject, 'an iterable object', value);
   return method;
 }

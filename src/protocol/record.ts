@@ -9,7 +9,7 @@ const mapNext = nativeMapNext;
 /** https://tc39.es/ecma262/#sec-iterator-records, and the cursor over an iterator that is not ours. */
 export class IteratorRecord<T = unknown> implements Cursor<T> {
   /** Unset until `getIteratorDirect`, which comes after the arguments are checked. */
-  next: unknown = undefined;
+  next: unknown;
   /** It has ended, so it must not be closed. */
   done = false;
   index = 0;

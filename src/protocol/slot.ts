@@ -5,7 +5,7 @@ const hasRealSymbols = typeof iteratorKey === 'symbol';
 
 /** A key that stands in for an internal slot. A WeakMap hides more, but is slow and not in ES5. */
 export function createSlot(name: string): PropertyKey {
-  return hasRealSymbols ? Symbol(name) : '@@iterfuse.' + name;
+  return hasRealSymbols ? Symbol(name) : '@@' + name;
 }
 
 export function setSlot(target: object, slot: PropertyKey, value: unknown): void {

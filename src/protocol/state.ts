@@ -14,7 +14,7 @@ export const enum Status {
  * It is apart from the helper object, its `owner`, which the user may freeze.
  */
 export abstract class HelperState<T = unknown, Fn = unknown, Items = unknown> implements Cursor<T> {
-  owner: object | undefined = undefined;
+  owner?: object;
   status = Status.Unstarted;
   done = false;
   protected index = 0;
@@ -55,7 +55,7 @@ export abstract class HelperState<T = unknown, Fn = unknown, Items = unknown> im
   /** The step of a helper that is running or has finished. */
   protected refuse(): T {
     if (this.status === Status.Running)
-      throw new TypeError(this.source.name + ': the iterator is already running');
+      throw new TypeError(this.source.name + ': iterator is already running');
     return undefined as T;
   }
 }

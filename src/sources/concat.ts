@@ -3,7 +3,7 @@ import { createGroupRecord } from '../protocol/close.js';
 import { DONE, isDone, iteratorStepValue, type Cursor } from '../protocol/cursor.js';
 import {
   getIteratorFromMethod,
-  refuseAsync,
+  syncFallback,
   requireIteratorMethod,
   type Fallback,
 } from '../protocol/open.js';
@@ -24,7 +24,7 @@ export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fall
   return createAdapter(open, () => {
     for (; index < iterables.length; index++) {
       if (cursor === undefined) {
-        current = getIteratorFromMethod(iterables[index], methods[index], 'concat', subject(index));
+        current = getIteratorFromMethod(iterables[index], methods[index], 'concat', subject(index), fallback);
         cursor = getIteratorDirect(current);
       }
       const value = iteratorStepValue(cursor);
@@ -46,5 +46,5 @@ export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fall
 export function concat<Iterables extends readonly (Iterable<unknown> & object)[]>(
   ...iterables: Iterables
 ): Helper<ItemOf<Iterables[number]>> {
-  return concatAlgorithm(iterables, refuseAsync);
+  return concatAlgorithm(iterables, syncFallback);
 }

@@ -1,6 +1,6 @@
 import { closeAllOnError } from '../protocol/close.js';
 import { call } from '../protocol/intrinsics.js';
-import { refuseAsync, type Fallback } from '../protocol/open.js';
+import { syncFallback, type Fallback } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Helper, ItemOf, Unnamed } from '../protocol/types.js';
 import {
@@ -66,5 +66,5 @@ export function zipKeyed<
   Padding extends object = object,
 >(sources: Sources, options?: ZipOptions<Mode, Padding>): Helper<KeyedRow<Sources, Mode, Padding>>;
 export function zipKeyed(sources: object, options?: unknown): Helper<unknown> {
-  return zipKeyedAlgorithm(sources, options, refuseAsync);
+  return zipKeyedAlgorithm(sources, options, syncFallback);
 }

@@ -2,7 +2,7 @@ import { closeAllOnError, closeOnError, iteratorClose } from '../protocol/close.
 import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import {
   getIteratorFromMethod,
-  refuseAsync,
+  syncFallback,
   requireIteratorMethod,
   type Fallback,
 } from '../protocol/open.js';
@@ -38,7 +38,7 @@ export type ZipRow<Sources, Mode, Padding> = Sources extends readonly unknown[]
 /** https://tc39.es/ecma262/#sec-getiterator */
 function getIterator(value: unknown, subject: string, fallback: Fallback): IteratorRecord {
   const method = requireIteratorMethod(value, 'zip', subject, fallback);
-  const record = getIteratorFromMethod(value, method, 'zip', subject);
+  const record = getIteratorFromMethod(value, method, 'zip', subject, fallback);
   getIteratorDirect(record);
   return record;
 }
@@ -99,5 +99,5 @@ export function zip<
   Padding extends Iterable<unknown> | [] = [],
 >(sources: Sources, options?: ZipOptions<Mode, Padding>): Helper<ZipRow<Sources, Mode, Padding>>;
 export function zip(sources: unknown, options?: unknown): Helper<unknown> {
-  return zipAlgorithm(sources, options, refuseAsync);
+  return zipAlgorithm(sources, options, syncFallback);
 }

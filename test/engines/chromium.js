@@ -1,0 +1,61 @@
+// Loads the scripts and the ES modules in real pages, served from this process on loopback.
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { once } from 'node:events';
+
+const root = new URL('../../', import.meta.url);
+
+const start = '<script src="/test/engines/suite.js"></script><script src="/start.js"></script>';
+const generated = {
+  '/start.js': 'var check = createChecks(), keysBefore = ownKeysOfObjectPrototype();',
+  '/scripts.html': `${start}
+    <script src="/dist/iterfuse.min.js"></script><script src="/dist/polyfill.legacy.min.js"></script>
+    <script src="/scripts.js"></script>`,
+  '/scripts.js':
+    'testFunctions(check, iterfuse); testPolyfill(check, keysBefore, {}); console.log(check.report());',
+  '/modules.html': `${start}<script type="module" src="/modules.js"></script>`,
+  '/modules.js': `
+    import * as lib from '/dist/esm/src/index.js';
+    import '/dist/esm/polyfills/polyfill.js';
+    import { compile } from '/dist/esm/src/compile/index.js';
+    import { filterMap, toArray } from '/dist/esm/src/compose/ops/index.js';
+    testFunctions(check, lib);
+    testPolyfill(check, keysBefore, {});
+    let tries = 0;
+    window.Function = new Proxy(Function, { apply: (target, _, args) => (tries++, target(...args)) });
+    for (let i = 0; i < 3; i++) {
+      check('compile without unsafe-eval', () => compile(filterMap(tenfoldUnlessTwo), toArray())([1, 2, 3]), [10, 30]);
+    }
+    check('compile tries once', () => tries, 1);
+    check('the policy is in force', () => Function(''), 'EvalError');
+    console.log(check.report());`,
+};
+
+function serve({ url }, response) {
+  const isFile = /^\/(dist|test\/engines)\/[\w/.-]+\.js$/.test(url) && !url.includes('..');
+  const body = generated[url] ?? (isFile ? readFileSync(new URL(`.${url}`, root)) : undefined);
+  response.writeHead(body ? 200 : 404, {
+    'content-type': url.endsWith('.html') ? 'text/html' : 'text/javascript',
+    'content-security-policy': "script-src 'self'",
+  });
+  response.end(body);
+}
+
+/** What the suite prints in `page`, which is 'scripts' or 'modules'. */
+export async function runInChromium(executablePath, page) {
+  const { chromium } = await import('playwright-core');
+  const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  const server = createServer(serve).listen(0, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+    const tab = await browser.newPage();
+    const lines = [];
+    tab.on('console', (message) => lines.push(message.text()));
+    tab.on('pageerror', (error) => lines.push(String(error)));
+    await tab.goto(`http://127.0.0.1:${server.address().port}/${page}.html`);
+    return lines.join('\n');
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

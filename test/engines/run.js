@@ -1,0 +1,77 @@
+// Runs suite.js on every engine. A missing engine is named, and in CI it fails the run.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { runInChromium } from './chromium.js';
+import { engines, execute, fromNpm, nodeBinary, onPath } from './engines.js';
+
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+const read = (file) => readFileSync(pathOf(file), 'utf8');
+const folder = mkdtempSync(join(tmpdir(), 'iterfuse-engines-'));
+
+function runScript({ binary, args = [], lacks = {} }, parts) {
+  const path = join(folder, 'script.js');
+  const start = `var check = createChecks(), keysBefore = ownKeysOfObjectPrototype(), lacks = ${JSON.stringify(lacks)};`;
+  const end =
+    "(typeof print === 'function' && typeof Deno === 'undefined' ? print : console.log)(check.report());";
+  writeFileSync(path, [read('suite.js'), start, ...parts, end].join('\n'));
+  return execute(binary, [...args, path]);
+}
+
+const functions = [read('../../dist/iterfuse.min.js'), 'testFunctions(check, iterfuse);'];
+const polyfill = [read('../../dist/polyfill.legacy.min.js'), 'testPolyfill(check, keysBefore, lacks);'];
+
+const runs = engines.flatMap((engine) => [
+  { ...engine, what: 'functions', run: () => runScript(engine, functions) },
+  ...(engine.functionsOnly
+    ? []
+    : [
+        {
+          ...engine,
+          what: 'polyfill, then functions',
+          run: () => runScript(engine, [...polyfill, ...functions]),
+        },
+      ]),
+]);
+for (const version of ['22', '26']) {
+  const engine = { name: `Node ${version}`, binary: nodeBinary(version) };
+  const parts = [
+    read('natives.js'),
+    'const before = snapshotNatives();',
+    `require(${JSON.stringify(pathOf('../../dist/cjs/polyfills/polyfill.js'))});`,
+    `nativeChecks['${engine.name}'](check, before);`,
+  ];
+  runs.push({ ...engine, what: 'native helpers', run: () => runScript(engine, parts) });
+}
+const chromium = fromNpm('playwright-core') && (process.env.CHROMIUM ?? onPath('chromium'));
+for (const what of ['scripts', 'modules']) {
+  runs.push({ name: 'Chromium', binary: chromium, what, run: () => runInChromium(chromium, what) });
+}
+
+async function reportOf(run) {
+  try {
+    const output = await run();
+    const report = /^REPORT (.*)$/m.exec(output);
+    return report ? JSON.parse(report[1]) : { failures: [`no report in: ${output}`] };
+  } catch (error) {
+    return { failures: [`${error.message}\n${error.stdout ?? ''}`.slice(-1000)] };
+  }
+}
+
+const tally = { passed: 0, failed: 0, skipped: 0 };
+for (const { name, what, binary, run } of runs) {
+  if (!binary) {
+    console.log(`MISSING ${name}: ${what}`);
+    tally[process.env.CI ? 'failed' : 'skipped']++;
+    continue;
+  }
+  const { count = 0, failures } = await reportOf(run);
+  const hasPassed = count > 0 && failures.length === 0;
+  console.log(`${hasPassed ? 'ok  ' : 'FAIL'} ${name}: ${what} (${count} checks)`);
+  for (const failure of failures) console.log(`     ${failure}`);
+  tally[hasPassed ? 'passed' : 'failed']++;
+}
+rmSync(folder, { recursive: true });
+console.log(`engines: ${tally.passed} passed, ${tally.failed} failed, ${tally.skipped} skipped`);
+process.exitCode = tally.failed > 0 ? 1 : 0;

@@ -3,7 +3,7 @@ import type { Unnamed } from '../src/protocol/types.js';
 import { globalObject } from './global-object.js';
 import { createIteratorConstructor, dispose, overridable } from './iterator-constructor.js';
 import { isSoundMethod, isSoundStatic } from './probes.js';
-import { ensureSharedPrototype } from './shared-prototype.js';
+import { findSharedPrototype, shareWithBuiltIns } from './shared-prototype.js';
 import { standardMethods, standardStatics } from './standard-methods.js';
 
 export type Report = Unnamed<{
@@ -38,7 +38,7 @@ export function installWith(extensions: Methods): Report {
     });
   }
 
-  const prototype = ensureSharedPrototype();
+  const prototype = findSharedPrototype();
   const existing = globalObject.Iterator;
   // Old Firefox and Rhino have an unrelated global of this name.
   const isStandard = isFunction(existing) && existing.prototype === prototype;
@@ -64,5 +64,6 @@ export function installWith(extensions: Methods): Report {
     (method, name) => name in extensions || isSoundMethod(method, name),
   );
   defineMethods(prototype, extensions, () => false);
+  shareWithBuiltIns(prototype, Object.keys(standardMethods).concat(Object.keys(extensions)));
   return report;
 }

@@ -4,14 +4,14 @@ import type { AnyFunction } from '../src/protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator-constructor */
 export function createIteratorConstructor(prototype: object): AnyFunction {
-  // A property, so that its name outlives minifiers.
-  const { Iterator } = {
-    Iterator: function (): void {
-      const target: unknown = new.target;
-      if (!target || target === Iterator)
-        throw new TypeError('Iterator: an abstract class must be extended, not called');
-    },
-  };
+  function Iterator(): void {
+    const target: unknown = new.target;
+    if (!target || target === Iterator)
+      throw new TypeError('Iterator: an abstract class must be extended, not called');
+  }
+  // Minifiers rename functions.
+  if (Object.getOwnPropertyDescriptor(Iterator, 'name')?.configurable)
+    Object.defineProperty(Iterator, 'name', { value: 'Iterator' });
   return Object.defineProperty(Iterator, 'prototype', { value: prototype, writable: false });
 }
 
@@ -45,9 +45,9 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
 }
 
 /** https://tc39.es/proposal-explicit-resource-management/#sec-%iteratorprototype%-@@dispose */
-export const { '[Symbol.dispose]': dispose } = {
+export const dispose = {
   '[Symbol.dispose]'(this: Iterator<unknown>): void {
     const method = toOptionalMethod('[Symbol.dispose]', 'this.return', this.return);
     if (method) call(method, this);
   },
-};
+}['[Symbol.dispose]'];

@@ -3,8 +3,6 @@ import type { Helper, UnknownFunction } from '../src/protocol/types.js';
 
 // Each probe looks for one fault that an engine has shipped. They use no built-in iterator.
 
-const identity = <T>(value: T): T => value;
-
 const endless = (): Iterator<unknown> => ({ next: () => ({ value: 1, done: false }) });
 
 function thrownBy(action: () => unknown): unknown {
@@ -33,7 +31,7 @@ function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
 
 /** Node 22, Chrome < 126. */
 function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
-  const argument = /^(take|drop|chunks|windows)$/.test(name) ? 1 : identity;
+  const argument = /^(take|drop|chunks|windows)$/.test(name) ? 1 : endless;
   return !!thrownBy(() => {
     const result = call(method, { next: null }, argument);
     if (isObject(result) && isFunction(result.next)) result.next();
@@ -43,7 +41,7 @@ function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
 /** These throw where the fault is. */
 const trials: Record<string, ((method: UnknownFunction) => unknown) | undefined> = {
   // Safari < 26 takes an initial value of undefined for none.
-  reduce: (method) => call(method, { next: () => ({ done: true }) }, identity, undefined),
+  reduce: (method) => call(method, { next: () => ({ done: true }) }, endless, undefined),
   // Safari < 26 cannot close a wrapper whose iterator has a null `return`.
   from: (method) => (method({ return: null }) as Helper<unknown>).return(),
   // Safari < 26.2 cannot leave early when `return` is absent or null.

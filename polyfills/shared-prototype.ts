@@ -1,30 +1,38 @@
-import { call, isFunction, isObject, iteratorKey } from '../src/protocol/intrinsics.js';
+import { call, hasOwn, iteratorKey, methodDescriptor } from '../src/protocol/intrinsics.js';
 import { findIteratorPrototype, iteratorPrototype } from '../src/protocol/iterator-prototype.js';
 
-function sampleBuiltInIterators(): unknown[] {
-  const iterables: unknown[] = [[], ''];
-  if (typeof Map === 'function') iterables.push(new Map(), new Set());
-  return iterables.map((iterable) => {
-    // Node 0.12's collections have `keys`, but nothing under core-js's Symbol.iterator.
-    const open = (iterable as Iterable<unknown>)[iteratorKey] || (iterable as Set<unknown>).keys;
-    return isFunction(open) ? call(open, iterable) : undefined;
-  });
+/** The prototype that all iterators share, or should. Another copy may have set one up since we loaded. */
+export function findSharedPrototype(): object {
+  return findIteratorPrototype() || iteratorPrototype;
 }
 
-function adopt(child: object, parent: object): void {
-  const isOrphan = child !== parent && Object.getPrototypeOf(child) === Object.prototype;
-  if (isOrphan && Object.setPrototypeOf && Object.isExtensible(child)) Object.setPrototypeOf(child, parent);
+function builtInIteratorPrototypes(): object[] {
+  const iterables: unknown[] = typeof Map === 'function' ? [[], '', new Map(), new Set()] : [[], ''];
+  return iterables
+    .map((iterable) => {
+      // Node 0.12's collections have `keys`, but nothing under core-js's Symbol.iterator.
+      const open = (iterable as Set<unknown>).keys || (iterable as Iterable<unknown>)[iteratorKey];
+      return open && Object.getPrototypeOf(call(open, iterable));
+    })
+    .filter((prototype) => prototype && hasOwn(prototype, 'next'));
 }
 
 /**
- * The prototype that all iterators share. Where the engine has none, as in Node 0.12 and Rhino,
- * the built-in iterators are given the one that our helpers inherit from.
+ * Node 0.12 and Rhino have built-in iterators with no common parent. This makes `shared` their
+ * parent or, where prototypes cannot be changed, gives them its methods called `names`.
  */
-export function ensureSharedPrototype(): object {
-  const shared = findIteratorPrototype() || iteratorPrototype;
-  adopt(iteratorPrototype, shared);
-  sampleBuiltInIterators().forEach((iterator) => {
-    if (isObject(iterator)) adopt(Object.getPrototypeOf(iterator), shared);
-  });
-  return shared;
+export function shareWithBuiltIns(shared: object, names: readonly string[]): void {
+  builtInIteratorPrototypes()
+    .concat(iteratorPrototype)
+    .filter(
+      (prototype) =>
+        prototype !== shared && !call({}.isPrototypeOf, shared, prototype) && Object.isExtensible(prototype),
+    )
+    .forEach((prototype) => {
+      if (Object.setPrototypeOf) Object.setPrototypeOf(prototype, shared);
+      else
+        names.forEach((name) =>
+          Object.defineProperty(prototype, name, methodDescriptor((shared as Record<string, unknown>)[name])),
+        );
+    });
 }

@@ -41,7 +41,7 @@ function buildLegacyEntry(polyfill) {
 
 async function buildScript(path, options, licences) {
   const notices = licences.map(([name, file]) => `/*! ${name}\n${readFileSync(file, 'utf8').trim()}\n*/\n`);
-  const script = await bundle({ ...options, minifyIdentifiers: true });
+  const script = await bundle(options);
   write(path, notices.join('') + (await minifyEs5(await lowerToEs5(script))));
 }
 
@@ -53,10 +53,7 @@ buildLegacyEntry(await lowerToEs5(await bundle({ entryPoints: ['polyfills/polyfi
 
 const ownLicence = ['iterfuse', 'LICENSE'];
 const names = Object.keys(await import('../dist/esm/src/index.js')).join(', ');
-const defineGlobal = `
-  import { ${names} } from './src/index.js';
-  import { globalObject } from './polyfills/global-object.js';
-  globalObject.iterfuse = { ${names} };`;
+const defineGlobal = `import { ${names} } from './src/index.js'; globalThis.iterfuse = { ${names} };`;
 await buildScript('dist/iterfuse.min.js', { stdin: { contents: defineGlobal, resolveDir: '.' } }, [
   ownLicence,
 ]);

@@ -12,7 +12,10 @@ export async function bundle(options) {
   return outputFiles[0].text;
 }
 
-/** Lowers a script. The wrapper keeps swc's helper functions out of the global scope. */
+// Sloppy mode's `this` comes last, for engines that have no name for the global object.
+const globalObject = `typeof globalThis == 'object' ? globalThis : (function () { return this; })()`;
+
+/** Lowers a script. The wrapper keeps swc's helpers out of the global scope, and supplies `globalThis`. */
 export async function lowerToEs5(script) {
   const { code } = await transform(script, {
     isModule: false,
@@ -20,7 +23,7 @@ export async function lowerToEs5(script) {
     // Old engines lack what swc's exact forms of these call.
     env: { targets: 'ie 9', loose: true, exclude: ['transform-typeof-symbol'] },
   });
-  return `(function () {\n${code}})();\n`;
+  return `(function (globalThis) {\n${code}})(${globalObject});\n`;
 }
 
 export async function minifyEs5(script) {

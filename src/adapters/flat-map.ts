@@ -22,6 +22,10 @@ export function openInner<U>(result: unknown, method: unknown, fallback: Fallbac
 
 /** Its `items` are the current inner iterator's. `fn` moves on to the next one, if there is one. */
 class FlatteningState<U> extends HelperState<U, () => Cursor<U> | undefined, Cursor<U> | undefined> {
+  constructor(open: IteratorRecord, openNext: () => Cursor<U> | undefined) {
+    super(open, openNext, undefined);
+  }
+
   step(): U {
     if (this.status > Status.Suspended) return this.refuse();
     this.status = Status.Running;
@@ -80,7 +84,7 @@ export function flatMapAlgorithm<T, U>(
     }
   }
   const open = createGroupRecord(source.name, () => (state.items ? [source, inner] : [source]));
-  const state: FlatteningState<U> = new FlatteningState(open, openNext, undefined);
+  const state: FlatteningState<U> = new FlatteningState(open, openNext);
   return createHelper(state);
 }
 

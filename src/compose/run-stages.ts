@@ -17,9 +17,13 @@ export function requireStages(name: string, stages: readonly unknown[]): AnyStag
   return stages as AnyStage[];
 }
 
-/** Uses `in`, so that the source's getters run once: for the stage that opens it. */
+/**
+ * Uses `in`, so that the source's getters run once: for the stage that opens it. Arrays are named
+ * because Rhino's `in` misses their iterator once core-js has loaded.
+ */
 function requireSource(value: unknown, name: string, subject: string): void {
-  const isIterable = typeof value === 'string' || (isObject(value) && iteratorKey in value);
+  const isIterable =
+    typeof value === 'string' || (isObject(value) && (Array.isArray(value) || iteratorKey in value));
   if (!isIterable && !syncFallback(value, name, subject) && !isIterator(value)) {
     throw mismatch(name, subject, 'an iterable or an iterator', value);
   }

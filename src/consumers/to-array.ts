@@ -56,6 +56,12 @@ export function toArray<T, U, This = undefined>(
   mapFn: BoundCallback<This, T, U>,
   thisArg?: This,
 ): U[];
+export function toArray<T, U = T, This = undefined>(
+  source: Source<T>,
+  out: undefined,
+  mapFn?: BoundCallback<This, T, U>,
+  thisArg?: This,
+): U[];
 export function toArray<T, O extends Out<unknown>>(source: Source<T>, out: Holding<O, T>): O;
 export function toArray<T, O extends Out<unknown>, This = undefined>(
   source: Source<T>,

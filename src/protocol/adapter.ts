@@ -5,6 +5,10 @@ import { HelperState, Status } from './state.js';
 import type { Helper } from './types.js';
 
 class AdvancingState<T> extends HelperState<T, () => T | Done, void> {
+  constructor(source: IteratorRecord, advance: () => T | Done) {
+    super(source, advance);
+  }
+
   step(): T {
     if (this.status > Status.Suspended) return this.refuse();
     this.status = Status.Running;

@@ -1,8 +1,9 @@
 import { iteratorKey } from './intrinsics.js';
+import { hasRealSymbols } from './slot.js';
 
 /** `fn` if it is the engine's own, else NaN, which equals nothing. It may have been replaced before we loaded. */
 export function ifNative(fn: unknown, name = 'next'): unknown {
-  return RegExp(`^function ${name}\\(\\) {\\s*\\[nat`).test(fn as string) ? fn : NaN;
+  return RegExp(`^function ${name}\\(\\) \\{\\s*\\[nat`).test(fn as string) ? fn : NaN;
 }
 
 export const nativeArrayValues = ifNative([][iteratorKey], 'values');
@@ -14,7 +15,7 @@ const nativeArrayNext = ifNative(sampleArrayIterator.next);
 
 /** Missing on old engines, even after core-js has made their arrays iterable. */
 export const nativeMapNext: unknown =
-  nativeArrayValues && typeof Map === 'function' && Map.prototype.keys && ifNative(new Map().keys().next);
+  hasRealSymbols && typeof Map === 'function' && Map.prototype.keys && ifNative(new Map().keys().next);
 
 /** A `return` method would get to see the iterator, which reading by index does not move. */
 export function isUntouchedArrayIterator(iterator: object, next: unknown): boolean {

@@ -1,7 +1,7 @@
 import { iteratorKey } from './intrinsics.js';
 
-// A polyfilled Symbol would add a setter to Object.prototype for each symbol made.
-const hasRealSymbols = typeof iteratorKey === 'symbol';
+/** A polyfilled Symbol would add a setter to Object.prototype for each symbol made. */
+export const hasRealSymbols = typeof iteratorKey === 'symbol';
 
 /** A key that stands in for an internal slot. A WeakMap hides more, but is slow and not in ES5. */
 export function createSlot(name: string): PropertyKey {

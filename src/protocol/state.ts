@@ -19,7 +19,10 @@ export abstract class HelperState<T = unknown, Fn = unknown, Items = unknown> im
   done = false;
   protected index = 0;
 
-  /** `source` is what `return()` closes, and `items` is what `step` reads. */
+  /**
+   * `source` is what `return()` closes, and `items` is what `step` reads. A subclass needs its own
+   * constructor: in Node 20 a default one runs the array iterator, which users can replace.
+   */
   constructor(
     public source: IteratorRecord,
     public fn: Fn,

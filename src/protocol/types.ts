@@ -27,7 +27,8 @@ export type Reducer<T, U> = Unnamed<(accumulator: U, value: T, index: number) =>
 export type Out<T> = Unnamed<{ readonly length: number; [index: number]: T }>;
 
 /** `O`, provided that a `T` can be written into it. */
-export type Holding<O extends Out<unknown>, T> = O & ([T] extends [O[number]] ? unknown : Out<T> & never);
+export type Holding<O extends Out<unknown>, T> = O &
+  ([T] extends [O[number]] ? unknown : 'out cannot hold these items');
 
 export type UnknownFunction = (...args: unknown[]) => unknown;
 

@@ -4,9 +4,7 @@ import { isFunction, isLength, isObject } from '../protocol/intrinsics.js';
 import type { Unnamed } from '../protocol/types.js';
 
 /** Anything with a `next` method. */
-export type IteratorLike<T> = Unnamed<{
-  next(): { done?: false; value: T } | { done: true; value?: unknown };
-}>;
+export type IteratorLike<T> = Unnamed<{ next(): IteratorResult<T, unknown> }>;
 
 /** An array-like, or an array that is read and written through `get` and `set`. */
 export type Collection<T> = Unnamed<ArrayLike<T> | AccessorArray<T>>;

@@ -49,7 +49,7 @@ export function adaptForStdlib<T, U>(
   iterator: IteratorLike<T>,
   build: (source: IteratorRecord<T>) => Helper<U>,
 ): StdlibIterator<U> {
-  let latest: ReturnType<IteratorLike<T>['next']> | undefined;
+  let latest: IteratorResult<T, unknown> | undefined;
   let hasEnded = false;
   const state = findState<U>(build(unclosable(name, { next: () => (latest = iterator.next()) })))!;
   const { source, fn, items } = state;

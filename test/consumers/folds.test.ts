@@ -1,0 +1,62 @@
+import { expect } from 'chai';
+import { every, find, forEach, includes, join, reduce, some } from '../../src/index.js';
+import { spy } from '../support/spy.js';
+
+describe('reduce', () => {
+  const record = (...args) => args;
+
+  it('starts from the first item, unless given an initial value, even undefined', () => {
+    expect(reduce(['a', undefined], record)).to.deep.equal(['a', undefined, 1]);
+    expect(reduce(['a'], record, undefined)).to.deep.equal([undefined, 'a', 0]);
+  });
+
+  it('needs an initial value for an empty source', () => {
+    expect(() => reduce([], record)).to.throw(
+      TypeError,
+      'reduce: initial must be given when the source is empty',
+    );
+  });
+});
+
+describe('searches', () => {
+  it('pass the index, and tell an undefined item from none', () => {
+    const isSecond = (_, index) => index === 1;
+    expect([some([1, undefined], isSecond), every([1], isSecond), find('ab', isSecond)]).to.deep.equal([
+      true,
+      false,
+      'b',
+    ]);
+    const indexes = [];
+    forEach([undefined, 1], (_, index) => indexes.push(index));
+    expect(indexes).to.deep.equal([0, 1]);
+  });
+
+  it('includes compares as arrays do, after skipping', () => {
+    const cases = [[NaN], [-0], [1, 2], [1, 3], [1, Infinity], ['1']];
+    expect(cases.map((args) => includes([NaN, 0, 1], ...args))).to.deep.equal([
+      true,
+      true,
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+});
+
+describe('join', () => {
+  it('converts as Array.prototype.join does', () => {
+    const items = [null, undefined, { toString: () => 'text', valueOf: () => 1 }, 0];
+    for (const separator of [undefined, null, '', 7])
+      expect(join(items, separator)).to.equal(items.join(separator));
+  });
+
+  it('closes the source over an item that has no text', () => {
+    const source = spy([Symbol('s')]);
+    expect(() => join(source)).to.throw(
+      TypeError,
+      'join: each item must be convertible to a string, got Symbol(s)',
+    );
+    expect(source.closes).to.equal(1);
+  });
+});

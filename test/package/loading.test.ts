@@ -1,0 +1,90 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parse } from 'acorn';
+import { expect } from 'chai';
+import { entries } from '../../scripts/entries.js';
+import { nodeBinary } from '../engines/engines.js';
+import { createProject, mainJob, projectWithTarball } from './project.js';
+
+const useFunctions = `${mainJob} var it = require('iterfuse'); console.log(it.toArray(it.slice(it.filterMap(rows, sizeOf), -2)).join());`;
+const useMethods = (entry) =>
+  `${mainJob} require('${entry}'); console.log(rows[Symbol.iterator]().filterMap(sizeOf).slice(-2).toArray().join());`;
+
+describe('the tarball', () => {
+  let project;
+  before(() => (project = projectWithTarball()));
+
+  for (const { subpath, installs } of entries) {
+    const name = `iterfuse${subpath.slice(1)}`;
+    it(`loads ${name} through import and require, with the same exports`, () => {
+      const loaders = { module: `await import('${name}')`, commonjs: `require('${name}')` };
+      const [imported, required] = Object.entries(loaders).map(([type, load]) => {
+        const program = `const entry = ${load}; console.log(JSON.stringify([Object.keys(entry).sort(), 'join' in [].keys()]));`;
+        return JSON.parse(project.run(process.execPath, [`--input-type=${type}`, '-e', program]));
+      });
+      expect(imported).to.deep.equal(required);
+      expect(installs ? imported[1] : imported[0].length > 0).to.equal(true);
+    });
+  }
+
+  const oldNodes = [
+    ['8', 'iterfuse', useFunctions],
+    ['8', 'iterfuse/polyfill', useMethods('iterfuse/polyfill')],
+    [
+      '8',
+      'every entry',
+      `${JSON.stringify(entries)}.forEach((entry) => require('iterfuse' + entry.subpath.slice(1))); ${useFunctions}`,
+    ],
+    ['0.10', 'iterfuse/polyfill/legacy', useMethods('iterfuse/polyfill/legacy')],
+    ['0.10', 'the script', `require('iterfuse/dist/iterfuse.min.js'); console.log(iterfuse.join([2, 3]));`],
+  ];
+  for (const [version, what, program] of oldNodes) {
+    it(`loads ${what} on Node ${version}, which ignores exports`, function () {
+      if (!nodeBinary(version) && !process.env.CI) this.skip();
+      expect(project.run(nodeBinary(version), [project.write('old.js', program)])).to.equal('2,3');
+    });
+  }
+
+  it('is ES2015, and ES5 where it says so', () => {
+    const dist = join(project.folder, 'node_modules/iterfuse/dist');
+    const files = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
+    expect(files).to.include.members([
+      'iterfuse.min.js',
+      'polyfill.legacy.min.js',
+      'cjs/polyfills/legacy.js',
+    ]);
+    for (const file of files) {
+      const isEs5 = /\.min\.js$|legacy\.js$/.test(file);
+      const text = readFileSync(join(dist, file), 'utf8');
+      if (isEs5) parse(text.replace(/^import .*/gm, ''), { ecmaVersion: 5 });
+      else parse(text, { ecmaVersion: 2015, sourceType: file.startsWith('esm') ? 'module' : 'script' });
+      expect(/['"]core-js\/|__core-js_shared__/.test(text), file).to.equal(/legacy\.(min\.)?js$/.test(file));
+    }
+  });
+
+  it("keeps core-js's licence in the script that bundles it", () => {
+    const script = readFileSync(
+      join(project.folder, 'node_modules/iterfuse/dist/polyfill.legacy.min.js'),
+      'utf8',
+    );
+    expect(script).to.include(readFileSync('node_modules/core-js/LICENSE', 'utf8').trim());
+  });
+
+  it('gives publint and arethetypeswrong nothing to find', () => {
+    expect(
+      project.run(resolve('node_modules/.bin/publint'), ['run', project.tarball, '--strict']),
+    ).to.include('All good');
+    expect(project.run(resolve('node_modules/.bin/attw'), [project.tarball])).to.include('No problems found');
+  });
+});
+
+describe('a git URL', () => {
+  it('builds itself on install, from the last commit, and runs the main job', () => {
+    const project = createProject();
+    project.install(`git+${pathToFileURL(resolve('.'))}`);
+    for (const program of [useFunctions, useMethods('iterfuse/polyfill')]) {
+      expect(project.run(process.execPath, ['-e', program])).to.equal('2,3');
+    }
+  });
+});

@@ -1,0 +1,42 @@
+// A user's project, outside the checkout, with the real tarball installed.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const mainJob = `
+  var rows = [{ size: 1 }, {}, { size: 2 }, { size: 3 }];
+  function sizeOf(row) { return row.size; }`;
+
+export function createProject() {
+  const folder = mkdtempSync(join(tmpdir(), 'iterfuse-user-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const project = {
+    folder,
+    run: (binary, args, cwd = folder) =>
+      execFileSync(binary, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim(),
+    write(name, text) {
+      writeFileSync(join(folder, name), text);
+      return join(folder, name);
+    },
+    install: (spec) => project.run('npm', ['install', '--prefer-offline', '--no-audit', spec]),
+  };
+  project.write('package.json', '{ "name": "user", "private": true }');
+  return project;
+}
+
+let installed;
+
+export function projectWithTarball() {
+  if (!installed) {
+    const project = createProject();
+    project.run('npm', ['pack', '--pack-destination', project.folder], '.');
+    const tarball = join(
+      project.folder,
+      readdirSync(project.folder).find((name) => name.endsWith('.tgz')),
+    );
+    project.install(tarball);
+    installed = { ...project, tarball };
+  }
+  return installed;
+}

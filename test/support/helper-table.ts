@@ -1,0 +1,77 @@
+// One row for each helper. rules.test.ts holds every row, in every form it has, to the rules.
+//
+// args      good arguments; `fn` wraps a callback, so that a rule can make it misbehave
+// gives     the items or the result for the source 1, 2, 3, 4, 5
+// first     for a lazy helper, how many reads its first item takes
+// stops     arguments that end early, and the reads that takes
+// bad       bad arguments, with the error's class and message
+// installed whether the polyfill has it too
+// takes     how a helper of several sources is given one
+
+const badCallback = [[[42], TypeError, 'fn must be a function, got 42']];
+const badLimit = [
+  [[-1], RangeError, 'limit must be from 0 to 2^53-1, or Infinity, got -1'],
+  [[2 ** 53], RangeError, 'limit must be from 0 to 2^53-1, or Infinity, got 9007199254740992'],
+  [[], RangeError, 'limit must be from 0 to 2^53-1, or Infinity, got undefined'],
+  [[1n], TypeError, 'limit must be a number, got 1n'],
+  [[Symbol('s')], TypeError, 'limit must be a number, got Symbol(s)'],
+];
+const badSize = [
+  [['2'], TypeError, 'size must be an integer, got "2"'],
+  [[Infinity], TypeError, 'size must be an integer, got Infinity'],
+  [[0], RangeError, 'size must be from 1 to 2^32-1, got 0'],
+  [[2 ** 32], RangeError, 'size must be from 1 to 2^32-1, got 4294967296'],
+];
+const badOut = [
+  [[null], TypeError, 'out must be an array-like object, got null'],
+  [['ab'], TypeError, 'out must be an array-like object, got "ab"'],
+  [[{ length: -1 }], TypeError, 'out must be an array-like object, got an object'],
+];
+
+const all = [1, 2, 3, 4, 5];
+const isEven = (n) => n % 2 === 0;
+const double = (n) => n * 2;
+const isSmall = (n) => n < 3;
+
+// prettier-ignore
+export const adapters = {
+  chunks: { args: () => [2], gives: [[1, 2], [3, 4], [5]], first: 2, bad: badSize, installed: true },
+  drop: { args: () => [2], gives: [3, 4, 5], first: 3, bad: badLimit, installed: true },
+  dropWhile: { args: (fn) => [fn(isSmall)], gives: [3, 4, 5], first: 3, bad: badCallback },
+  filter: { args: (fn) => [fn(isEven)], gives: [2, 4], first: 2, bad: badCallback, installed: true },
+  filterMap: { args: (fn) => [fn((n) => (isEven(n) ? -n : undefined))], gives: [-2, -4], first: 2, bad: badCallback, installed: true },
+  flatMap: { args: (fn) => [fn((n) => (isEven(n) ? [n, n] : []))], gives: [2, 2, 4, 4], first: 2, bad: badCallback, installed: true },
+  map: { args: (fn) => [fn(double)], gives: [2, 4, 6, 8, 10], first: 1, bad: badCallback, installed: true },
+  mapNumeric: { args: (fn) => [fn(double)], gives: [2, 4, 6, 8, 10], first: 1,
+    bad: [...badCallback, [[double, null], TypeError, 'options must be an object or undefined, got null']] },
+  slice: { args: () => [1, -1], gives: [2, 3, 4], first: 3, stops: [[1, 3], 3], installed: true,
+    bad: [[[1.5], TypeError, 'begin must be an integer or Infinity, got 1.5'], [[0, null], TypeError, 'end must be an integer or Infinity, got null']] },
+  take: { args: () => [9], gives: all, first: 1, stops: [[2], 2], bad: badLimit, installed: true },
+  takeWhile: { args: (fn) => [fn(Boolean)], gives: all, first: 1, stops: [[isSmall], 3], bad: badCallback },
+  tap: { args: (fn) => [fn(double)], gives: all, first: 1, bad: badCallback },
+  windows: { args: () => [4], gives: [[1, 2, 3, 4], [2, 3, 4, 5]], first: 4, installed: true,
+    bad: [...badSize, [[2, 'x'], TypeError, 'undersized must be "only-full" or "allow-partial", got "x"']] },
+};
+
+// prettier-ignore
+export const consumers = {
+  every: { args: (fn) => [fn(Boolean)], gives: true, stops: [[isSmall], 3], bad: badCallback, installed: true },
+  find: { args: (fn) => [fn(Number.isNaN)], gives: undefined, stops: [[isEven], 2], bad: badCallback, installed: true },
+  forEach: { args: (fn) => [fn(double)], gives: undefined, bad: badCallback, installed: true },
+  includes: { args: () => ['final'], gives: false, stops: [[2], 2], installed: true,
+    bad: [[[1, '1'], TypeError, 'skip must be an integer or Infinity, got "1"'], [[1, -1], RangeError, 'skip must be from 0 to 2^53-1, or Infinity, got -1']] },
+  join: { args: () => ['-'], gives: '1-2-3-4-5', installed: true,
+    bad: [[[Symbol('s')], TypeError, 'separator must be convertible to a string, got Symbol(s)']] },
+  readInto: { args: () => [new Uint8Array(9)], gives: 5, bad: [...badOut, [[double], TypeError, 'out must be an array-like object, got a function']] },
+  reduce: { args: (fn) => [fn((sum, n) => sum + n), 10], gives: 25, bad: badCallback, installed: true },
+  some: { args: (fn) => [fn(Number.isNaN)], gives: false, stops: [[isEven], 2], bad: badCallback, installed: true },
+  toArray: { args: (fn) => [fn(double)], gives: [2, 4, 6, 8, 10], stops: [[[0, 0]], 2], installed: true,
+    bad: [...badOut, [[[], 42], TypeError, 'mapFn must be a function, got 42']] },
+};
+
+// prettier-ignore
+export const combiners = {
+  concat: { takes: (source) => [source], gives: all, first: 1, opensLate: true },
+  zip: { takes: (source) => [[source]], gives: all.map((n) => [n]), first: 1 },
+  zipKeyed: { takes: (source) => [{ n: source }], gives: all.map((n) => ({ n })), first: 1 },
+};

@@ -1,0 +1,76 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import vm from 'node:vm';
+import { buildSync } from 'esbuild';
+import { removeNativeHelpers } from './remove-native-helpers.js';
+
+const root = fileURLToPath(new URL('../../', import.meta.url));
+const scripts = new Map();
+
+/** Written to disk with a source map, so that coverage sees what runs in other realms. */
+function scriptFor(path) {
+  if (!scripts.has(path)) {
+    const outfile = `${root}.cache/${path.replaceAll('/', '-')}.js`;
+    const stdin = {
+      contents: `import * as entry from '${path.startsWith('core-js') ? path : root + path}'; realmGlobal.entry = entry;`,
+      resolveDir: root,
+    };
+    mkdirSync(`${root}.cache`, { recursive: true });
+    buildSync({ stdin, outfile, bundle: true, sourcemap: 'inline', logLevel: 'error' });
+    scripts.set(path, new vm.Script(readFileSync(outfile, 'utf8'), { filename: outfile }));
+  }
+  return scripts.get(path);
+}
+
+/** A fresh realm without iterator helpers. `run` takes code or a self-contained function, and copies its result out. */
+export function createRealm(options = {}) {
+  const warnings = [];
+  const context = vm.createContext({ console: { warn: (message) => warnings.push(message) } }, options);
+  // tsx wraps functions in __name to keep their names.
+  vm.runInContext('var __name = (fn) => fn, realmGlobal = globalThis;', context);
+  const realm = {
+    warnings,
+    run(code, ...args) {
+      const text = typeof code === 'function' ? `(${code})(${args.map((arg) => JSON.stringify(arg))})` : code;
+      const result = vm.runInContext(text, context);
+      return typeof result === 'function' ? undefined : structuredClone(result);
+    },
+    /** Each load is a separate copy. Its exports become the global `entry`. */
+    load(path) {
+      scriptFor(path).runInContext(context);
+      return realm;
+    },
+  };
+  realm.run(removeNativeHelpers);
+  return realm;
+}
+
+export function loadInRealm(path, before = '', options = {}) {
+  const realm = createRealm(options);
+  realm.run(before);
+  return realm.load(path);
+}
+
+/** Defines `builtIns` in a realm: every object that can be reached from its globals and iterators. */
+export function defineBuiltIns() {
+  const { console: _host, ...globals } = Object.getOwnPropertyDescriptors(globalThis);
+  const roots = [
+    [].keys(),
+    ''[Symbol.iterator](),
+    new Map().keys(),
+    new Set().keys(),
+    (function* () {})(),
+  ].map(Object.getPrototypeOf);
+  const found = new Set([...roots, ...Object.values(globals).map(({ value }) => value)]);
+  for (const object of found) {
+    if (Object(object) !== object || object === globalThis) continue;
+    found.add(Object.getPrototypeOf(object));
+    for (const key of Reflect.ownKeys(object)) {
+      const { value, get, set } = Object.getOwnPropertyDescriptor(object, key);
+      found.add(value).add(get).add(set);
+    }
+  }
+  globalThis.builtIns = [...found].filter((object) => Object(object) === object && object !== globalThis);
+}
+
+export const freezeBuiltIns = `(${defineBuiltIns})(); builtIns.forEach(Object.freeze);`;

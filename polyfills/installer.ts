@@ -1,17 +1,16 @@
 import { call, isFunction, methodDescriptor, symbols } from '../src/protocol/intrinsics.js';
-import type { Unnamed } from '../src/protocol/types.js';
 import { globalObject } from './global-object.js';
 import { createIteratorConstructor, dispose, overridable } from './iterator-constructor.js';
 import { isSoundMethod, isSoundStatic } from './probes.js';
 import { findSharedPrototype, shareWithBuiltIns } from './shared-prototype.js';
 import { standardMethods, standardStatics } from './standard-methods.js';
 
-export type Report = Unnamed<{
+export type Report = {
   /** What this call defined. */
   installed: string[];
   /** What it should have defined, but could not. */
   skipped: string[];
-}>;
+};
 
 type Methods = Readonly<Record<string, unknown>>;
 

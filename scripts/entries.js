@@ -1,52 +1,50 @@
-// The one list of entries. package.json's `exports`, `sideEffects` and `files` derive from it.
+// The one list of entries. The build, and package.json's `exports`, `sideEffects` and `files`, derive from it.
 export const entries = [
-  { subpath: '.', module: 'src/index' },
-  { subpath: './ops', module: 'src/compose/ops/index' },
-  { subpath: './compile', module: 'src/compile/index' },
-  { subpath: './stdlib', module: 'src/stdlib/index' },
-  { subpath: './install', module: 'polyfills/install' },
-  { subpath: './polyfill', module: 'polyfills/polyfill', installs: true },
-  { subpath: './polyfill/standard', module: 'polyfills/standard', installs: true },
-  { subpath: './polyfill/legacy', module: 'polyfills/legacy', installs: true },
+  { subpath: '.', file: 'index', module: 'src/index' },
+  { subpath: './ops', file: 'ops', module: 'src/compose/ops/index' },
+  { subpath: './compile', file: 'compile', module: 'src/compile/index' },
+  { subpath: './stdlib', file: 'stdlib', module: 'src/stdlib/index' },
+  { subpath: './install', file: 'install', module: 'polyfills/install' },
+  { subpath: './polyfill', file: 'polyfill', module: 'polyfills/polyfill', installs: true },
+  { subpath: './polyfill/standard', file: 'standard', module: 'polyfills/standard', installs: true },
+  { subpath: './polyfill/legacy', file: 'legacy', module: 'polyfills/legacy', installs: true },
 ];
 
-export const installingFiles = entries
-  .filter((entry) => entry.installs)
-  .map(({ module }) => `./${module}.js`);
+/** Each folder under dist, and its package `type`. */
+export const formats = { esm: 'module', cjs: 'commonjs' };
+
+export const installingEntries = entries.filter((entry) => entry.installs);
 
 /** Folders that hold a package.json for resolvers that ignore `exports`. */
 export const stubFolders = [...new Set(entries.slice(1).map(({ subpath }) => subpath.split('/')[1]))];
 
-export function legacyFields(module, root) {
+export function legacyFields(file, root) {
   return {
-    main: `${root}/dist/cjs/${module}.js`,
-    module: `${root}/dist/esm/${module}.js`,
-    types: `${root}/dist/cjs/${module}.d.ts`,
+    main: `${root}/dist/cjs/${file}.js`,
+    module: `${root}/dist/esm/${file}.js`,
+    types: `${root}/dist/cjs/${file}.d.ts`,
   };
 }
 
 export function manifestFields() {
-  const target = (format, module) => ({
-    types: `./dist/${format}/${module}.d.ts`,
-    default: `./dist/${format}/${module}.js`,
+  const target = (format, file) => ({
+    types: `./dist/${format}/${file}.d.ts`,
+    default: `./dist/${format}/${file}.js`,
   });
-  const subpaths = entries.map(({ subpath, module }) => [
+  const subpaths = entries.map(({ subpath, file }) => [
     subpath,
-    { import: target('esm', module), require: target('cjs', module) },
+    { import: target('esm', file), require: target('cjs', file) },
   ]);
   return {
-    ...legacyFields(entries[0].module, '.'),
+    ...legacyFields(entries[0].file, '.'),
     exports: {
       ...Object.fromEntries(subpaths),
       './dist/*.min.js': './dist/*.min.js',
       './package.json': './package.json',
     },
     sideEffects: [
-      ...['esm', 'cjs'].flatMap((format) =>
-        installingFiles.map((file) => `./dist/${format}${file.slice(1)}`),
-      ),
+      ...installingEntries.flatMap(({ file, module }) => [`./dist/*/${file}.js`, `./${module}.ts`]),
       './dist/*.min.js',
-      ...installingFiles.map((file) => file.replace(/js$/, 'ts')),
     ],
     files: ['dist', ...stubFolders],
   };

@@ -1,7 +1,6 @@
-// Run after changing entries.js. A test fails while package.json is out of step with it.
-import { readFileSync, writeFileSync } from 'node:fs';
+// Run from the project's root after changing entries.js. A test fails while package.json is out of step.
+import { readFileSync } from 'node:fs';
 import { manifestFields } from './entries.js';
+import { writeJson } from './write.js';
 
-const path = new URL('../package.json', import.meta.url);
-const manifest = { ...JSON.parse(readFileSync(path, 'utf8')), ...manifestFields() };
-writeFileSync(path, JSON.stringify(manifest, null, 2) + '\n');
+writeJson('package.json', { ...JSON.parse(readFileSync('package.json', 'utf8')), ...manifestFields() });

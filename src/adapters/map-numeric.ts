@@ -3,10 +3,10 @@ import { runOrClose } from '../protocol/close.js';
 import { isObject } from '../protocol/intrinsics.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import type { Helper, Source, Unnamed } from '../protocol/types.js';
+import type { Helper, Source } from '../protocol/types.js';
 import { mapAlgorithm } from './map.js';
 
-export type NumericOptions<Invalid> = Unnamed<{ readonly invalid?: Invalid }>;
+export type NumericOptions<Invalid> = { readonly invalid?: Invalid };
 
 export function readInvalid(source: IteratorRecord, options: unknown = {}): unknown {
   if (!isObject(options)) rejectType(source, 'options', 'an object or undefined', options);

@@ -4,9 +4,9 @@ import { DONE, isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import { getIteratorDirect } from '../protocol/step.js';
-import type { Helper, Source, Unnamed } from '../protocol/types.js';
+import type { Helper, Source } from '../protocol/types.js';
 
-export type Undersized = Unnamed<'only-full' | 'allow-partial'>;
+export type Undersized = 'only-full' | 'allow-partial';
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.windows */
 export function windowsAlgorithm<T>(

@@ -1,13 +1,13 @@
 // TypeScript infers a callback's parameter from the stage before it only through one signature
 // for each number of stages.
-import type { Source, Unnamed } from '../protocol/types.js';
+import type { Source } from '../protocol/types.js';
 import type { AnyStage } from './stage.js';
 
 /**
  * A stage from `iterfuse/ops` that ends a pipe. Its `this` type fits any real call but not
  * `Middle`, so even a consumer whose result is iterable cannot stand in the middle.
  */
-export type Consumer<T, R> = Unnamed<(this: void | object, source: Source<T>) => R>;
+export type Consumer<T, R> = (this: void | object, source: Source<T>) => R;
 
 type Middle<In, Result> = (this: 'a stage before the last', source: In) => Result & Source<unknown>;
 

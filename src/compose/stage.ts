@@ -1,8 +1,8 @@
 import { call } from '../protocol/intrinsics.js';
 import { createSlot, setSlot } from '../protocol/slot.js';
-import type { AnyFunction, Unnamed } from '../protocol/types.js';
+import type { AnyFunction } from '../protocol/types.js';
 
-export type AnyStage = Unnamed<(source: never) => unknown>;
+export type AnyStage = (source: never) => unknown;
 
 /** Which helper a stage from `iterfuse/ops` calls, and with what. */
 export interface Operation {

@@ -1,30 +1,22 @@
-/**
- * Erases the name of an alias built on it. Users cannot import our aliases, so their
- * declaration files must be able to spell these types out.
- */
-export type Unnamed<T> = T;
-
 /** An iterable, or an object with `next`. */
-export type Source<T> = Unnamed<Iterable<T> | Iterator<T>>;
+export type Source<T> = Iterable<T> | Iterator<T>;
 
 /** The type of a source's items. */
 export type ItemOf<S> = S extends Iterable<infer T> ? T : S extends Iterator<infer T> ? T : never;
 
 /** A single-pass iterator that can always be closed. */
-export type Helper<T> = Unnamed<
-  IteratorObject<T, undefined, unknown> & { return(): IteratorResult<T, undefined> }
->;
+export type Helper<T> = IteratorObject<T, undefined, unknown> & { return(): IteratorResult<T, undefined> };
 
-export type Callback<T, R> = Unnamed<(value: T, index: number) => R>;
+export type Callback<T, R> = (value: T, index: number) => R;
 
-export type BoundCallback<This, T, R> = Unnamed<(this: This, value: T, index: number) => R>;
+export type BoundCallback<This, T, R> = (this: This, value: T, index: number) => R;
 
-export type Guard<T, S extends T> = Unnamed<(value: T, index: number) => value is S>;
+export type Guard<T, S extends T> = (value: T, index: number) => value is S;
 
-export type Reducer<T, U> = Unnamed<(accumulator: U, value: T, index: number) => U>;
+export type Reducer<T, U> = (accumulator: U, value: T, index: number) => U;
 
 /** An array, typed array or array-like to write into. */
-export type Out<T> = Unnamed<{ readonly length: number; [index: number]: T }>;
+export type Out<T> = { readonly length: number; [index: number]: T };
 
 /** `O`, provided that a `T` can be written into it. */
 export type Holding<O extends Out<unknown>, T> = O &
@@ -35,4 +27,4 @@ export type UnknownFunction = (...args: unknown[]) => unknown;
 /** What `filterMap` yields. */
 export type Defined<T> = Exclude<T, undefined | void>;
 
-export type AnyFunction = Unnamed<(...args: never[]) => unknown>;
+export type AnyFunction = (...args: never[]) => unknown;

@@ -6,13 +6,13 @@ import { isObject } from '../protocol/intrinsics.js';
 import { getIteratorFlattenable, readIteratorMethod, type Fallback } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import { getIteratorDirect, iteratorStep } from '../protocol/step.js';
-import type { Helper, Source, Unnamed } from '../protocol/types.js';
+import type { Helper, Source } from '../protocol/types.js';
 
-export type ZipMode = Unnamed<'shortest' | 'longest' | 'strict'>;
+export type ZipMode = 'shortest' | 'longest' | 'strict';
 
-export type ZipInput = Unnamed<Source<unknown> & object>;
+export type ZipInput = Source<unknown> & object;
 
-export type ZipOptions<Mode, Padding> = Unnamed<{ readonly mode?: Mode; readonly padding?: Padding }>;
+export type ZipOptions<Mode, Padding> = { readonly mode?: Mode; readonly padding?: Padding };
 
 /** `Filler` in the mode that pads. */
 export type Padded<Mode, Filler> = 'longest' extends Mode ? Filler : never;

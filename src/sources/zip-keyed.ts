@@ -2,7 +2,7 @@ import { closeAllOnError } from '../protocol/close.js';
 import { call } from '../protocol/intrinsics.js';
 import { syncFallback, type Fallback } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import type { Helper, ItemOf, Unnamed } from '../protocol/types.js';
+import type { Helper, ItemOf } from '../protocol/types.js';
 import {
   iteratorZip,
   openZipInput,
@@ -13,14 +13,14 @@ import {
   type ZipOptions,
 } from './iterator-zip.js';
 
-export type KeyedSources<Sources> = Unnamed<object & { readonly [K in keyof Sources]: ZipInput | undefined }>;
+export type KeyedSources<Sources> = object & { readonly [K in keyof Sources]: ZipInput | undefined };
 
-export type KeyedRow<Sources, Mode, Padding> = Unnamed<{
+export type KeyedRow<Sources, Mode, Padding> = {
   -readonly [K in keyof Sources]:
     | ItemOf<Sources[K]>
     | Extract<Sources[K], undefined>
     | Padded<Mode, K extends keyof Padding ? Padding[K] : undefined>;
-}>;
+};
 
 function ownKeys(object: object): PropertyKey[] {
   if (typeof Reflect === 'object') return Reflect.ownKeys(object);

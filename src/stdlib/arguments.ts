@@ -1,19 +1,18 @@
 import { MAX_SAFE_INTEGER } from '../protocol/arguments.js';
 import { mismatch } from '../protocol/errors.js';
 import { isFunction, isLength, isObject } from '../protocol/intrinsics.js';
-import type { Unnamed } from '../protocol/types.js';
 
 /** Anything with a `next` method. */
-export type IteratorLike<T> = Unnamed<{ next(): IteratorResult<T, unknown> }>;
+export type IteratorLike<T> = { next(): IteratorResult<T, unknown> };
 
 /** An array-like, or an array that is read and written through `get` and `set`. */
-export type Collection<T> = Unnamed<ArrayLike<T> | AccessorArray<T>>;
+export type Collection<T> = ArrayLike<T> | AccessorArray<T>;
 
-export type AccessorArray<T> = Unnamed<{
+export type AccessorArray<T> = {
   readonly length: number;
   get(index: number): T | undefined | void;
   set(value: T, index: number): unknown;
-}>;
+};
 
 export function requireIterator(name: string, value: unknown, subject = 'iterator'): void {
   if (!isObject(value) || !isFunction(value.next))

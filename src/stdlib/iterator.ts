@@ -3,15 +3,15 @@ import { findState } from '../protocol/helper.js';
 import { isFunction, iteratorKey, symbols } from '../protocol/intrinsics.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { Status } from '../protocol/state.js';
-import type { Helper, Unnamed } from '../protocol/types.js';
+import type { Helper } from '../protocol/types.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
 
 /** An iterator with @stdlib's ways. It is iterable only if its source is, and then starts afresh. */
-export type StdlibIterator<T> = Unnamed<{
+export type StdlibIterator<T> = {
   next(): IteratorResult<T, unknown>;
   return(value?: unknown): IteratorResult<T, unknown>;
   [Symbol.iterator](): IterableIterator<T, unknown>;
-}>;
+};
 
 /** A record for our algorithms that steps `iterator` directly, and has no way to close it. */
 export function unclosable<T>(name: string, iterator: IteratorLike<T>): IteratorRecord<T> {

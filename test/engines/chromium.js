@@ -15,10 +15,10 @@ const generated = {
     'testFunctions(check, iterfuse); testPolyfill(check, keysBefore, {}); console.log(check.report());',
   '/modules.html': `${start}<script type="module" src="/modules.js"></script>`,
   '/modules.js': `
-    import * as lib from '/dist/esm/src/index.js';
-    import '/dist/esm/polyfills/polyfill.js';
-    import { compile } from '/dist/esm/src/compile/index.js';
-    import { filterMap, toArray } from '/dist/esm/src/compose/ops/index.js';
+    import * as lib from '/dist/esm/index.js';
+    import '/dist/esm/polyfill.js';
+    import { compile } from '/dist/esm/compile.js';
+    import { filterMap, toArray } from '/dist/esm/ops.js';
     testFunctions(check, lib);
     testPolyfill(check, keysBefore, {});
     let tries = 0;

@@ -39,7 +39,7 @@ for (const version of ['22', '26']) {
   const parts = [
     read('natives.js'),
     'const before = snapshotNatives();',
-    `require(${JSON.stringify(pathOf('../../dist/cjs/polyfills/polyfill.js'))});`,
+    `require(${JSON.stringify(pathOf('../../dist/cjs/polyfill.js'))});`,
     `nativeChecks['${engine.name}'](check, before);`,
   ];
   runs.push({ ...engine, what: 'native helpers', run: () => runScript(engine, parts) });

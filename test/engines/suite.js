@@ -49,6 +49,13 @@ function tenfoldUnlessTwo(n) {
 function testFunctions(check, lib) {
   var toArray = lib.toArray;
   check(
+    'a failed write is an error',
+    function () {
+      toArray([1], Object.freeze({ length: 1, 0: 0 }));
+    },
+    'TypeError',
+  );
+  check(
     'the main job',
     function () {
       return toArray(lib.slice(lib.filterMap([1, 2, 3, 4], tenfoldUnlessTwo), -2), [0, 0, 7]);

@@ -49,11 +49,7 @@ describe('the tarball', () => {
   it('is ES2015, and ES5 where it says so', () => {
     const dist = join(project.folder, 'node_modules/iterfuse/dist');
     const files = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
-    expect(files).to.include.members([
-      'iterfuse.min.js',
-      'polyfill.legacy.min.js',
-      'cjs/polyfills/legacy.js',
-    ]);
+    expect(files).to.include.members(['iterfuse.min.js', 'polyfill.legacy.min.js', 'cjs/legacy.js']);
     for (const file of files) {
       const isEs5 = /\.min\.js$|legacy\.js$/.test(file);
       const text = readFileSync(join(dist, file), 'utf8');

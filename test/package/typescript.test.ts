@@ -31,7 +31,7 @@ const programs = {
     export const results = { a: filterMap([1], String), b: chain([1]).take(1), c: zip([[1]]), d: zipKeyed({ a: [1] }), e: from([1]) };
     export const stages = { a: op.take(1), b: op.map(String), c: op.join(), d: thunk(take, 1) };
     export const others = { a: pipeline(op.take(1)), b: compile(op.join()), c: install(), d: array2iterator([1]) };
-    export const generic = <T>(items: T[]) => filterMap(items, (item) => item);
+    export const generic = <T,>(items: T[]) => filterMap(items, (item) => item);
     ${bareIterator}
     // @ts-expect-error not installed
     [1].values().filterMap(String);`,

@@ -16,7 +16,14 @@ function scriptFor(path) {
       resolveDir: root,
     };
     mkdirSync(`${root}.cache`, { recursive: true });
-    buildSync({ stdin, outfile, bundle: true, sourcemap: 'inline', logLevel: 'error' });
+    buildSync({
+      stdin,
+      outfile,
+      bundle: true,
+      banner: { js: "'use strict';" },
+      sourcemap: 'inline',
+      logLevel: 'error',
+    });
     scripts.set(path, new vm.Script(readFileSync(outfile, 'utf8'), { filename: outfile }));
   }
   return scripts.get(path);

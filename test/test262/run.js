@@ -5,7 +5,7 @@ import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import vm from 'node:vm';
 import { parse as parseYaml } from 'yaml';
-import { bundle } from '../../scripts/es5.js';
+import { bundle } from '../../scripts/bundle.js';
 import { removeNativeHelpers } from '../support/remove-native-helpers.js';
 import { expectedFailures } from './expected-failures.js';
 

@@ -93,11 +93,7 @@ expectTypeOf(
 expectTypeOf(pipe(rows, thunk(takeFrom, 1), op.toArray())).toEqualTypeOf<Row[]>();
 expectTypeOf(op.toArray()(rows)).toEqualTypeOf<Row[]>();
 // @ts-expect-error a consumer in the middle
-pipe(
-  rows,
-  op.some(() => true),
-  op.take(1),
-);
+pipe(rows, op.some(Boolean), op.take(1));
 // @ts-expect-error even one whose result is iterable
 pipe(rows, op.toArray(), op.take(1));
 // @ts-expect-error or a string
@@ -107,10 +103,7 @@ pipe(rows, () => 42, op.take(1));
 // @ts-expect-error strings do not fit
 pipe(['a'], op.toArray(new Float64Array(1)));
 // @ts-expect-error stages that do not fit each other
-pipe(
-  [1],
-  op.map((text: string) => text),
-);
+pipe([1], op.map(encodeURI));
 // @ts-expect-error the wrong argument
 thunk(takeFrom, 'one');
 

@@ -84,8 +84,8 @@ expectTypeOf(itemOf(it.windows(it.chunks(rows, 2), 2, 'allow-partial'))).toEqual
 expectTypeOf(it.take(rows, 1).return()).toEqualTypeOf<IteratorResult<Row, undefined>>();
 // @ts-expect-error flatMap takes no strings
 it.flatMap(rows, () => 'ab');
-// @ts-expect-error this is undefined without thisArg
 it.filterMap(rows, function () {
+  // @ts-expect-error this is undefined without thisArg
   return this.unit;
 });
 

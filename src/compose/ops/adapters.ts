@@ -11,19 +11,11 @@ import { take as takeHelper } from '../../adapters/take.js';
 import { takeWhile as takeWhileHelper } from '../../adapters/take-while.js';
 import { tap as tapHelper } from '../../adapters/tap.js';
 import { windows as windowsHelper, type Undersized } from '../../adapters/windows.js';
-import type {
-  BoundCallback,
-  Callback,
-  Defined,
-  Guard,
-  Helper,
-  Source,
-  Unnamed,
-} from '../../protocol/types.js';
+import type { BoundCallback, Callback, Defined, Guard, Helper, Source } from '../../protocol/types.js';
 import type { AnyStage } from '../stage.js';
 import { dataLast } from './data-last.js';
 
-type Adapter<T, U> = Unnamed<(source: Source<T>) => Helper<U>>;
+type Adapter<T, U> = (source: Source<T>) => Helper<U>;
 
 /**
  * Yields arrays of `size` consecutive items. The last may be shorter.

@@ -1,0 +1,16 @@
+/** The loop of the for-of workload. */
+export function sumWithForOf(numbers) {
+  let sum = 0;
+  for (const n of numbers) sum += n;
+  return sum;
+}
+
+/** How a library with no way to write into a buffer fills one. */
+export function copyInto(out, values) {
+  let count = 0;
+  for (const value of values) {
+    out[count++] = value;
+    if (count === out.length) break;
+  }
+  return out;
+}

@@ -1,0 +1,45 @@
+import '../without-natives.js';
+import '../../dist/esm/polyfill.js';
+import { sumWithForOf } from '../consume.js';
+import { PAGE, TAIL } from '../workloads.js';
+
+export const pluck = (rows) =>
+  rows
+    .values()
+    .filterMap((row) => row.size)
+    .toArray();
+export const short = pluck;
+export const fold = (numbers) =>
+  numbers
+    .values()
+    .map((n) => n * 3)
+    .filter((n) => n % 2 === 0)
+    .map((n) => n + 1)
+    .reduce((sum, n) => sum + n, 0);
+export const page = (rows) =>
+  rows
+    .filterMap((row) => row.size)
+    .slice(PAGE.begin, PAGE.end)
+    .toArray();
+export const forOf = (byId) =>
+  sumWithForOf(
+    byId
+      .values()
+      .map((n) => n + 1)
+      .filter((n) => n % 4 !== 0),
+  );
+export const flat = (groups) =>
+  groups
+    .values()
+    .flatMap((group) => group.members)
+    .reduce((sum, n) => sum + n, 0);
+export const fill = (rows, out) =>
+  rows
+    .values()
+    .filterMap((row) => row.size)
+    .toArray(out);
+export const tail = (rows) =>
+  rows
+    .filterMap((row) => row.size)
+    .slice(-TAIL)
+    .toArray();

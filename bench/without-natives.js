@@ -1,0 +1,4 @@
+// Imported before a polyfill, which would otherwise leave the engine's helpers in place.
+import { removeNativeHelpers } from '../test/support/remove-native-helpers.js';
+
+removeNativeHelpers();

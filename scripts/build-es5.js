@@ -1,0 +1,56 @@
+// The legacy entry and the two scripts. Neither TypeScript nor esbuild lowers to ES5; swc does.
+import { readFileSync } from 'node:fs';
+import { minify, transform } from '@swc/core';
+import { bundle } from './bundle.js';
+import { write } from './write.js';
+
+// Sloppy mode's `this`, for engines that have no name for the global object.
+const globalObject = `typeof globalThis == 'object' ? globalThis : (function () { return this; })()`;
+
+/** The wrapper keeps swc's helpers out of the global scope, and supplies `globalThis`. */
+async function bundleAsEs5(options) {
+  const { code } = await transform(await bundle(options), {
+    isModule: false,
+    swcrc: false,
+    // Old engines lack what swc's exact forms of these call.
+    env: { targets: 'ie 9', loose: true, exclude: ['transform-typeof-symbol'] },
+  });
+  return `(function (globalThis) {\n${code}})(${globalObject});\n`;
+}
+
+/** Its core-js imports, then an ES5 copy of the polyfill. */
+async function buildLegacyEntry() {
+  const polyfill = await bundleAsEs5({ entryPoints: ['polyfills/polyfill.ts'] });
+  const modules = readFileSync('polyfills/legacy.ts', 'utf8').match(/'core-js\/.+'/g);
+  const loaders = { esm: (module) => `import ${module};\n`, cjs: (module) => `require(${module});\n` };
+  for (const [format, load] of Object.entries(loaders)) {
+    write(`dist/${format}/legacy.js`, modules.map(load).join('') + polyfill);
+    write(`dist/${format}/legacy.d.ts`, "import './polyfill.js';\nexport {};\n");
+  }
+}
+
+async function buildScript(path, options, licences) {
+  const notices = Object.entries(licences).map(
+    ([name, file]) => `/*! ${name}\n${readFileSync(file, 'utf8').trim()}\n*/\n`,
+  );
+  // ES5 engines cannot be told a function's name later.
+  const settings = { ecma: 5, compress: false, mangle: { keep_fnames: true }, format: { asciiOnly: true } };
+  const { code } = await minify(await bundleAsEs5(options), settings);
+  write(path, `${notices.join('')}${code}\n`);
+}
+
+export async function buildEs5() {
+  await buildLegacyEntry();
+  const names = Object.keys(await import('../dist/esm/index.js')).join(', ');
+  const contents = `import { ${names} } from './src/index.js'; globalThis.iterfuse = { ${names} };`;
+  await buildScript(
+    'dist/iterfuse.min.js',
+    { stdin: { contents, resolveDir: '.' } },
+    { iterfuse: 'LICENSE' },
+  );
+  await buildScript(
+    'dist/polyfill.legacy.min.js',
+    { entryPoints: ['polyfills/legacy.ts'] },
+    { iterfuse: 'LICENSE', 'core-js': 'node_modules/core-js/LICENSE' },
+  );
+}

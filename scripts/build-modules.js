@@ -1,0 +1,67 @@
+// The ESM and CommonJS entries and their declarations.
+import { execFileSync } from 'node:child_process';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import { entries, formats, installingEntries, legacyFields } from './entries.js';
+import { write, writeJson } from './write.js';
+
+export const compiled = '.cache/tsc';
+
+const modernEntries = entries.filter(({ file }) => file !== 'legacy');
+
+/** The helpers share one file, as V8 folds constants within a module but not across imports. */
+function chunkOf(path) {
+  if (/[\\/]src[\\/](protocol|sources|adapters|consumers)[\\/][^\\/]+$/.test(path)) return 'helpers';
+}
+
+async function buildCode() {
+  const input = Object.fromEntries(
+    modernEntries.map(({ file, module }) => [file, `${compiled}/${module}.js`]),
+  );
+  const bundle = await rollup({ input });
+  for (const [format, type] of Object.entries(formats)) {
+    await bundle.write({
+      format,
+      dir: `dist/${format}`,
+      manualChunks: chunkOf,
+      chunkFileNames: 'shared/[name].js',
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+      generatedCode: { constBindings: true },
+    });
+    // Bundlers read `sideEffects` from the nearest package.json.
+    writeJson(`dist/${format}/package.json`, {
+      type,
+      sideEffects: installingEntries.map(({ file }) => `./${file}.js`),
+    });
+  }
+}
+
+/**
+ * One file for each entry. Our type aliases are then private to it, so a user's compiler spells
+ * them out in its own declarations instead of failing to import them.
+ */
+async function buildDeclarations() {
+  for (const { file, module, installs } of modernEntries) {
+    const bundle = await rollup({ input: `${compiled}/${module}.d.ts`, plugins: [dts()] });
+    const { code } = (await bundle.generate({})).output[0];
+    // The plugin drops the directive of polyfills/standard-types.ts.
+    const text = installs ? `/// <reference lib="esnext.iterator" />\n${code}\nexport {};\n` : code;
+    for (const format of Object.keys(formats)) write(`dist/${format}/${file}.d.ts`, text);
+  }
+}
+
+function buildStubs() {
+  for (const { subpath, file } of entries.slice(1)) {
+    writeJson(`${subpath}/package.json`, legacyFields(file, subpath.slice(2).replace(/[^/]+/g, '..')));
+  }
+}
+
+export async function buildModules() {
+  // By path: the tests' older TypeScript also claims the name `tsc`.
+  const tsc = ['node_modules/typescript/bin/tsc', '--noEmit', 'false', '--outDir', compiled];
+  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+  await buildCode();
+  await buildDeclarations();
+  buildStubs();
+}

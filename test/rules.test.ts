@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
@@ -226,10 +226,13 @@ function rulesForLazy(row, apply) {
       end(helper);
       return helper;
     });
-    // A WeakRef holds on until the current job ends.
-    await setImmediate();
-    collectGarbage();
-    expect(references.filter((reference) => reference.deref())).to.have.length(0);
+    const held = () => references.filter((reference) => reference.deref()).length;
+    // A WeakRef holds on until the current job ends, and so may a compilation under way.
+    for (let tries = 0; tries < 50 && held() > 0; tries++) {
+      await setTimeout(tries);
+      collectGarbage();
+    }
+    expect(held()).to.equal(0);
     expect(helpers).to.have.length(3);
   });
 }

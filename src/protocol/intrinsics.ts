@@ -1,12 +1,16 @@
 import type { UnknownFunction } from './types.js';
 
+/* c8 ignore start -- tests take the ES5 side in another realm, but c8 cannot merge top-level branches */
 /** Any of these may be missing, and on ES5 engines all are. */
 export const symbols: Partial<SymbolConstructor> = typeof Symbol === 'function' ? Symbol : {};
 
 export const iteratorKey: typeof Symbol.iterator = (symbols.iterator || '@@iterator') as never;
+/* c8 ignore stop */
+
+export const hasRealSymbols = typeof iteratorKey === 'symbol';
 
 /** https://tc39.es/ecma262/#sec-call, which does not look up `fn.call`. */
-export const call = Function.prototype.call.bind(Function.prototype.call) as <R>(
+export const call = (Function.call as UnknownFunction).bind(Function.call) as <R>(
   fn: (...args: never[]) => R,
   receiver: unknown,
   ...args: unknown[]

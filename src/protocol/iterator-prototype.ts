@@ -7,6 +7,7 @@ export function findIteratorPrototype(): object | false {
   return shared !== Object.prototype && shared;
 }
 
+/* c8 ignore next 2 -- as in intrinsics.ts */
 export const iteratorPrototype: object =
   findIteratorPrototype() ||
   Object.defineProperty(

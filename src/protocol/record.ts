@@ -3,9 +3,6 @@ import { requireObject } from './errors.js';
 import { call, isObject } from './intrinsics.js';
 import { nativeMapNext } from './native-iteration.js';
 
-// A local constant, which V8 can fold where it cannot fold an import.
-const mapNext = nativeMapNext;
-
 /** https://tc39.es/ecma262/#sec-iterator-records, and the cursor over an iterator that is not ours. */
 export class IteratorRecord<T = unknown> implements Cursor<T> {
   /** Unset until `getIteratorDirect`, which comes after the arguments are checked. */
@@ -26,10 +23,10 @@ export class IteratorRecord<T = unknown> implements Cursor<T> {
     const { array, iterator } = this;
     if (array !== undefined) {
       if (this.index < array.length) return array[this.index++];
-    } else if (this.next === mapNext && !(iterator as { owner?: never }).owner) {
+    } else if (this.next === nativeMapNext && !(iterator as { owner?: never }).owner) {
       // The same call as below. V8 inlines this one, as it knows both the callee and, from the
       // read of an absent key, the iterator's shape.
-      const result = call(mapNext as () => IteratorResult<T>, iterator);
+      const result = call(nativeMapNext as () => IteratorResult<T>, iterator);
       if (!result.done) return result.value;
     } else {
       const result = iteratorNext(this);

@@ -1,9 +1,9 @@
-import { iteratorKey } from './intrinsics.js';
+import { hasRealSymbols } from './intrinsics.js';
 
-/** A polyfilled Symbol would add a setter to Object.prototype for each symbol made. */
-export const hasRealSymbols = typeof iteratorKey === 'symbol';
-
-/** A key that stands in for an internal slot. A WeakMap hides more, but is slow and not in ES5. */
+/**
+ * A key that stands in for an internal slot. A WeakMap hides more, but is slow and not in ES5.
+ * A polyfilled Symbol would add a setter to Object.prototype for each symbol made.
+ */
 export function createSlot(name: string): PropertyKey {
   return hasRealSymbols ? Symbol(name) : '@@' + name;
 }

@@ -47,7 +47,7 @@ export abstract class HelperState<T = unknown, Fn = unknown, Items = unknown> im
     }
   }
 
-  /** Lets go of the source, the callback and any buffer. Gives `outcome` back, for the caller to return or throw. */
+  /** Lets go of the source, the callback and any buffer. Gives `outcome` back, for the caller to throw. */
   protected finish(outcome?: unknown): T {
     this.status = Status.Finished;
     this.done = true;

@@ -1,40 +1,13 @@
-import { mkdirSync, readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import vm from 'node:vm';
-import { buildSync } from 'esbuild';
+import { loadInto } from './realm-loader.js';
 import { removeNativeHelpers } from './remove-native-helpers.js';
-
-const root = fileURLToPath(new URL('../../', import.meta.url));
-const scripts = new Map();
-
-/** Written to disk with a source map, so that coverage sees what runs in other realms. */
-function scriptFor(path) {
-  if (!scripts.has(path)) {
-    const outfile = `${root}.cache/${path.replaceAll('/', '-')}.js`;
-    const stdin = {
-      contents: `import * as entry from '${path.startsWith('core-js') ? path : root + path}'; realmGlobal.entry = entry;`,
-      resolveDir: root,
-    };
-    mkdirSync(`${root}.cache`, { recursive: true });
-    buildSync({
-      stdin,
-      outfile,
-      bundle: true,
-      banner: { js: "'use strict';" },
-      sourcemap: 'inline',
-      logLevel: 'error',
-    });
-    scripts.set(path, new vm.Script(readFileSync(outfile, 'utf8'), { filename: outfile }));
-  }
-  return scripts.get(path);
-}
 
 /** A fresh realm without iterator helpers. `run` takes code or a self-contained function, and copies its result out. */
 export function createRealm(options = {}) {
   const warnings = [];
   const context = vm.createContext({ console: { warn: (message) => warnings.push(message) } }, options);
   // tsx wraps functions in __name to keep their names.
-  vm.runInContext('var __name = (fn) => fn, realmGlobal = globalThis;', context);
+  vm.runInContext('var __name = (fn) => fn;', context);
   const realm = {
     warnings,
     run(code, ...args) {
@@ -44,7 +17,7 @@ export function createRealm(options = {}) {
     },
     /** Each load is a separate copy. Its exports become the global `entry`. */
     load(path) {
-      scriptFor(path).runInContext(context);
+      context.entry = loadInto(context, path);
       return realm;
     },
   };

@@ -1,7 +1,6 @@
+// Each probe looks for one fault that an engine has shipped. They use no built-in iterator.
 import { call, isFunction, isObject } from '../src/protocol/intrinsics.js';
 import type { Helper, UnknownFunction } from '../src/protocol/types.js';
-
-// Each probe looks for one fault that an engine has shipped. They use no built-in iterator.
 
 const endless = (): Iterator<unknown> => ({ next: () => ({ value: 1, done: false }) });
 

@@ -1,3 +1,5 @@
+import { isFunction } from '../protocol/intrinsics.js';
+
 /**
  * One stage's share of the generated loop, as text. In it, `value` is the current item, and
  * `continue` drops that item.
@@ -36,7 +38,7 @@ export type Fuser = (scope: Scope, args: readonly unknown[]) => Fragment | undef
 
 /** A fuser for a helper that takes a callback. `build` gets the text of the call. */
 export function withCallback(build: (invocation: string, scope: Scope) => Fragment): Fuser {
-  return (scope, args) => (typeof args[0] === 'function' ? build(invoke(scope, args[0]), scope) : undefined);
+  return (scope, args) => (isFunction(args[0]) ? build(invoke(scope, args[0]), scope) : undefined);
 }
 
 /** The text of `fn(value, index)`. */

@@ -16,7 +16,7 @@ function areHelpersUntouched(): boolean {
   return prototype.next === helperMethods.next && prototype.return === helperMethods.return;
 }
 
-/** `stages` with the longest fusible run that ends in a consumer replaced by one stage. */
+/** Replaces the longest fusible run that ends in a consumer by one stage. Else it gives `stages` itself. */
 export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
   const program = createProgram();
   const fragments: Fragment[] = [];
@@ -35,5 +35,6 @@ export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
   const unfused = program.constant((source: unknown) => runStages('pipeline', source, tail));
   const guard = `if (!${program.constant(areHelpersUntouched)}()) return ${unfused}(source);`;
   const loop = program.link(guard + writeRun(program, operationOf(tail[0])!.name, fragments));
+  // Marked, because like any operation it checks and closes its own source.
   return loop ? stages.slice(0, start).concat(markOperation(loop, { name: 'compile', args: tail })) : stages;
 }

@@ -5,7 +5,7 @@ import { syncFallback } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { operationOf, type AnyStage } from './stage.js';
 
-/** Copies the stages, given one by one or as one array, and checks them. */
+/** Checks the stages, given one by one or as one array, which it copies. */
 export function readStages(name: string, args: readonly unknown[]): AnyStage[] {
   return requireStages(name, args.length === 1 && Array.isArray(args[0]) ? args[0].slice() : args);
 }

@@ -53,7 +53,6 @@ export function openZipInput(
   return input;
 }
 
-const stepValue = (input: IteratorRecord): unknown => iteratorStepValue(input);
 const hasItem = (input: IteratorRecord): boolean => iteratorStep(input, input);
 
 /** https://tc39.es/proposal-joint-iteration/#sec-IteratorZip */
@@ -90,7 +89,7 @@ export function iteratorZip<Row>(
     const values: unknown[] = [];
     for (let i = 0; i < inputs.length; i++) {
       const input = inputs[i];
-      const value = input.done ? padding[i] : read(input, stepValue);
+      const value = input.done ? padding[i] : read(input, iteratorStepValue);
       if (isDone(value)) {
         input.done = true;
         openCount--;

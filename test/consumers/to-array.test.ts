@@ -8,6 +8,10 @@ describe('toArray', () => {
     expect(toArray([undefined, 1], [7, 7, 7])).to.deep.equal([undefined, 1, 7]);
   });
 
+  it('maps an empty source to an empty array', () => {
+    expect(toArray([], String)).to.deep.equal([]);
+  });
+
   it('returns out itself, and leaves its tail alone', () => {
     for (const out of [[9, 9, 9], Float64Array.of(9, 9, 9), { length: 3, 2: 9 }]) {
       expect(toArray([1, 2], out)).to.equal(out);

@@ -113,6 +113,18 @@ describe('the main entry', () => {
       expect(keys).to.deep.equal([]);
     });
 
+    it('gives helpers no stray keys in place of symbols', () => {
+      expect(realm.run('Object.getOwnPropertyNames(Object.getPrototypeOf(entry.take([], 0)))')).to.deep.equal(
+        ['next', 'return'],
+      );
+    });
+
+    it("names the source when an array's getter re-enters its iterator", () => {
+      const reenter =
+        'var items = entry.from(Object.defineProperty([], 0, { get: () => items.next() })); items.next()';
+      expect(() => realm.run(reenter)).to.throw('source: iterator is already running');
+    });
+
     it('wraps and zips', () => {
       expect(realm.run('entry.from({ next: () => 7 }).next()')).to.equal(7);
       expect(() => realm.run('entry.from({}).next.call({})')).to.throw('this must be a result of from');

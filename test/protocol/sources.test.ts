@@ -33,6 +33,11 @@ describe('a source', () => {
     expect(toArray({ next: () => results.shift() })).to.deep.equal([1]);
   });
 
+  it('may give functions as items, which are not taken for its end', () => {
+    const items = [identity, () => {}];
+    expect(toArray(take(items, 9))).to.deep.equal(items);
+  });
+
   it('has next and return called with itself and no arguments', () => {
     const calls = [];
     function record(...args) {

@@ -15,6 +15,13 @@ describe('concat', () => {
     ]);
   });
 
+  it('names an iterator method that is none', () => {
+    expect(() => concat({ [Symbol.iterator]: 1 })).to.throw(
+      TypeError,
+      'concat: argument 1[Symbol.iterator] must be a function, got 1',
+    );
+  });
+
   it('refuses strings and bare iterators at the call', () => {
     expect(() => concat([], 'ab')).to.throw(
       TypeError,

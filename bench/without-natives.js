@@ -1,4 +1,7 @@
-// Imported before a polyfill, which would otherwise leave the engine's helpers in place.
 import { removeNativeHelpers } from '../test/support/remove-native-helpers.js';
 
-removeNativeHelpers();
+/** A polyfill would otherwise leave the engine's helpers in place. */
+export async function installWithoutNatives(polyfill) {
+  removeNativeHelpers();
+  await import(polyfill);
+}

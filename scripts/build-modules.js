@@ -1,5 +1,6 @@
 // The ESM and CommonJS entries and their declarations.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { entries, formats, installingEntries, legacyFields } from './entries.js';
@@ -14,11 +15,26 @@ function chunkOf(path) {
   if (/[\\/]src[\\/](protocol|sources|adapters|consumers)[\\/][^\\/]+$/.test(path)) return 'helpers';
 }
 
+/** Nor does V8 fold an exported binding, even in its own module. So the internal ones go out as copies. */
+const exportCopies = {
+  name: 'export-copies',
+  renderChunk(code, { name, exports }, { format }) {
+    if (name !== 'helpers' || format !== 'es') return null;
+    const publicNames = readFileSync('src/index.ts', 'utf8').match(/(?<=export \{ )\w+/g);
+    const statements = exports.map((key) =>
+      publicNames.includes(key)
+        ? `export { ${key} };`
+        : `const ${key}$ = ${key};\nexport { ${key}$ as ${key} };`,
+    );
+    return code.replace(/^export \{.*\};$/m, () => statements.join('\n'));
+  },
+};
+
 async function buildCode() {
   const input = Object.fromEntries(
     modernEntries.map(({ file, module }) => [file, `${compiled}/${module}.js`]),
   );
-  const bundle = await rollup({ input });
+  const bundle = await rollup({ input, plugins: [exportCopies] });
   for (const [format, type] of Object.entries(formats)) {
     await bundle.write({
       format,

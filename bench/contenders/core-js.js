@@ -1,4 +1,5 @@
-import '../without-natives.js';
-import 'core-js/actual/iterator/index.js';
+import { installWithoutNatives } from '../without-natives.js';
+
+await installWithoutNatives('core-js/actual/iterator/index.js');
 
 export * from './native.js';

@@ -1,4 +1,5 @@
-import '../without-natives.js';
-import 'es-iterator-helpers/auto';
+import { installWithoutNatives } from '../without-natives.js';
+
+await installWithoutNatives('es-iterator-helpers/auto');
 
 export * from './native.js';

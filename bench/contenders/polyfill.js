@@ -1,7 +1,8 @@
-import '../without-natives.js';
-import '../../dist/esm/polyfill.js';
+import { installWithoutNatives } from '../without-natives.js';
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
+
+await installWithoutNatives('../dist/esm/polyfill.js');
 
 export const pluck = (rows) =>
   rows

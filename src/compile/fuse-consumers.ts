@@ -7,7 +7,7 @@ import { isFunction } from '../protocol/intrinsics.js';
 import { ifNative } from '../protocol/native-iteration.js';
 import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
 
-const nativePush = ifNative([].push, 'push');
+const nativePush = ifNative([].push);
 
 /** Stops at the first item that meets `condition`. The result is `found`, or else `otherwise`. */
 function stopAt(scope: Scope, condition: string, found: string, otherwise: string): Fragment {

@@ -86,7 +86,7 @@ export interface chain<T> {
 
 /** Hands a new helper's state over to a chain, so that a link costs nothing per item. */
 function toChain<T>(helper: unknown): chain<T> {
-  return createHelper(findState(helper)!, chainPrototype) as unknown as chain<T>;
+  return createHelper(findState(helper as object)!, chainPrototype) as unknown as chain<T>;
 }
 
 function createChainPrototype(): object {

@@ -19,13 +19,13 @@ export interface Done {
 /** Stands for the end, where code passes on a value or the end. */
 export const DONE = (() => {}) as unknown as Done;
 
-export function isDone(value: unknown): value is Done {
+export const isDone = (value: unknown): value is Done => {
   // The typeof spares V8 a call to its general equality routine for every item.
   return typeof value === 'function' && (value as unknown) === DONE;
-}
+};
 
 /** https://tc39.es/ecma262/#sec-iteratorstepvalue. The hottest loops spell it out instead. */
-export function iteratorStepValue<T>(cursor: Cursor<T>): T | Done {
+export const iteratorStepValue = <T>(cursor: Cursor<T>): T | Done => {
   const value = cursor.step();
   return value === undefined && cursor.done ? DONE : value;
-}
+};

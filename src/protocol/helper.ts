@@ -6,19 +6,21 @@ import { createSlot, setSlot } from './slot.js';
 import type { HelperState } from './state.js';
 import type { Helper } from './types.js';
 
+type Holder<T = unknown> = Record<PropertyKey, HelperState<T> | undefined>;
+
 const stateSlot = createSlot('iterator helper');
 
 /** The state of `value` if it is one of our helpers, and not an heir or proxy of one. */
-export const findState = <T>(value: unknown): HelperState<T> | undefined => {
-  const state =
-    value == null ? undefined : (value as Record<PropertyKey, HelperState<T> | undefined>)[stateSlot];
-  return state && state.owner === value ? state : undefined;
-};
+export function findState<T>(value: object): HelperState<T> | undefined {
+  const state = (value as Holder<T>)[stateSlot];
+  return state !== undefined && state.owner === value ? state : undefined;
+}
 
+/** Not built on `findState`: each byte here takes from V8's room to inline a step into a for-of loop. */
 const requireState = (receiver: unknown, method: string): HelperState => {
-  const state = findState(receiver);
-  if (!state) throw mismatch(method, 'this', 'an iterator helper', receiver);
-  return state;
+  const state = receiver == null ? undefined : (receiver as Holder)[stateSlot];
+  if (state !== undefined && state.owner === receiver) return state;
+  throw mismatch(method, 'this', 'an iterator helper', receiver);
 };
 
 export const helperMethods = {

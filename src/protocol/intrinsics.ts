@@ -16,13 +16,10 @@ export const call = (Function.call as UnknownFunction).bind(Function.call) as <R
   ...args: unknown[]
 ) => R;
 
-export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
-  return typeof value === 'object' ? value !== null : typeof value === 'function';
-}
+export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' ? value !== null : typeof value === 'function';
 
-export function isFunction(value: unknown): value is UnknownFunction {
-  return typeof value === 'function';
-}
+export const isFunction = (value: unknown): value is UnknownFunction => typeof value === 'function';
 
 export function hasOwn(object: object, key: PropertyKey): boolean {
   return call({}.hasOwnProperty, object, key);

@@ -1,11 +1,11 @@
 import { hasRealSymbols, iteratorKey } from './intrinsics.js';
 
 /** `fn`, unless it was replaced before we loaded: then NaN, which equals nothing. */
-export function ifNative(fn: unknown, name = 'next'): unknown {
-  return RegExp(`^function ${name}\\(\\) \\{\\s*\\[nat`).test(fn as string) ? fn : NaN;
+export function ifNative(fn: unknown): unknown {
+  return /^function (values|next|push)\(\) \{\s*\[nat/.test(fn as string) ? fn : NaN;
 }
 
-export const nativeArrayValues = ifNative([][iteratorKey], 'values');
+export const nativeArrayValues = ifNative([][iteratorKey]);
 
 /* c8 ignore next 2 -- as in intrinsics.ts */
 /** Inherits what every array iterator does, so it stands in for one that is never stepped. */
@@ -18,15 +18,11 @@ export const nativeMapNext: unknown =
   hasRealSymbols && typeof Map === 'function' && ifNative(new Map().keys().next);
 
 /** A `return` method would get to see the iterator, which reading by index does not move. */
-export function isUntouchedArrayIterator(iterator: object, next: unknown): boolean {
-  return next === nativeArrayNext && !('return' in iterator);
-}
+export const isUntouchedArrayIterator = (iterator: object, next: unknown): boolean =>
+  next === nativeArrayNext && !('return' in iterator);
 
 /** Whether `value`, with the iterator method `method`, can be read by index with no iterator made. */
-export function isPlainArray<T>(value: unknown, method: unknown): value is T[] {
-  return (
-    method === nativeArrayValues &&
-    Array.isArray(value) &&
-    isUntouchedArrayIterator(sampleArrayIterator, sampleArrayIterator.next)
-  );
-}
+export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
+  method === nativeArrayValues &&
+  Array.isArray(value) &&
+  isUntouchedArrayIterator(sampleArrayIterator, sampleArrayIterator.next);

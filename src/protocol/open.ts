@@ -21,9 +21,8 @@ export const syncFallback: Fallback = (value, name, subject) => {
   return legacyIteratorMethod(value);
 };
 
-export function readIteratorMethod(value: unknown): unknown {
-  return isObject(value) ? value[iteratorKey as symbol] : undefined;
-}
+export const readIteratorMethod = (value: unknown): unknown =>
+  isObject(value) ? value[iteratorKey as symbol] : undefined;
 
 /** https://tc39.es/ecma262/#sec-getiteratorfrommethod. With no method, `value` is its own iterator. */
 export function getIteratorFromMethod<T>(

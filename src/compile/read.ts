@@ -1,10 +1,10 @@
 // Text that reads the next item into `value`, or leaves the block `ended<depth>`.
-import { call } from '../protocol/intrinsics.js';
 import { ifNative } from '../protocol/native-iteration.js';
 import { iteratorNext } from '../protocol/record.js';
 import type { Scope } from './fragment.js';
 
 const generatorNext: unknown = ifNative((function* () {})().next);
+const originalCall = Function.prototype.call;
 
 export function writeArrayRead(depth: number): string {
   return `
@@ -17,8 +17,8 @@ export function writeIteratorRead(scope: Scope, depth: number, skipWhen = 'false
   const record = `record${depth}`;
   const knownNext = scope.constant(generatorNext);
   return `
-    step = ${record}.next === ${knownNext}
-      ? ${scope.constant(call)}(${knownNext}, ${record}.iterator)
+    step = ${record}.next === ${knownNext} && ${knownNext}.call === ${scope.constant(originalCall)}
+      ? ${knownNext}.call(${record}.iterator)
       : ${scope.constant(iteratorNext)}(${record});
     if (step.done) break ended${depth};
     if (!(${skipWhen})) value = step.value;`;

@@ -16,7 +16,7 @@ import {
   stagePlans,
 } from '../support/random-stages.js';
 import { loadInRealm } from '../support/realm.js';
-import { outcomeOf, spy, withProperty } from '../support/spy.js';
+import { endless, explode, outcomeOf, spy, withProperty } from '../support/spy.js';
 
 const identity = (value) => value;
 
@@ -141,6 +141,11 @@ describe('compile', () => {
       });
       expect(compiled).to.deep.equal(plain);
     }
+  });
+
+  it('reads a generator without a replaced Function.prototype.call', () => {
+    const run = compile(ops.find(Boolean));
+    expect(withProperty(Function.prototype, 'call', explode, () => run(endless()))).to.equal(1);
   });
 
   it('finds out once that code generation is forbidden', () => {

@@ -4,7 +4,7 @@ import type { UnknownFunction } from '../protocol/types.js';
 import type { Scope } from './fragment.js';
 
 /** Collects the names that fragments ask for, and turns the finished text into a function. */
-export interface Program extends Scope {
+interface Program extends Scope {
   /** Nothing where code generation is forbidden. */
   link(run: string): AnyStage | undefined;
 }

@@ -5,7 +5,7 @@ import type { AnyFunction } from '../protocol/types.js';
 export type AnyStage = (source: never) => unknown;
 
 /** Which helper a stage from `iterfuse/ops` calls, and with what. */
-export interface Operation {
+interface Operation {
   readonly name: string;
   readonly args: readonly unknown[];
 }

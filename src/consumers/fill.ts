@@ -19,6 +19,8 @@ export function fill<T>(
   capacity: number,
   mapFn?: Callback<T, unknown>,
 ): number {
+  // A failed write must throw, and Rhino does not pass strict mode on to inner functions.
+  'use strict';
   const cursor = getIteratorDirect(source);
   let count = 0;
   for (; count < capacity; count++) {

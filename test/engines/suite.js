@@ -53,21 +53,21 @@ function testFunctions(check, lib) {
     function () {
       toArray([1], Object.freeze({ length: 1, 0: 0 }));
     },
-    'TypeError',
+    'TypeError'
   );
   check(
     'the main job',
     function () {
       return toArray(lib.slice(lib.filterMap([1, 2, 3, 4], tenfoldUnlessTwo), -2), [0, 0, 7]);
     },
-    [30, 40, 7],
+    [30, 40, 7]
   );
   check(
     'strings go by code point',
     function () {
       return [toArray('a\ud83d\ude00\n'), toArray('')];
     },
-    [['a', '\ud83d\ude00', '\n'], []],
+    [['a', '\ud83d\ude00', '\n'], []]
   );
   if (typeof Float64Array === 'function') {
     check(
@@ -75,7 +75,7 @@ function testFunctions(check, lib) {
       function () {
         return toArray(toArray(lib.map(new Uint8Array([1, 2, 3]), Math.sqrt), new Float64Array(1)));
       },
-      [1],
+      [1]
     );
   }
   check(
@@ -87,7 +87,7 @@ function testFunctions(check, lib) {
       };
       return toArray(lib.take(iterable, 2));
     },
-    [0, 1],
+    [0, 1]
   );
   check(
     'a full out closes the source',
@@ -96,7 +96,7 @@ function testFunctions(check, lib) {
       toArray(counter(log), [0]);
       return log;
     },
-    ['next', 'return'],
+    ['next', 'return']
   );
   check(
     'return closes once, also before the first read',
@@ -107,14 +107,14 @@ function testFunctions(check, lib) {
       helper['return']();
       return log;
     },
-    ['return'],
+    ['return']
   );
   check(
     'a bad argument',
     function () {
       lib.take([], -1);
     },
-    'RangeError',
+    'RangeError'
   );
   check(
     're-entry',
@@ -124,7 +124,7 @@ function testFunctions(check, lib) {
       });
       helper.next();
     },
-    'TypeError',
+    'TypeError'
   );
   check(
     'a frozen helper works and shows no keys',
@@ -132,7 +132,7 @@ function testFunctions(check, lib) {
       var helper = Object.freeze(lib.drop([1, 2], 1));
       return [keysIn(helper), helper.next(), helper.next().done];
     },
-    [[], { value: 2, done: false }, true],
+    [[], { value: 2, done: false }, true]
   );
   check(
     'from wraps',
@@ -140,7 +140,7 @@ function testFunctions(check, lib) {
       var wrapper = lib.from(counter([]));
       return [keysIn(wrapper), wrapper.next().value, lib.from([5]).next().value];
     },
-    [[], 0, 5],
+    [[], 0, 5]
   );
   check(
     'several sources',
@@ -158,7 +158,7 @@ function testFunctions(check, lib) {
         [2, 9],
       ],
       1,
-    ],
+    ]
   );
   check(
     'chain',
@@ -172,14 +172,14 @@ function testFunctions(check, lib) {
         .chunks(2)
         .join('|');
     },
-    '1,1,1,2|2,2',
+    '1,1,1,2|2,2'
   );
   check(
     'pipeline',
     function () {
       return lib.pipeline(lib.thunk(lib.mapNumeric, Math.abs), lib.thunk(lib.includes, NaN))([-1, 'x']);
     },
-    true,
+    true
   );
 }
 
@@ -193,28 +193,28 @@ function testPolyfill(check, objectKeysBefore, lacks) {
     function () {
       return values([1, 2, 3]).filterMap(tenfoldUnlessTwo).slice(-2).toArray([0, 0, 7]);
     },
-    [10, 30, 7],
+    [10, 30, 7]
   );
   check(
     'Object.prototype is untouched',
     function () {
       return ownKeysOfObjectPrototype();
     },
-    objectKeysBefore,
+    objectKeysBefore
   );
   check(
     'arrays gain no helpers',
     function () {
       return ['filterMap' in [], 'toArray' in [], keysIn([]), keysIn(values([]))];
     },
-    [false, false, [], []],
+    [false, false, [], []]
   );
   check(
     'string iterators',
     function () {
       return values('a\ud83d\ude00').drop(1).toArray();
     },
-    ['\ud83d\ude00'],
+    ['\ud83d\ude00']
   );
   if (typeof Map === 'function') {
     check(
@@ -226,7 +226,7 @@ function testPolyfill(check, objectKeysBefore, lacks) {
         set.add(2);
         return [map.keys().toArray(), set.values().slice(-1).toArray()];
       },
-      [['k'], [2]],
+      [['k'], [2]]
     );
   }
   if (typeof Float64Array === 'function') {
@@ -235,7 +235,7 @@ function testPolyfill(check, objectKeysBefore, lacks) {
       function () {
         return Iterator.from(new Uint8Array([4, 5])).toArray(new Float64Array(2))[1];
       },
-      5,
+      5
     );
   }
   var generator = createGenerator();
@@ -247,7 +247,7 @@ function testPolyfill(check, objectKeysBefore, lacks) {
           .filterMap(tenfoldUnlessTwo)
           .toArray();
       },
-      [10],
+      [10]
     );
   }
   check(
@@ -259,14 +259,14 @@ function testPolyfill(check, objectKeysBefore, lacks) {
         Iterator.prototype.constructor === Iterator,
       ];
     },
-    [!lacks.sharedPrototype, true, true],
+    [!lacks.sharedPrototype, true, true]
   );
   check(
     'Iterator is abstract',
     function () {
       return new Iterator();
     },
-    'TypeError',
+    'TypeError'
   );
   check(
     'statics',
@@ -277,7 +277,7 @@ function testPolyfill(check, objectKeysBefore, lacks) {
         Iterator.zip([[1], [2]]).toArray(),
       ];
     },
-    [[0, 1], '1,2', [[1, 2]]],
+    [[0, 1], '1,2', [[1, 2]]]
   );
   check(
     'names and lengths',
@@ -291,7 +291,7 @@ function testPolyfill(check, objectKeysBefore, lacks) {
         Iterator.name,
       ];
     },
-    [1, 0, 1, 'filterMap', 'Iterator'],
+    [1, 0, 1, 'filterMap', 'Iterator']
   );
   check(
     'a bad argument closes the source',
@@ -304,7 +304,7 @@ function testPolyfill(check, objectKeysBefore, lacks) {
       }
       return log;
     },
-    ['return', 'TypeError'],
+    ['return', 'TypeError']
   );
   check(
     'an early exit from flatMap',
@@ -315,7 +315,7 @@ function testPolyfill(check, objectKeysBefore, lacks) {
         })
         .find(Boolean);
     },
-    1,
+    1
   );
 }
 

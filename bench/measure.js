@@ -18,6 +18,7 @@ for (const start = performance.now(); isAvailable && performance.now() - start <
 }
 
 const bench = new Bench({ time: TIME_PER_WORKLOAD_MS, iterations: 10, warmup: false, throws: true });
+// Stored, so that the engine cannot drop the work as unused.
 const results = {};
 for (const workload of names) {
   bench.add(workload, () => void (results[workload] = workloads[workload](contender[workload])), {

@@ -1,6 +1,6 @@
 import { closeOnError } from '../protocol/close.js';
-import { mismatch } from '../protocol/errors.js';
-import { isFunction, isObject, iteratorKey } from '../protocol/intrinsics.js';
+import { mismatch, requireFunction } from '../protocol/errors.js';
+import { isObject, iteratorKey } from '../protocol/intrinsics.js';
 import { syncFallback } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { operationOf, type AnyStage } from './stage.js';
@@ -12,7 +12,7 @@ export function readStages(name: string, args: readonly unknown[]): AnyStage[] {
 
 export function requireStages(name: string, stages: readonly unknown[]): AnyStage[] {
   for (let i = 0; i < stages.length; i++) {
-    if (!isFunction(stages[i])) throw mismatch(name, `stage ${i + 1}`, 'a function', stages[i]);
+    requireFunction(name, `stage ${i + 1}`, stages[i]);
   }
   return stages as AnyStage[];
 }

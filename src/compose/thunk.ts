@@ -1,5 +1,4 @@
-import { mismatch } from '../protocol/errors.js';
-import { isFunction } from '../protocol/intrinsics.js';
+import { requireFunction } from '../protocol/errors.js';
 import { callWithSource } from './stage.js';
 
 /**
@@ -14,6 +13,6 @@ export function thunk<S, Args extends unknown[], R>(
   fn: (source: S, ...args: Args) => R,
   ...args: Args
 ): (source: S) => R {
-  if (!isFunction(fn)) throw mismatch('thunk', 'fn', 'a function', fn);
+  requireFunction('thunk', 'fn', fn);
   return (source) => callWithSource(fn, source, args) as R;
 }

@@ -22,6 +22,10 @@ export function requireObject<T>(name: string, subject: string, value: T): T & o
   return value;
 }
 
+export function requireFunction(name: string, subject: string, value: unknown): void {
+  if (!isFunction(value)) throw mismatch(name, subject, 'a function', value);
+}
+
 /** The check in https://tc39.es/ecma262/#sec-getmethod */
 export function toOptionalMethod(name: string, subject: string, value: unknown): AnyFunction | undefined {
   if (isFunction(value)) return value;

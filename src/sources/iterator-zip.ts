@@ -1,7 +1,7 @@
 import { createAdapter } from '../protocol/adapter.js';
 import { closeAllOnError, createGroupRecord, iteratorCloseAll } from '../protocol/close.js';
 import { DONE, isDone, iteratorStepValue, type Done } from '../protocol/cursor.js';
-import { mismatch } from '../protocol/errors.js';
+import { mismatch, requireObject } from '../protocol/errors.js';
 import { isObject } from '../protocol/intrinsics.js';
 import { getIteratorFlattenable, readIteratorMethod, type Fallback } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
@@ -28,7 +28,7 @@ export function readZipArguments(
   sources: unknown,
   options: unknown = Object.create(null),
 ): ZipSettings {
-  if (!isObject(sources)) throw mismatch(name, 'sources', 'an object', sources);
+  requireObject(name, 'sources', sources);
   if (!isObject(options)) throw mismatch(name, 'options', 'an object or undefined', options);
   const { mode = 'shortest' } = options;
   if (mode !== 'shortest' && mode !== 'longest' && mode !== 'strict') {

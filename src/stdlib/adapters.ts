@@ -3,11 +3,11 @@ import { mapNumericAlgorithm, type NumericOptions } from '../adapters/map-numeri
 import { mapAlgorithm } from '../adapters/map.js';
 import { sliceAlgorithm } from '../adapters/slice.js';
 import { bindCallback } from '../protocol/arguments.js';
-import { mismatch } from '../protocol/errors.js';
+import { mismatch, requireFunction } from '../protocol/errors.js';
 import { hasOwn, isFunction, isObject } from '../protocol/intrinsics.js';
 import { IteratorRecord } from '../protocol/record.js';
 import type { BoundCallback, Defined } from '../protocol/types.js';
-import { requireFunction, requireInteger, requireIterator, type IteratorLike } from './arguments.js';
+import { requireInteger, requireIterator, type IteratorLike } from './arguments.js';
 import { adaptForStdlib, type StdlibIterator } from './iterator.js';
 
 /**
@@ -39,7 +39,7 @@ export function iterMap<T, U, This = undefined>(
   thisArg?: This,
 ): StdlibIterator<U> {
   requireIterator('iterMap', iterator);
-  requireFunction('iterMap', fn);
+  requireFunction('iterMap', 'fn', fn);
   return adaptForStdlib('iterMap', iterator, (source) => mapAlgorithm(source, bindCallback(fn, thisArg)));
 }
 
@@ -103,7 +103,7 @@ export function iterMapNumeric<U, Invalid = number>(
   options?: NumericOptions<Invalid>,
 ): StdlibIterator<U | Invalid> {
   requireIterator('iterMapNumeric', iterator);
-  requireFunction('iterMapNumeric', fn);
+  requireFunction('iterMapNumeric', 'fn', fn);
   if (arguments.length > 2 && !isPlainObject(options)) {
     throw mismatch('iterMapNumeric', 'options', 'a plain object', options);
   }

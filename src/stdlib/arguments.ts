@@ -19,10 +19,6 @@ export function requireIterator(name: string, value: unknown, subject = 'iterato
     throw mismatch(name, subject, 'an object with a next method', value);
 }
 
-export function requireFunction(name: string, value: unknown, subject = 'fn'): void {
-  if (!isFunction(value)) throw mismatch(name, subject, 'a function', value);
-}
-
 export function requireInteger(name: string, value: unknown, subject: string, least: number): void {
   if (!isLength(value) || value < least)
     throw mismatch(name, subject, `an integer of at least ${least}`, value);

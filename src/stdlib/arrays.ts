@@ -2,13 +2,12 @@ import { takeAlgorithm } from '../adapters/take.js';
 import { forEach } from '../consumers/for-each.js';
 import { toArrayAlgorithm } from '../consumers/to-array.js';
 import { bindCallback } from '../protocol/arguments.js';
-import { mismatch } from '../protocol/errors.js';
+import { mismatch, requireFunction } from '../protocol/errors.js';
 import { call } from '../protocol/intrinsics.js';
 import type { AnyFunction, BoundCallback, UnknownFunction } from '../protocol/types.js';
 import {
   hasAccessors,
   isCollection,
-  requireFunction,
   requireIterator,
   type AccessorArray,
   type Collection,
@@ -38,7 +37,7 @@ export function iterator2array<T, O extends Collection<unknown>, This = undefine
 ): O;
 export function iterator2array(iterator: IteratorLike<unknown>, ...args: unknown[]): unknown {
   const out = isCollection(args[0]) ? (args.shift() as Collection<unknown>) : undefined;
-  if (args.length > 0) requireFunction('iterator2array', args[0], 'mapFn');
+  if (args.length > 0) requireFunction('iterator2array', 'mapFn', args[0]);
   requireIterator('iterator2array', iterator);
   const source = unclosable('iterator2array', iterator);
   if (!out || !hasAccessors(out)) return toArrayAlgorithm(source, out, args[0], args[1]);
@@ -76,7 +75,7 @@ export function array2iterator(
 ): StdlibIterator<unknown> {
   if (!isCollection(collection))
     throw mismatch('array2iterator', 'collection', 'an array-like object', collection);
-  if (arguments.length > 1) requireFunction('array2iterator', mapFn, 'mapFn');
+  if (arguments.length > 1) requireFunction('array2iterator', 'mapFn', mapFn);
   const usesAccessors = hasAccessors(collection);
   function start(): StdlibIterator<unknown> {
     let index = -1;

@@ -1,7 +1,8 @@
 import { readStages } from '../compose/run-stages.js';
 import type { Pipeline } from '../compose/signatures.js';
 import { callWithSource, type AnyStage } from '../compose/stage.js';
-import { requireFunction, requireIterator } from './arguments.js';
+import { requireFunction } from '../protocol/errors.js';
+import { requireIterator } from './arguments.js';
 
 /**
  * Replaces `@stdlib/iter/pipeline`: composes iterator functions, given one by one or as an array,
@@ -33,7 +34,7 @@ export function iterThunk<S, Args extends unknown[], R>(
   fn: (iterator: S, ...args: Args) => R,
   ...args: Args
 ): (iterator: S) => R {
-  requireFunction('iterThunk', fn);
+  requireFunction('iterThunk', 'fn', fn);
   return (iterator) => {
     requireIterator('iterThunk', iterator);
     return callWithSource(fn, iterator, args) as R;

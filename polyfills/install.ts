@@ -1,7 +1,7 @@
 import { mismatch } from '../src/protocol/errors.js';
-import { isObject } from '../src/protocol/intrinsics.js';
+import { isObject } from '../src/engine/intrinsics.js';
 import { extensionMethods } from './extension-methods.js';
-import { installWith, type Report } from './installer.js';
+import { installWith, type Report } from './define-standard.js';
 
 /**
  * Installs the standard helpers where they are missing or faulty, and, unless `extensions` is

@@ -1,5 +1,5 @@
 import { mismatch, toOptionalMethod } from '../src/protocol/errors.js';
-import { call, hasOwn, isObject } from '../src/protocol/intrinsics.js';
+import { call, hasOwn, isObject } from '../src/engine/intrinsics.js';
 import type { AnyFunction } from '../src/protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator-constructor */

@@ -1,5 +1,5 @@
 // Each probe looks for one fault that an engine has shipped. They use no built-in iterator.
-import { call, isFunction, isObject } from '../src/protocol/intrinsics.js';
+import { call, isFunction, isObject } from '../src/engine/intrinsics.js';
 import type { Helper, UnknownFunction } from '../src/protocol/types.js';
 
 const endless = (): Iterator<unknown> => ({ next: () => ({ value: 1, done: false }) });

@@ -1,5 +1,5 @@
-import { call, hasOwn, iteratorKey, methodDescriptor } from '../src/protocol/intrinsics.js';
-import { findIteratorPrototype, iteratorPrototype } from '../src/protocol/iterator-prototype.js';
+import { call, hasOwn, iteratorKey, methodDescriptor } from '../src/engine/intrinsics.js';
+import { findIteratorPrototype, iteratorPrototype } from '../src/engine/iterator-prototype.js';
 
 /** The prototype that all iterators share, or should. Another copy may have set one up since we loaded. */
 export function findSharedPrototype(): object {

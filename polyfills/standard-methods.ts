@@ -14,7 +14,7 @@ import { reduceAlgorithm } from '../src/consumers/reduce.js';
 import { someAlgorithm } from '../src/consumers/some.js';
 import { collectAlgorithm } from '../src/consumers/to-array.js';
 import { mismatch } from '../src/protocol/errors.js';
-import { isObject } from '../src/protocol/intrinsics.js';
+import { isObject } from '../src/engine/intrinsics.js';
 import { standardFallback, openSource } from '../src/protocol/open.js';
 import { IteratorRecord } from '../src/protocol/record.js';
 import type { Callback, Reducer, Source } from '../src/protocol/types.js';

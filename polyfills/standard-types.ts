@@ -3,7 +3,7 @@
 /// <reference lib="esnext.iterator" preserve="true" />
 import type { Undersized } from '../src/adapters/windows.js';
 import type { ItemOf } from '../src/protocol/types.js';
-import type { ZipInput, ZipMode, ZipOptions } from '../src/sources/iterator-zip.js';
+import type { ZipInput, ZipMode, ZipOptions } from '../src/sources/internal/lockstep.js';
 import type { KeyedRow, KeyedSources } from '../src/sources/zip-keyed.js';
 import type { ZipRow } from '../src/sources/zip.js';
 

@@ -1,4 +1,4 @@
-import type { Report } from './installer.js';
+import type { Report } from './define-standard.js';
 
 declare const console: { warn(message: string): void };
 

@@ -20,8 +20,8 @@ async function bundleAsEs5(options) {
 
 /** Its core-js imports, then an ES5 copy of the polyfill. */
 async function buildLegacyEntry() {
-  const polyfill = await bundleAsEs5({ entryPoints: ['polyfills/polyfill.ts'] });
-  const modules = readFileSync('polyfills/legacy.ts', 'utf8').match(/'core-js\/.+'/g);
+  const polyfill = await bundleAsEs5({ entryPoints: ['polyfills/entries/polyfill.ts'] });
+  const modules = readFileSync('polyfills/entries/legacy.ts', 'utf8').match(/'core-js\/.+'/g);
   const loaders = { esm: (module) => `import ${module};\n`, cjs: (module) => `require(${module});\n` };
   for (const [format, load] of Object.entries(loaders)) {
     write(`dist/${format}/legacy.js`, modules.map(load).join('') + polyfill);
@@ -50,7 +50,7 @@ export async function buildEs5() {
   );
   await buildScript(
     'dist/polyfill.legacy.min.js',
-    { entryPoints: ['polyfills/legacy.ts'] },
+    { entryPoints: ['polyfills/entries/legacy.ts'] },
     { iterfuse: 'LICENSE', 'core-js': 'node_modules/core-js/LICENSE' },
   );
 }

@@ -12,7 +12,7 @@ const modernEntries = entries.filter(({ file }) => file !== 'legacy');
 
 /** The helpers share one file, as V8 folds constants within a module but not across imports. */
 function chunkOf(path) {
-  if (/[\\/]src[\\/](protocol|sources|adapters|consumers)[\\/][^\\/]+$/.test(path)) return 'helpers';
+  if (/[\\/]src[\\/](engine|protocol|sources|adapters|consumers)[\\/]/.test(path)) return 'helpers';
 }
 
 /** Nor does V8 fold an exported binding, even in its own module. So the internal ones go out as copies. */

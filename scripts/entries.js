@@ -4,10 +4,10 @@ export const entries = [
   { subpath: './ops', file: 'ops', module: 'src/compose/ops/index' },
   { subpath: './compile', file: 'compile', module: 'src/compile/index' },
   { subpath: './stdlib', file: 'stdlib', module: 'src/stdlib/index' },
-  { subpath: './install', file: 'install', module: 'polyfills/install' },
-  { subpath: './polyfill', file: 'polyfill', module: 'polyfills/polyfill', installs: true },
-  { subpath: './polyfill/standard', file: 'standard', module: 'polyfills/standard', installs: true },
-  { subpath: './polyfill/legacy', file: 'legacy', module: 'polyfills/legacy', installs: true },
+  { subpath: './install', file: 'install', module: 'polyfills/entries/install' },
+  { subpath: './polyfill', file: 'polyfill', module: 'polyfills/entries/polyfill', installs: true },
+  { subpath: './polyfill/standard', file: 'standard', module: 'polyfills/entries/standard', installs: true },
+  { subpath: './polyfill/legacy', file: 'legacy', module: 'polyfills/entries/legacy', installs: true },
 ];
 
 /** Each folder under dist, and its package `type`. */

@@ -3,7 +3,7 @@ import { toLimit } from '../protocol/arguments.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { readRange } from './range.js';
+import { readRange } from './internal/positions.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.drop */
 export function dropAlgorithm<T>(source: IteratorRecord<T>, limit: number): Helper<T> {

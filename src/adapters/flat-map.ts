@@ -2,7 +2,7 @@ import { requireCallback } from '../protocol/arguments.js';
 import { closeOnError, createGroupRecord } from '../protocol/close.js';
 import type { Cursor } from '../protocol/cursor.js';
 import { createHelper } from '../protocol/helper.js';
-import { isPlainArray, sampleArrayIterator } from '../protocol/native-iteration.js';
+import { isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
 import {
   getIteratorFlattenable,
   openSource,

@@ -1,6 +1,6 @@
 import { rejectType, requireCallback } from '../protocol/arguments.js';
 import { runOrClose } from '../protocol/close.js';
-import { isObject } from '../protocol/intrinsics.js';
+import { isObject } from '../engine/intrinsics.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Helper, Source } from '../protocol/types.js';

@@ -5,7 +5,7 @@ import { DONE, isDone, type Done } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { readRange } from './range.js';
+import { readRange } from './internal/positions.js';
 
 /** Whether the range holds nothing, however long the source is. */
 export function isEmptyRange(begin: number, end: number): boolean {

@@ -1,4 +1,4 @@
-import { isFunction } from '../protocol/intrinsics.js';
+import { isFunction } from '../engine/intrinsics.js';
 
 /**
  * One stage's share of the generated loop, as text. In it, `value` is the current item, and

@@ -2,8 +2,8 @@ import { runStages } from '../compose/run-stages.js';
 import { markOperation, operationOf, type AnyStage } from '../compose/stage.js';
 import { helperMethods, helperPrototype } from '../protocol/helper.js';
 import type { Fragment } from './fragment.js';
-import { adapterFusers } from './fuse-adapters.js';
-import { consumerFusers } from './fuse-consumers.js';
+import { adapterFusers } from './adapter-fragments.js';
+import { consumerFusers } from './consumer-fragments.js';
 import { writeRun } from './loop.js';
 import { createProgram } from './program.js';
 

@@ -1,7 +1,7 @@
 // Text that opens `value` as `record<depth>`, and sets `array<depth>` if it can be read by index.
 import { openInner } from '../adapters/flat-map.js';
-import { isObject, iteratorKey } from '../protocol/intrinsics.js';
-import { isPlainArray, sampleArrayIterator } from '../protocol/native-iteration.js';
+import { isObject, iteratorKey } from '../engine/intrinsics.js';
+import { isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
 import { getIteratorFlattenable, openSource, syncFallback } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { getIteratorDirect } from '../protocol/step.js';

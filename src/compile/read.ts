@@ -1,5 +1,5 @@
 // Text that reads the next item into `value`, or leaves the block `ended<depth>`.
-import { ifNative } from '../protocol/native-iteration.js';
+import { ifNative } from '../engine/native-iteration.js';
 import { iteratorNext } from '../protocol/record.js';
 import type { Scope } from './fragment.js';
 

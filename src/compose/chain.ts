@@ -23,7 +23,7 @@ import { toArray } from '../consumers/to-array.js';
 import { createAdapter } from '../protocol/adapter.js';
 import { iteratorStepValue } from '../protocol/cursor.js';
 import { createHelper, findState, helperPrototype } from '../protocol/helper.js';
-import { methodDescriptor } from '../protocol/intrinsics.js';
+import { methodDescriptor } from '../engine/intrinsics.js';
 import { openSource } from '../protocol/open.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type {

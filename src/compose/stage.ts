@@ -1,5 +1,5 @@
-import { call } from '../protocol/intrinsics.js';
-import { createSlot, setSlot } from '../protocol/slot.js';
+import { call } from '../engine/intrinsics.js';
+import { createSlot, setSlot } from '../engine/hidden-state.js';
 import type { AnyFunction } from '../protocol/types.js';
 
 export type AnyStage = (source: never) => unknown;

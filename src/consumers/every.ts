@@ -2,7 +2,7 @@ import { isDone } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Callback, Source } from '../protocol/types.js';
-import { search } from './search.js';
+import { search } from './internal/search.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.every */
 export function everyAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): boolean {

@@ -1,6 +1,6 @@
 import { openSource } from '../protocol/open.js';
 import type { Holding, Out, Source } from '../protocol/types.js';
-import { fill, requireCapacity } from './fill.js';
+import { fill, requireCapacity } from './internal/fill.js';
 
 /**
  * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way

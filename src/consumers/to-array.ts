@@ -1,11 +1,11 @@
 import { bindCallback, requireCallback } from '../protocol/arguments.js';
 import { iteratorClose } from '../protocol/close.js';
-import { isFunction } from '../protocol/intrinsics.js';
+import { isFunction } from '../engine/intrinsics.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type { BoundCallback, Holding, Out, Source, UnknownFunction } from '../protocol/types.js';
-import { fill, requireCapacity } from './fill.js';
+import { fill, requireCapacity } from './internal/fill.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
 export function collectAlgorithm<T>(source: IteratorRecord<T>): T[] {

@@ -1,7 +1,7 @@
 // Checks of arguments. Each closes the source before it throws.
 import { closeOnError, runOrClose } from './close.js';
 import { mismatch } from './errors.js';
-import { call, isFunction, isWholeNumber } from './intrinsics.js';
+import { call, isFunction, isWholeNumber } from '../engine/intrinsics.js';
 import type { IteratorRecord } from './record.js';
 import type { BoundCallback, Callback } from './types.js';
 

@@ -1,6 +1,6 @@
 import { DONE, type Done } from './cursor.js';
 import { requireObject, toOptionalMethod } from './errors.js';
-import { call } from './intrinsics.js';
+import { call } from '../engine/intrinsics.js';
 import { IteratorRecord } from './record.js';
 import type { Callback } from './types.js';
 

@@ -1,4 +1,4 @@
-import { isFunction, isObject } from './intrinsics.js';
+import { isFunction, isObject } from '../engine/intrinsics.js';
 import type { AnyFunction } from './types.js';
 
 /** Never converts an object, as that would run the user's code. */

@@ -1,8 +1,8 @@
 // What users hold: https://tc39.es/ecma262/#sec-iterator-helper-objects
 import { mismatch } from './errors.js';
-import { symbols } from './intrinsics.js';
-import { createIteratorPrototype } from './iterator-prototype.js';
-import { createSlot, setSlot } from './slot.js';
+import { symbols } from '../engine/intrinsics.js';
+import { createIteratorPrototype } from '../engine/iterator-prototype.js';
+import { createSlot, setSlot } from '../engine/hidden-state.js';
 import type { HelperState } from './state.js';
 import type { Helper } from './types.js';
 

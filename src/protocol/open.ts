@@ -1,9 +1,9 @@
 // From a value to an iterator record, short of fetching `next`. `name` and `subject` go into
 // error messages. `method` is the value's iterator method, which the standard reads only once.
 import { mismatch, requireObject, toOptionalMethod } from './errors.js';
-import { call, isObject, iteratorKey, symbols } from './intrinsics.js';
-import { legacyIteratorMethod } from './legacy-iteration.js';
-import { nativeArrayValues } from './native-iteration.js';
+import { call, isObject, iteratorKey, symbols } from '../engine/intrinsics.js';
+import { legacyIteratorMethod } from '../engine/missing-iteration.js';
+import { nativeArrayValues } from '../engine/native-iteration.js';
 import { IteratorRecord } from './record.js';
 import type { AnyFunction, Source } from './types.js';
 

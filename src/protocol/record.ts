@@ -1,7 +1,7 @@
 import type { Cursor } from './cursor.js';
 import { requireObject } from './errors.js';
-import { call, isObject } from './intrinsics.js';
-import { nativeMapNext } from './native-iteration.js';
+import { call, isObject } from '../engine/intrinsics.js';
+import { nativeMapNext } from '../engine/native-iteration.js';
 
 /** https://tc39.es/ecma262/#sec-iterator-records, and the cursor over an iterator that is not ours. */
 export class IteratorRecord<T = unknown> implements Cursor<T> {

@@ -1,8 +1,8 @@
 import { isDone, iteratorStepValue, type Cursor } from './cursor.js';
 import { mismatch } from './errors.js';
 import { findState, helperMethods } from './helper.js';
-import { isFunction } from './intrinsics.js';
-import { isUntouchedArrayIterator } from './native-iteration.js';
+import { isFunction } from '../engine/intrinsics.js';
+import { isUntouchedArrayIterator } from '../engine/native-iteration.js';
 import { iteratorNext, type IteratorRecord } from './record.js';
 
 /**

@@ -1,9 +1,9 @@
 import { mismatch, toOptionalMethod } from '../protocol/errors.js';
-import { call, hasOwn } from '../protocol/intrinsics.js';
-import { createIteratorPrototype, iteratorPrototype } from '../protocol/iterator-prototype.js';
+import { call, hasOwn } from '../engine/intrinsics.js';
+import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { createSlot, setSlot } from '../protocol/slot.js';
+import { createSlot, setSlot } from '../engine/hidden-state.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type { AnyFunction, Source } from '../protocol/types.js';
 

@@ -1,5 +1,5 @@
 import { closeAllOnError } from '../protocol/close.js';
-import { call } from '../protocol/intrinsics.js';
+import { call } from '../engine/intrinsics.js';
 import { syncFallback, type Fallback } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
@@ -11,7 +11,7 @@ import {
   type ZipInput,
   type ZipMode,
   type ZipOptions,
-} from './iterator-zip.js';
+} from './internal/lockstep.js';
 
 export type KeyedSources<Sources> = object & { readonly [K in keyof Sources]: ZipInput | undefined };
 

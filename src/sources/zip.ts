@@ -17,7 +17,7 @@ import {
   type ZipInput,
   type ZipMode,
   type ZipOptions,
-} from './iterator-zip.js';
+} from './internal/lockstep.js';
 
 type PaddingAt<Padding, Key> = Key extends keyof Padding
   ? Padding[Key]

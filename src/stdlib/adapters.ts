@@ -4,7 +4,7 @@ import { mapAlgorithm } from '../adapters/map.js';
 import { sliceAlgorithm } from '../adapters/slice.js';
 import { bindCallback } from '../protocol/arguments.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
-import { hasOwn, isFunction, isObject } from '../protocol/intrinsics.js';
+import { hasOwn, isFunction, isObject } from '../engine/intrinsics.js';
 import { IteratorRecord } from '../protocol/record.js';
 import type { BoundCallback, Defined } from '../protocol/types.js';
 import { requireInteger, requireIterator, type IteratorLike } from './arguments.js';

@@ -3,7 +3,7 @@ import { forEach } from '../consumers/for-each.js';
 import { toArrayAlgorithm } from '../consumers/to-array.js';
 import { bindCallback } from '../protocol/arguments.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
-import { call } from '../protocol/intrinsics.js';
+import { call } from '../engine/intrinsics.js';
 import type { AnyFunction, BoundCallback, UnknownFunction } from '../protocol/types.js';
 import {
   hasAccessors,

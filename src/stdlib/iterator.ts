@@ -1,6 +1,6 @@
 import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { findState } from '../protocol/helper.js';
-import { isFunction, iteratorKey, symbols } from '../protocol/intrinsics.js';
+import { isFunction, iteratorKey, symbols } from '../engine/intrinsics.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { Status } from '../protocol/state.js';
 import type { Helper } from '../protocol/types.js';

@@ -35,7 +35,7 @@ describe('install', () => {
   it('leaves the extensions out when asked, as polyfill/standard does', () => {
     const asked = installer();
     asked.run('entry.install({ extensions: false })');
-    for (const realm of [asked, loadInRealm('polyfills/standard.ts')]) {
+    for (const realm of [asked, loadInRealm('polyfills/entries/standard.ts')]) {
       expect(
         realm.run(
           `['filterMap' in Iterator.prototype, 'slice' in Iterator.prototype, [1].values().toArray([])]`,
@@ -45,14 +45,14 @@ describe('install', () => {
   });
 
   it('does not take the extensions away again', () => {
-    expect(loadInRealm('polyfills/polyfill.ts').load('polyfills/standard.ts').run(mainJob)).to.deep.equal([
-      -2, -3, 7,
-    ]);
+    expect(
+      loadInRealm('polyfills/entries/polyfill.ts').load('polyfills/entries/standard.ts').run(mainJob),
+    ).to.deep.equal([-2, -3, 7]);
   });
 
   it('overwrites an existing slice, even an enumerable one', () => {
     const realm = loadInRealm(
-      'polyfills/polyfill.ts',
+      'polyfills/entries/polyfill.ts',
       'Object.getPrototypeOf(Object.getPrototypeOf([].keys())).slice = () => {}',
     );
     expect(realm.run(`[${mainJob}, Object.keys(Iterator.prototype)]`)).to.deep.equal([[-2, -3, 7], []]);
@@ -74,7 +74,7 @@ describe('install', () => {
   });
 
   it('warns once from a polyfill entry, and only then', () => {
-    for (const path of ['polyfills/polyfill.ts', 'polyfills/standard.ts']) {
+    for (const path of ['polyfills/entries/polyfill.ts', 'polyfills/entries/standard.ts']) {
       expect(loadInRealm(path, freezeBuiltIns).warnings)
         .to.have.length(1)
         .and.match(/frozen.*map, filter/);
@@ -85,7 +85,7 @@ describe('install', () => {
 
   it('replaces an unrelated Iterator, and leaves its prototype alone', () => {
     const realm = loadInRealm(
-      'polyfills/polyfill.ts',
+      'polyfills/entries/polyfill.ts',
       'var old = (globalThis.Iterator = function Iterator() {})',
     );
     expect(
@@ -97,14 +97,17 @@ describe('install', () => {
     it(`finds the global object as ${name}`, () => {
       const realm = createRealm();
       realm.run(`var ${name} = this; delete ${name}.globalThis;`);
-      expect(realm.load('polyfills/polyfill.ts').run('typeof Iterator')).to.equal('function');
+      expect(realm.load('polyfills/entries/polyfill.ts').run('typeof Iterator')).to.equal('function');
     });
   }
 });
 
 describe('the installed methods', () => {
   let realm;
-  before(() => (realm = loadInRealm('polyfills/polyfill.ts', 'void (Symbol.dispose ??= Symbol("dispose"))')));
+  before(
+    () =>
+      (realm = loadInRealm('polyfills/entries/polyfill.ts', 'void (Symbol.dispose ??= Symbol("dispose"))')),
+  );
 
   it("have the standard's attributes, names and lengths, and are no constructors", () => {
     const lengths = { toArray: 0, slice: 2, concat: 0 };
@@ -188,7 +191,9 @@ describe('where built-in iterators share no prototype', () => {
       realm.run(`(${orphanIterators})(); ${removal}`);
       const before = realm.run('countKeys()');
       expect(
-        realm.load('polyfills/polyfill.ts').run(`[${mainJob}, 'ab'[Symbol.iterator]().join(), countKeys()]`),
+        realm
+          .load('polyfills/entries/polyfill.ts')
+          .run(`[${mainJob}, 'ab'[Symbol.iterator]().join(), countKeys()]`),
       ).to.deep.equal([[-2, -3, 7], 'a,b', before]);
     });
   }

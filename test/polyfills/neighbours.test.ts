@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import ts from 'ts5';
 import { createRealm, loadInRealm } from '../support/realm.js';
 
-const polyfill = 'polyfills/polyfill.ts';
+const polyfill = 'polyfills/entries/polyfill.ts';
 const coreJs = 'core-js/actual/iterator/index.js';
 
 function rememberMethods() {

@@ -70,7 +70,7 @@ const faults = [
 describe('the probes', () => {
   for (const { name, fault, plant, shows } of faults) {
     it(`mend a ${name} that ${fault}`, () => {
-      const realm = loadInRealm('polyfills/standard.ts');
+      const realm = loadInRealm('polyfills/entries/standard.ts');
       const home = name === 'from' ? 'Iterator' : 'Iterator.prototype';
       realm.run(`{ const sound = ${home}.${name}; ${home}.${name} = ${plant}; }`);
       expect(realm.run(shows)).to.equal(true);
@@ -82,7 +82,7 @@ describe('the probes', () => {
   }
 
   it('keep a take that only lacks the check for 2^53', () => {
-    const realm = loadInRealm('polyfills/standard.ts');
+    const realm = loadInRealm('polyfills/entries/standard.ts');
     realm.run(
       '{ const { take } = Iterator.prototype; Iterator.prototype.take = function (n) { return take.call(this, n > 1e15 ? Infinity : n); }; }',
     );

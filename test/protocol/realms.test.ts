@@ -50,7 +50,7 @@ describe('the pure entries', () => {
   }
 
   it('unlike the polyfill, as the same watch shows', () => {
-    expect(changesByLoading('polyfills/polyfill.ts')).to.include.members(['Iterator', 'filterMap']);
+    expect(changesByLoading('polyfills/entries/polyfill.ts')).to.include.members(['Iterator', 'filterMap']);
   });
 });
 
@@ -64,7 +64,7 @@ describe('the main entry', () => {
   });
 
   it('calls nothing on Iterator.prototype', () => {
-    const realm = createRealm().load('polyfills/polyfill.ts');
+    const realm = createRealm().load('polyfills/entries/polyfill.ts');
     realm.run(() =>
       Object.getOwnPropertyNames(Iterator.prototype).forEach((name) =>
         Object.defineProperty(Iterator.prototype, name, {

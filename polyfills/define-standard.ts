@@ -1,4 +1,4 @@
-import { call, isFunction, methodDescriptor, symbols } from '../src/protocol/intrinsics.js';
+import { call, isFunction, methodDescriptor, symbols } from '../src/engine/intrinsics.js';
 import { globalObject } from './global-object.js';
 import { createIteratorConstructor, dispose, overridable } from './iterator-constructor.js';
 import { isSoundMethod, isSoundStatic } from './probes.js';

@@ -1,9 +1,9 @@
-import { rejectType } from '../protocol/arguments.js';
-import { closeOnError, runOrClose } from '../protocol/close.js';
-import { isFunction, isLength, isObject } from '../protocol/intrinsics.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
-import type { Callback, Out } from '../protocol/types.js';
+import { rejectType } from '../../protocol/arguments.js';
+import { closeOnError, runOrClose } from '../../protocol/close.js';
+import { isFunction, isLength, isObject } from '../../engine/intrinsics.js';
+import type { IteratorRecord } from '../../protocol/record.js';
+import { getIteratorDirect } from '../../protocol/step.js';
+import type { Callback, Out } from '../../protocol/types.js';
 
 /** Checks `out` and reads its length, which happens once. */
 export function requireCapacity(source: IteratorRecord, out: unknown): number {

@@ -1,4 +1,4 @@
-import type { UnknownFunction } from './types.js';
+import type { UnknownFunction } from '../protocol/types.js';
 
 /* c8 ignore start -- tests take the ES5 side in another realm, but c8 cannot merge top-level branches */
 /** Any of these may be missing, and on ES5 engines all are. */

@@ -1,7 +1,7 @@
 import { readInvalid } from '../adapters/map-numeric.js';
 import { isEmptyRange } from '../adapters/slice.js';
 import { bindCallback, isCount } from '../protocol/arguments.js';
-import { isFunction } from '../protocol/intrinsics.js';
+import { isFunction } from '../engine/intrinsics.js';
 import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
 
 /** The items from `begin` up to `end`: what `take`, `drop` and `slice` have in common. */

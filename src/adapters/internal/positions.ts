@@ -1,7 +1,7 @@
-import { iteratorClose } from '../protocol/close.js';
-import { DONE, iteratorStepValue, type Done } from '../protocol/cursor.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStep } from '../protocol/step.js';
+import { iteratorClose } from '../../protocol/close.js';
+import { DONE, iteratorStepValue, type Done } from '../../protocol/cursor.js';
+import type { IteratorRecord } from '../../protocol/record.js';
+import { getIteratorDirect, iteratorStep } from '../../protocol/step.js';
 
 /** The items from `begin` up to `end`: what `take`, `drop` and `slice` have in common. */
 export function readRange<T>(source: IteratorRecord<T>, begin: number, end: number): () => T | Done {

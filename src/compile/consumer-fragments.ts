@@ -1,10 +1,10 @@
-import { requireCapacity } from '../consumers/fill.js';
+import { requireCapacity } from '../consumers/internal/fill.js';
 import { sameValueZero } from '../consumers/includes.js';
 import { itemToText } from '../consumers/join.js';
 import { nothingToReduce } from '../consumers/reduce.js';
 import { bindCallback, isCount } from '../protocol/arguments.js';
-import { isFunction } from '../protocol/intrinsics.js';
-import { ifNative } from '../protocol/native-iteration.js';
+import { isFunction } from '../engine/intrinsics.js';
+import { ifNative } from '../engine/native-iteration.js';
 import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
 
 const nativePush = ifNative([].push);

@@ -1,12 +1,12 @@
-import { createAdapter } from '../protocol/adapter.js';
-import { closeAllOnError, createGroupRecord, iteratorCloseAll } from '../protocol/close.js';
-import { DONE, isDone, iteratorStepValue, type Done } from '../protocol/cursor.js';
-import { mismatch, requireObject } from '../protocol/errors.js';
-import { isObject } from '../protocol/intrinsics.js';
-import { getIteratorFlattenable, readIteratorMethod, type Fallback } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect, iteratorStep } from '../protocol/step.js';
-import type { Helper, Source } from '../protocol/types.js';
+import { createAdapter } from '../../protocol/adapter.js';
+import { closeAllOnError, createGroupRecord, iteratorCloseAll } from '../../protocol/close.js';
+import { DONE, isDone, iteratorStepValue, type Done } from '../../protocol/cursor.js';
+import { mismatch, requireObject } from '../../protocol/errors.js';
+import { isObject } from '../../engine/intrinsics.js';
+import { getIteratorFlattenable, readIteratorMethod, type Fallback } from '../../protocol/open.js';
+import type { IteratorRecord } from '../../protocol/record.js';
+import { getIteratorDirect, iteratorStep } from '../../protocol/step.js';
+import type { Helper, Source } from '../../protocol/types.js';
 
 export type ZipMode = 'shortest' | 'longest' | 'strict';
 

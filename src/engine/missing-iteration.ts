@@ -1,9 +1,9 @@
-import { createAdapter } from './adapter.js';
-import { iteratorStepValue } from './cursor.js';
+import { createAdapter } from '../protocol/adapter.js';
+import { iteratorStepValue } from '../protocol/cursor.js';
 import { call } from './intrinsics.js';
 import { nativeMapNext } from './native-iteration.js';
-import { IteratorRecord } from './record.js';
-import type { AnyFunction, Helper } from './types.js';
+import { IteratorRecord } from '../protocol/record.js';
+import type { AnyFunction, Helper } from '../protocol/types.js';
 
 function iterateByIndex(this: unknown[] | string): Helper<unknown> {
   const items =

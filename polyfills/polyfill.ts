@@ -1,7 +1,0 @@
-import { extensionMethods } from './extension-methods.js';
-import { installWith } from './installer.js';
-import { warnIfSkipped } from './warn.js';
-
-export type * from './extension-types.js';
-
-warnIfSkipped(installWith(extensionMethods));

@@ -1,6 +1,0 @@
-import { installWith } from './installer.js';
-import { warnIfSkipped } from './warn.js';
-
-export type * from './standard-types.js';
-
-warnIfSkipped(installWith({}));

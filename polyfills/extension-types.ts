@@ -1,7 +1,5 @@
 import type { BoundCallback, Defined, Holding, Out } from '../src/protocol/types.js';
 
-export type * from './standard-types.js';
-
 declare global {
   interface IteratorObject<T, TReturn, TNext> {
     /** Yields `fn(value, index)` unless it is `undefined`. `null` is kept. */
@@ -11,6 +9,8 @@ declare global {
     ): IteratorObject<Defined<U>, undefined, unknown>;
     /** Yields the same items as `Array.prototype.slice`. A negative `begin` waits for the source to end. */
     slice(begin?: number, end?: number): IteratorObject<T, undefined, unknown>;
+    /** Collects the items into a new array. */
+    toArray(): T[];
     /** Collects `mapFn(value, index)` of each item into a new array. */
     toArray<U, This = undefined>(mapFn: BoundCallback<This, T, U>, thisArg?: This): U[];
     /** Fills `out` from index 0 and returns it. It never grows `out`, and a full `out` closes this iterator. */

@@ -1,7 +1,8 @@
-import { mismatch } from '../src/protocol/errors.js';
 import { isObject } from '../src/engine/intrinsics.js';
+import { mismatch } from '../src/protocol/errors.js';
+import { installWith } from './define-standard.js';
 import { extensionMethods } from './extension-methods.js';
-import { installWith, type Report } from './define-standard.js';
+import type { Report } from './report.js';
 
 /**
  * Installs the standard helpers where they are missing or faulty, and, unless `extensions` is

@@ -1,9 +1,11 @@
-import { mismatch, toOptionalMethod } from '../src/protocol/errors.js';
 import { call, hasOwn, isObject } from '../src/engine/intrinsics.js';
+import { strictWrite } from '../src/engine/strict-write.js';
+import { mismatch, toOptionalMethod } from '../src/protocol/errors.js';
 import type { AnyFunction } from '../src/protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator-constructor */
 export function createIteratorConstructor(prototype: object): AnyFunction {
+  'use strict';
   function Iterator(): void {
     const target: unknown = new.target;
     if (!target || target === Iterator)
@@ -23,6 +25,7 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
   return {
     get: () => value,
     set(this: unknown, replacement: unknown): void {
+      'use strict';
       if (!isObject(this) || this === home) {
         throw mismatch(
           'Iterator',
@@ -31,7 +34,7 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
           this,
         );
       }
-      if (hasOwn(this, key)) this[key] = replacement;
+      if (hasOwn(this, key)) strictWrite(this, key, replacement);
       else
         Object.defineProperty(this, key, {
           value: replacement,
@@ -47,6 +50,7 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
 /** https://tc39.es/proposal-explicit-resource-management/#sec-%iteratorprototype%-@@dispose */
 export const dispose = {
   '[Symbol.dispose]'(this: Iterator<unknown>): void {
+    'use strict';
     const method = toOptionalMethod('[Symbol.dispose]', 'this.return', this.return);
     if (method) call(method, this);
   },

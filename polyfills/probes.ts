@@ -1,5 +1,5 @@
 // Each probe looks for one fault that an engine has shipped. They use no built-in iterator.
-import { call, isFunction, isObject } from '../src/engine/intrinsics.js';
+import { apply, isFunction, isObject, iteratorKey } from '../src/engine/intrinsics.js';
 import type { Helper, UnknownFunction } from '../src/protocol/types.js';
 
 const endless = (): Iterator<unknown> => ({ next: () => ({ value: 1, done: false }) });
@@ -24,7 +24,7 @@ function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
       throw closingError;
     },
   };
-  const error = thrownBy(() => call(method, source, name === 'join' ? Object.create(null) : -1, -1));
+  const error = thrownBy(() => apply(method, source, [name === 'join' ? Object.create(null) : -1, -1]));
   return isClosed && error !== closingError;
 }
 
@@ -32,7 +32,7 @@ function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
 function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
   const argument = /^(take|drop|chunks|windows)$/.test(name) ? 1 : endless;
   return !!thrownBy(() => {
-    const result = call(method, { next: null }, argument);
+    const result = apply(method, { next: null }, [argument]);
     if (isObject(result) && isFunction(result.next)) result.next();
   });
 }
@@ -40,13 +40,20 @@ function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
 /** These throw where the fault is. */
 const trials: Record<string, ((method: UnknownFunction) => unknown) | undefined> = {
   // Safari < 26 takes an initial value of undefined for none.
-  reduce: (method) => call(method, { next: () => ({ done: true }) }, endless, undefined),
+  reduce: (method) => apply(method, { next: () => ({ done: true }) }, [endless, undefined]),
   // Safari < 26 cannot close a wrapper whose iterator has a null `return`.
   from: (method) => (method({ return: null }) as Helper<unknown>).return(),
+  // Node 26 and Deno close a source whose `next` failed.
+  concat(method) {
+    let isClosed = false;
+    const source = { next: () => 0, return: () => (isClosed = true) };
+    thrownBy(() => (method({ [iteratorKey]: () => source }) as Helper<unknown>).next());
+    if (isClosed) throw source;
+  },
   // Safari < 26.2 cannot leave early when `return` is absent or null.
   flatMap: (method) =>
     [endless, () => ({ next: endless().next, return: null })].forEach((create) => {
-      const helper = call(method, create(), create) as Helper<unknown>;
+      const helper = apply(method, create(), [create]) as Helper<unknown>;
       helper.next();
       helper.return();
     }),

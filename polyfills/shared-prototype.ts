@@ -1,4 +1,4 @@
-import { call, hasOwn, iteratorKey, methodDescriptor } from '../src/engine/intrinsics.js';
+import { apply, call, hasOwn, iteratorKey, methodDescriptor } from '../src/engine/intrinsics.js';
 import { findIteratorPrototype, iteratorPrototype } from '../src/engine/iterator-prototype.js';
 
 /** The prototype that all iterators share, or should. Another copy may have set one up since we loaded. */
@@ -26,7 +26,9 @@ export function shareWithBuiltIns(shared: object, names: readonly string[]): voi
     .concat(iteratorPrototype)
     .filter(
       (prototype) =>
-        prototype !== shared && !call({}.isPrototypeOf, shared, prototype) && Object.isExtensible(prototype),
+        prototype !== shared &&
+        !apply({}.isPrototypeOf, shared, [prototype]) &&
+        Object.isExtensible(prototype),
     )
     .forEach((prototype) => {
       if (Object.setPrototypeOf) Object.setPrototypeOf(prototype, shared);

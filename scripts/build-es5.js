@@ -1,7 +1,9 @@
 // The legacy entry and the two scripts. Neither TypeScript nor esbuild lowers to ES5; swc does.
 import { readFileSync } from 'node:fs';
 import { minify, transform } from '@swc/core';
+import { compiled } from './build-modules.js';
 import { bundle } from './bundle.js';
+import { coreJsLoader } from './entries.js';
 import { write } from './write.js';
 
 // Sloppy mode's `this`, for engines that have no name for the global object.
@@ -18,13 +20,13 @@ async function bundleAsEs5(options) {
   return `(function (globalThis) {\n${code}})(${globalObject});\n`;
 }
 
-/** Its core-js imports, then an ES5 copy of the polyfill. */
+/** The core-js loader, then an ES5 copy of the polyfill. */
 async function buildLegacyEntry() {
   const polyfill = await bundleAsEs5({ entryPoints: ['polyfills/entries/polyfill.ts'] });
-  const modules = readFileSync('polyfills/entries/legacy.ts', 'utf8').match(/'core-js\/.+'/g);
-  const loaders = { esm: (module) => `import ${module};\n`, cjs: (module) => `require(${module});\n` };
-  for (const [format, load] of Object.entries(loaders)) {
-    write(`dist/${format}/legacy.js`, modules.map(load).join('') + polyfill);
+  write(`dist/cjs/${coreJsLoader}`, readFileSync(`${compiled}/polyfills/core-js-iteration.cjs`));
+  const loads = { esm: `import '../cjs/${coreJsLoader}';`, cjs: `require('./${coreJsLoader}');` };
+  for (const [format, load] of Object.entries(loads)) {
+    write(`dist/${format}/legacy.js`, `${load}\n${polyfill}`);
     write(`dist/${format}/legacy.d.ts`, "import './polyfill.js';\nexport {};\n");
   }
 }

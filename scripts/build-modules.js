@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { entries, formats, installingEntries, legacyFields } from './entries.js';
+import { coreJsLoader, entries, formats, installingEntries, legacyFields } from './entries.js';
 import { write, writeJson } from './write.js';
 
 export const compiled = '.cache/tsc';
@@ -30,11 +30,18 @@ const exportCopies = {
   },
 };
 
+/** Rollup drops a function's "use strict", which a user's sloppy bundle needs. It keeps other directives. */
+const keepStrictFunctions = {
+  name: 'keep-strict-functions',
+  transform: (code) => code.replaceAll("'use strict';", "'keep strict';"),
+  renderChunk: (code) => code.replaceAll("'keep strict';", "'use strict';"),
+};
+
 async function buildCode() {
   const input = Object.fromEntries(
     modernEntries.map(({ file, module }) => [file, `${compiled}/${module}.js`]),
   );
-  const bundle = await rollup({ input, plugins: [exportCopies] });
+  const bundle = await rollup({ input, plugins: [keepStrictFunctions, exportCopies] });
   for (const [format, type] of Object.entries(formats)) {
     await bundle.write({
       format,
@@ -48,7 +55,7 @@ async function buildCode() {
     // Bundlers read `sideEffects` from the nearest package.json.
     writeJson(`dist/${format}/package.json`, {
       type,
-      sideEffects: installingEntries.map(({ file }) => `./${file}.js`),
+      sideEffects: [...installingEntries.map(({ file }) => `./${file}.js`), `./${coreJsLoader}`],
     });
   }
 }
@@ -62,7 +69,10 @@ async function buildDeclarations() {
     const bundle = await rollup({ input: `${compiled}/${module}.d.ts`, plugins: [dts()] });
     const { code } = (await bundle.generate({})).output[0];
     // The plugin drops the directive of polyfills/standard-types.ts.
-    const text = installs ? `/// <reference lib="esnext.iterator" />\n${code}\nexport {};\n` : code;
+    const lib = code.includes('interface IteratorConstructor')
+      ? '/// <reference lib="esnext.iterator" />\n'
+      : '';
+    const text = installs ? `${lib}${code}\nexport {};\n` : code;
     for (const format of Object.keys(formats)) write(`dist/${format}/${file}.d.ts`, text);
   }
 }

@@ -7,11 +7,20 @@ export const entries = [
   { subpath: './install', file: 'install', module: 'polyfills/entries/install' },
   { subpath: './polyfill', file: 'polyfill', module: 'polyfills/entries/polyfill', installs: true },
   { subpath: './polyfill/standard', file: 'standard', module: 'polyfills/entries/standard', installs: true },
+  {
+    subpath: './polyfill/extensions',
+    file: 'extensions',
+    module: 'polyfills/entries/extensions',
+    installs: true,
+  },
   { subpath: './polyfill/legacy', file: 'legacy', module: 'polyfills/entries/legacy', installs: true },
 ];
 
 /** Each folder under dist, and its package `type`. */
 export const formats = { esm: 'module', cjs: 'commonjs' };
+
+/** Under dist/cjs. Both formats of the legacy entry load it. */
+export const coreJsLoader = 'core-js.legacy.js';
 
 export const installingEntries = entries.filter((entry) => entry.installs);
 
@@ -31,9 +40,11 @@ export function manifestFields() {
     types: `./dist/${format}/${file}.d.ts`,
     default: `./dist/${format}/${file}.js`,
   });
+  // The first two give a bundle one copy, whether its modules use `import` or `require`.
+  const conditions = Object.entries({ 'react-native': 'cjs', module: 'esm', import: 'esm', require: 'cjs' });
   const subpaths = entries.map(({ subpath, file }) => [
     subpath,
-    { import: target('esm', file), require: target('cjs', file) },
+    Object.fromEntries(conditions.map(([condition, format]) => [condition, target(format, file)])),
   ]);
   return {
     ...legacyFields(entries[0].file, '.'),
@@ -44,6 +55,8 @@ export function manifestFields() {
     },
     sideEffects: [
       ...installingEntries.flatMap(({ file, module }) => [`./dist/*/${file}.js`, `./${module}.ts`]),
+      `./dist/cjs/${coreJsLoader}`,
+      './polyfills/core-js-iteration.cts',
       './dist/*.min.js',
     ],
     files: ['dist', ...stubFolders],

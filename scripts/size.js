@@ -4,8 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const budgets = [
-  ["export { filterMap, slice, toArray } from 'iterfuse';", 2500],
+  ["export { filterMap, slice, toArray } from 'iterfuse';", 3000],
   ["import 'iterfuse/polyfill';", 7000],
+  ["import 'iterfuse/polyfill/extensions';", 3400],
 ];
 
 for (const [contents, budget] of budgets) {

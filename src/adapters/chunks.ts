@@ -1,24 +1,25 @@
-import { createAdapter } from '../protocol/adapter.js';
 import { requireSize } from '../protocol/arguments.js';
-import { DONE, isDone, iteratorStepValue } from '../protocol/cursor.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import { DONE } from '../protocol/cursor.js';
+import { SKIP, type Rule } from '../protocol/rule.js';
 import type { Helper, Source } from '../protocol/types.js';
+import { adapt } from './internal/adapt.js';
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.chunks */
-export function chunksAlgorithm<T>(source: IteratorRecord<T>, size: number): Helper<T[]> {
-  requireSize(source, size);
-  const cursor = getIteratorDirect(source);
-  return createAdapter(source, () => {
-    const chunk: T[] = [];
-    while (!source.done && chunk.length < size) {
-      const value = iteratorStepValue(cursor);
-      if (isDone(value)) source.done = true;
-      else chunk[chunk.length] = value;
-    }
-    return chunk.length > 0 ? chunk : DONE;
-  });
+export function chunksRule<T>(size: number): Rule<T, T[]> {
+  requireSize('chunks', size);
+  let chunk: T[] = [];
+  function handOver(): T[] {
+    const full = chunk;
+    chunk = [];
+    return full;
+  }
+  return {
+    decide(value) {
+      chunk[chunk.length] = value;
+      return chunk.length < size ? SKIP : handOver();
+    },
+    flush: () => (chunk.length > 0 ? handOver() : DONE),
+  };
 }
 
 /**
@@ -29,5 +30,5 @@ export function chunksAlgorithm<T>(source: IteratorRecord<T>, size: number): Hel
  * [...chunks([1, 2, 3, 4, 5], 2)]; // => [[1, 2], [3, 4], [5]]
  */
 export function chunks<T>(source: Source<T>, size: number): Helper<T[]> {
-  return chunksAlgorithm(openSource(source, 'chunks'), size);
+  return adapt(source, 'chunks', chunksRule<T>, [size]);
 }

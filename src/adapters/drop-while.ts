@@ -1,7 +1,16 @@
-import { requireCallback } from '../protocol/arguments.js';
-import { openSource } from '../protocol/open.js';
+import { requireFunction } from '../protocol/errors.js';
+import { SKIP, type Rule } from '../protocol/rule.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
-import { filterAlgorithm } from './filter.js';
+import { adapt } from './internal/adapt.js';
+
+export function dropWhileRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
+  requireFunction('dropWhile', 'fn', fn);
+  let isDropping = true;
+  return {
+    fn: (value, index) => isDropping && fn(value, index),
+    decide: (value, result) => ((isDropping = !!result) ? SKIP : value),
+  };
+}
 
 /**
  * Skips items while `fn(value, index)` is truthy, then yields the rest without calling `fn`.
@@ -11,11 +20,5 @@ import { filterAlgorithm } from './filter.js';
  * [...dropWhile([1, 2, 9, 3], (n) => n < 5)]; // => [9, 3]
  */
 export function dropWhile<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T> {
-  const record = openSource(source, 'dropWhile');
-  requireCallback(record, fn);
-  let dropping = true;
-  return filterAlgorithm(record, (value, index) => {
-    dropping &&= !!fn(value, index);
-    return !dropping;
-  });
+  return adapt(source, 'dropWhile', dropWhileRule<T>, [fn]);
 }

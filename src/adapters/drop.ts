@@ -1,13 +1,11 @@
-import { createAdapter } from '../protocol/adapter.js';
 import { toLimit } from '../protocol/arguments.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import type { Rule } from '../protocol/rule.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { readRange } from './internal/positions.js';
+import { adapt } from './internal/adapt.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.drop */
-export function dropAlgorithm<T>(source: IteratorRecord<T>, limit: number): Helper<T> {
-  return createAdapter(source, readRange(source, toLimit(source, limit), Infinity));
+export function dropRule<T>(limit: number): Rule<T, T> {
+  return { begin: toLimit('drop', limit) };
 }
 
 /**
@@ -18,5 +16,5 @@ export function dropAlgorithm<T>(source: IteratorRecord<T>, limit: number): Help
  * [...drop('abcd', 2)]; // => ['c', 'd']
  */
 export function drop<T>(source: Source<T>, limit: number): Helper<T> {
-  return dropAlgorithm(openSource(source, 'drop'), limit);
+  return adapt(source, 'drop', dropRule<T>, [limit]);
 }

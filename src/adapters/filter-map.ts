@@ -1,19 +1,19 @@
-import { bindCallback, requireCallback } from '../protocol/arguments.js';
+import { bindCallback } from '../protocol/arguments.js';
+import { requireCallback } from '../protocol/close.js';
 import { createHelper } from '../protocol/helper.js';
 import { ItemwiseState, Yield } from '../protocol/itemwise.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
+import type { HelperState } from '../protocol/state.js';
 import type { BoundCallback, Defined, Helper, Source } from '../protocol/types.js';
 
 export function filterMapAlgorithm<T, U, This>(
   source: IteratorRecord<T>,
   fn: BoundCallback<This, T, U>,
   thisArg?: This,
-): Helper<Defined<U>> {
+): HelperState<Defined<U>> {
   requireCallback(source, fn);
-  return createHelper(
-    new ItemwiseState<T, Defined<U>>(source, bindCallback(fn, thisArg), Yield.ResultIfDefined),
-  );
+  return new ItemwiseState<T, Defined<U>>(source, bindCallback(fn, thisArg), Yield.ResultIfDefined);
 }
 
 /**
@@ -30,5 +30,5 @@ export function filterMap<T, U, This = undefined>(
   fn: BoundCallback<This, T, U>,
   thisArg?: This,
 ): Helper<Defined<U>> {
-  return filterMapAlgorithm(openSource(source, 'filterMap'), fn, thisArg);
+  return createHelper(filterMapAlgorithm(openSource(source, 'filterMap'), fn, thisArg));
 }

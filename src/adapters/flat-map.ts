@@ -1,8 +1,8 @@
-import { requireCallback } from '../protocol/arguments.js';
-import { closeOnError, createGroupRecord } from '../protocol/close.js';
-import type { Cursor } from '../protocol/cursor.js';
-import { createHelper } from '../protocol/helper.js';
 import { isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
+import { closeOnError, requireCallback } from '../protocol/close.js';
+import type { Cursor } from '../protocol/cursor.js';
+import { mismatch } from '../protocol/errors.js';
+import { createHelper } from '../protocol/helper.js';
 import {
   getIteratorFlattenable,
   openSource,
@@ -17,39 +17,60 @@ import type { Callback, Helper, Source } from '../protocol/types.js';
 
 /** Opens what the callback returned. `method` is its iterator method, which must be read only once. */
 export function openInner<U>(result: unknown, method: unknown, fallback: Fallback): IteratorRecord<U> {
+  if (typeof result === 'string') throw stringToFlatten(result);
   return getIteratorFlattenable(result, method, 'flatMap', 'the result of fn', fallback);
 }
 
-/** Its `items` are the current inner iterator's. `fn` moves on to the next one, if there is one. */
-class FlatteningState<U> extends HelperState<U, () => Cursor<U> | undefined, Cursor<U> | undefined> {
-  constructor(open: IteratorRecord, openNext: () => Cursor<U> | undefined) {
-    super(open, openNext, undefined);
+export function stringToFlatten(text: string): Error {
+  return mismatch('flatMap', 'the result of fn', 'an iterable object (wrap a string in an array)', text);
+}
+
+/** Its `items` and `source` are the current inner iterator's, which is closed before the outer one. */
+class FlatteningState<T, U> extends HelperState<U, () => boolean, Cursor<U> | undefined> {
+  constructor(outer: IteratorRecord<T>, fn: Callback<T, Source<U>>, fallback: Fallback) {
+    const cursor = getIteratorDirect(outer);
+    // One record serves all the plain arrays, which are often short.
+    const arrayRecord = new IteratorRecord<U>(outer.name, sampleArrayIterator);
+    const openNext = (): boolean => {
+      const value = cursor.step();
+      if (value === undefined && cursor.done) return false;
+      try {
+        const result = fn(value, this.index++);
+        const method = readIteratorMethod(result);
+        let inner = arrayRecord;
+        if (isPlainArray<U>(result, method)) {
+          inner.array = result;
+          inner.index = 0;
+          inner.done = false;
+          this.items = inner;
+        } else this.items = getIteratorDirect((inner = openInner(result, method, fallback)));
+        inner.closeNext = outer;
+        this.source = inner;
+        return true;
+      } catch (error) {
+        throw closeOnError(outer, error);
+      }
+    };
+    super(outer, openNext, undefined);
   }
 
   step(): U {
     if (this.status > Status.Suspended) return this.refuse();
     this.status = Status.Running;
     try {
-      for (;;) {
+      do {
         const { items } = this;
-        if (items !== undefined) {
-          const value = items.step();
-          if (value !== undefined || !items.done) {
-            this.status = Status.Suspended;
-            return value;
-          }
-          this.items = undefined;
+        if (items === undefined) continue;
+        const value = items.step();
+        if (value !== undefined || !items.done) {
+          this.status = Status.Suspended;
+          return value;
         }
-        this.items = this.fn();
-        if (this.items === undefined) break;
-      }
+        this.items = undefined;
+      } while (this.fn());
     } catch (error) {
       // An inner iterator that threw is not closed, but the outer one is.
-      if (this.items) {
-        this.items = undefined;
-        closeOnError(this.source, error);
-      }
-      throw this.finish(error);
+      throw this.finish(closeOnError(this.items && this.source.closeNext, error));
     }
     return this.finish();
   }
@@ -60,32 +81,9 @@ export function flatMapAlgorithm<T, U>(
   source: IteratorRecord<T>,
   fn: Callback<T, Source<U>>,
   fallback: Fallback,
-): Helper<U> {
+): HelperState<U> {
   requireCallback(source, fn);
-  const cursor = getIteratorDirect(source);
-  let index = 0;
-  // One record serves all the plain arrays, which are often short.
-  const arrayRecord = new IteratorRecord<U>(source.name, sampleArrayIterator);
-  let inner: IteratorRecord<U>;
-  function openNext(): Cursor<U> | undefined {
-    const value = cursor.step();
-    if (value === undefined && cursor.done) return undefined;
-    try {
-      const result = fn(value, index++);
-      const method = readIteratorMethod(result);
-      if (!isPlainArray<U>(result, method))
-        return getIteratorDirect((inner = openInner(result, method, fallback)));
-      arrayRecord.array = result;
-      arrayRecord.index = 0;
-      arrayRecord.done = false;
-      return (inner = arrayRecord);
-    } catch (error) {
-      throw closeOnError(source, error);
-    }
-  }
-  const open = createGroupRecord(source.name, () => (state.items ? [source, inner] : [source]));
-  const state: FlatteningState<U> = new FlatteningState(open, openNext);
-  return createHelper(state);
+  return new FlatteningState(source, fn, fallback);
 }
 
 /**
@@ -97,5 +95,5 @@ export function flatMapAlgorithm<T, U>(
  * [...flatMap([1, 2], (n) => [n, -n])]; // => [1, -1, 2, -2]
  */
 export function flatMap<T, U>(source: Source<T>, fn: Callback<T, Source<U> & object>): Helper<U> {
-  return flatMapAlgorithm<T, U>(openSource(source, 'flatMap'), fn, syncFallback);
+  return createHelper(flatMapAlgorithm<T, U>(openSource(source, 'flatMap'), fn, syncFallback));
 }

@@ -1,25 +1,29 @@
-import { rejectType, requireCallback } from '../protocol/arguments.js';
-import { runOrClose } from '../protocol/close.js';
 import { isObject } from '../engine/intrinsics.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import { mismatch, requireFunction } from '../protocol/errors.js';
+import type { Rule } from '../protocol/rule.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { mapAlgorithm } from './map.js';
+import { adapt } from './internal/adapt.js';
 
 export type NumericOptions<Invalid> = { readonly invalid?: Invalid };
 
-export function readInvalid(source: IteratorRecord, options: unknown = {}): unknown {
-  if (!isObject(options)) rejectType(source, 'options', 'an object or undefined', options);
-  const invalid = runOrClose(source, () => options.invalid);
-  return invalid === undefined ? NaN : invalid;
-}
-
-export function mapNumericAlgorithm<U, Invalid>(
-  source: IteratorRecord,
+export function mapNumericOr<U, Invalid>(
   fn: (value: number) => U,
   invalid: Invalid,
-): Helper<U | Invalid> {
-  return mapAlgorithm(source, (value) => (typeof value === 'number' ? fn(value) : invalid));
+): Rule<unknown, U | Invalid> {
+  return {
+    fn: (value) => typeof value === 'number' && fn(value),
+    decide: (value, result) => (typeof value === 'number' ? (result as U) : invalid),
+  };
+}
+
+export function mapNumericRule<U, Invalid>(
+  fn: (value: number) => U,
+  options: NumericOptions<Invalid> = {},
+): Rule<unknown, U | Invalid> {
+  requireFunction('mapNumeric', 'fn', fn);
+  if (!isObject(options)) throw mismatch('mapNumeric', 'options', 'an object or undefined', options);
+  const { invalid = NaN } = options;
+  return mapNumericOr(fn, invalid as Invalid);
 }
 
 /**
@@ -36,7 +40,5 @@ export function mapNumeric<U, Invalid = number>(
   fn: (value: number) => U,
   options?: NumericOptions<Invalid>,
 ): Helper<U | Invalid> {
-  const record = openSource(source, 'mapNumeric');
-  requireCallback(record, fn);
-  return mapNumericAlgorithm(record, fn, readInvalid(record, options) as Invalid);
+  return adapt(source, 'mapNumeric', mapNumericRule<U, Invalid>, [fn, options]);
 }

@@ -1,14 +1,11 @@
-import { createAdapter } from '../protocol/adapter.js';
 import { requireWholeNumber } from '../protocol/arguments.js';
-import { iteratorClose } from '../protocol/close.js';
-import { DONE, isDone, type Done } from '../protocol/cursor.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import { DONE } from '../protocol/cursor.js';
+import { SKIP, type Rule } from '../protocol/rule.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { readRange } from './internal/positions.js';
+import { adapt } from './internal/adapt.js';
 
 /** Whether the range holds nothing, however long the source is. */
-export function isEmptyRange(begin: number, end: number): boolean {
+function isEmptyRange(begin: number, end: number): boolean {
   const countFromSameSide = begin < 0 === end < 0;
   return end === 0 || end === -Infinity || begin === Infinity || (countFromSameSide && end <= begin);
 }
@@ -17,36 +14,32 @@ export function isEmptyRange(begin: number, end: number): boolean {
  * For a negative bound. An item that `count` later ones push out of the ring is far enough from
  * the end: it is inside the range if `begin` is not negative, and outside if it is.
  */
-function readThroughRing<T>(source: IteratorRecord<T>, begin: number, end: number): () => T | Done {
-  const read = readRange(source, begin, Infinity);
+function ringRule<T>(begin: number, end: number): Rule<T, T> {
   const count = begin < 0 ? -begin : -end;
   const ring: T[] = [];
   let seen = 0;
   let pushedOut = 0;
-  return () => {
-    while (!source.done) {
-      // The range now starts at or after `end`, whatever follows.
-      if (pushedOut === end) return iteratorClose(source);
-      const value = read();
-      if (isDone(value)) break;
-      const oldest = ring[seen % count];
-      ring[seen++ % count] = value;
-      if (seen > count) {
-        pushedOut++;
-        if (begin >= 0) return oldest;
-      }
-    }
-    source.done = true;
-    return pushedOut < seen && pushedOut < (end < 0 ? seen + end : end) ? ring[pushedOut++ % count] : DONE;
+  return {
+    begin,
+    // From there on the range starts at or after `end`, whatever follows.
+    end: end < 0 ? Infinity : count + end,
+    decide(value) {
+      const slot = seen++ % count;
+      const oldest = seen > count ? (pushedOut++, ring[slot]) : SKIP;
+      ring[slot] = value;
+      return begin < 0 ? SKIP : oldest;
+    },
+    flush: () =>
+      pushedOut < seen && pushedOut < (end < 0 ? seen + end : end) ? ring[pushedOut++ % count] : DONE,
   };
 }
 
-export function sliceAlgorithm<T>(source: IteratorRecord<T>, begin = 0, end = Infinity): Helper<T> {
-  requireWholeNumber(source, begin, 'begin');
-  requireWholeNumber(source, end, 'end');
+export function sliceRule<T>(begin = 0, end = Infinity): Rule<T, T> {
+  requireWholeNumber('slice', 'begin', begin);
+  requireWholeNumber('slice', 'end', end);
   if (begin === -Infinity) begin = 0;
-  if (isEmptyRange(begin, end)) begin = end = 0;
-  return createAdapter(source, (begin < 0 || end < 0 ? readThroughRing : readRange)(source, begin, end));
+  if (isEmptyRange(begin, end)) return { end: 0 };
+  return begin < 0 || end < 0 ? ringRule(begin, end) : { begin, end };
 }
 
 /**
@@ -60,5 +53,5 @@ export function sliceAlgorithm<T>(source: IteratorRecord<T>, begin = 0, end = In
  * [...slice('abcde', -2)]; // => ['d', 'e']
  */
 export function slice<T>(source: Source<T>, begin?: number, end?: number): Helper<T> {
-  return sliceAlgorithm(openSource(source, 'slice'), begin, end);
+  return adapt(source, 'slice', sliceRule<T>, [begin, end]);
 }

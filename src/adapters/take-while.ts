@@ -1,10 +1,12 @@
-import { createAdapter } from '../protocol/adapter.js';
-import { requireCallback } from '../protocol/arguments.js';
-import { callOrClose, iteratorClose } from '../protocol/close.js';
-import { isDone, iteratorStepValue } from '../protocol/cursor.js';
-import { openSource } from '../protocol/open.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import { toCallback } from '../protocol/arguments.js';
+import { DONE } from '../protocol/cursor.js';
+import type { Rule } from '../protocol/rule.js';
 import type { Callback, Guard, Helper, Source } from '../protocol/types.js';
+import { adapt } from './internal/adapt.js';
+
+export function takeWhileRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
+  return { fn: toCallback('takeWhile', fn), decide: (value, isWanted) => (isWanted ? value : DONE) };
+}
 
 /**
  * Yields items while `fn(value, index)` is truthy. The first other item is dropped, and the
@@ -17,12 +19,5 @@ import type { Callback, Guard, Helper, Source } from '../protocol/types.js';
 export function takeWhile<T, S extends T>(source: Source<T>, fn: Guard<T, S>): Helper<S>;
 export function takeWhile<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T>;
 export function takeWhile<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T> {
-  const record = openSource(source, 'takeWhile');
-  requireCallback(record, fn);
-  const cursor = getIteratorDirect(record);
-  let index = 0;
-  return createAdapter(record, () => {
-    const value = iteratorStepValue(cursor);
-    return isDone(value) || callOrClose(record, fn, value, index++) ? value : iteratorClose(record);
-  });
+  return adapt(source, 'takeWhile', takeWhileRule<T>, [fn]);
 }

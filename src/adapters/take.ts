@@ -1,13 +1,11 @@
-import { createAdapter } from '../protocol/adapter.js';
 import { toLimit } from '../protocol/arguments.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import type { Rule } from '../protocol/rule.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { readRange } from './internal/positions.js';
+import { adapt } from './internal/adapt.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.take */
-export function takeAlgorithm<T>(source: IteratorRecord<T>, limit: number): Helper<T> {
-  return createAdapter(source, readRange(source, 0, toLimit(source, limit)));
+export function takeRule<T>(limit: number): Rule<T, T> {
+  return { end: toLimit('take', limit) };
 }
 
 /**
@@ -19,5 +17,5 @@ export function takeAlgorithm<T>(source: IteratorRecord<T>, limit: number): Help
  * [...take('abcd', 2)]; // => ['a', 'b']
  */
 export function take<T>(source: Source<T>, limit: number): Helper<T> {
-  return takeAlgorithm(openSource(source, 'take'), limit);
+  return adapt(source, 'take', takeRule<T>, [limit]);
 }

@@ -1,7 +1,11 @@
-import { requireCallback } from '../protocol/arguments.js';
-import { openSource } from '../protocol/open.js';
+import { toCallback } from '../protocol/arguments.js';
+import type { Rule } from '../protocol/rule.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
-import { mapAlgorithm } from './map.js';
+import { adapt } from './internal/adapt.js';
+
+export function tapRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
+  return { fn: toCallback('tap', fn), decide: (value) => value };
+}
 
 /**
  * Calls `fn(value, index)` for each item as it passes, and yields the item.
@@ -13,10 +17,5 @@ import { mapAlgorithm } from './map.js';
  * seen; // => ['a', 'b']
  */
 export function tap<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T> {
-  const record = openSource(source, 'tap');
-  requireCallback(record, fn);
-  return mapAlgorithm(record, (value, index) => {
-    fn(value, index);
-    return value;
-  });
+  return adapt(source, 'tap', tapRule<T>, [fn]);
 }

@@ -1,39 +1,31 @@
-import { createAdapter } from '../protocol/adapter.js';
-import { rejectType, requireSize } from '../protocol/arguments.js';
-import { DONE, isDone, iteratorStepValue } from '../protocol/cursor.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import { requireSize } from '../protocol/arguments.js';
+import { DONE } from '../protocol/cursor.js';
+import { mismatch } from '../protocol/errors.js';
+import { SKIP, type Rule } from '../protocol/rule.js';
 import type { Helper, Source } from '../protocol/types.js';
+import { adapt } from './internal/adapt.js';
 
 export type Undersized = 'only-full' | 'allow-partial';
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.windows */
-export function windowsAlgorithm<T>(
-  source: IteratorRecord<T>,
-  size: number,
-  undersized: Undersized = 'only-full',
-): Helper<T[]> {
-  requireSize(source, size);
+export function windowsRule<T>(size: number, undersized: Undersized = 'only-full'): Rule<T, T[]> {
+  requireSize('windows', size);
   if (undersized !== 'only-full' && undersized !== 'allow-partial') {
-    rejectType(source, 'undersized', '"only-full" or "allow-partial"', undersized);
+    throw mismatch('windows', 'undersized', '"only-full" or "allow-partial"', undersized);
   }
-  const cursor = getIteratorDirect(source);
-  const recent: T[] = [];
-  return createAdapter(source, () => {
-    while (!source.done) {
-      const value = iteratorStepValue(cursor);
-      if (isDone(value)) {
-        source.done = true;
-        const isPartial = recent.length > 0 && recent.length < size;
-        return isPartial && undersized === 'allow-partial' ? recent : value;
-      }
+  let recent: T[] = [];
+  return {
+    decide(value) {
       if (recent.length === size) recent.shift();
       recent[recent.length] = value;
-      if (recent.length === size) return recent.slice();
-    }
-    return DONE;
-  });
+      return recent.length === size ? recent.slice() : SKIP;
+    },
+    flush() {
+      const rest = recent;
+      recent = [];
+      return undersized === 'allow-partial' && rest.length > 0 && rest.length < size ? rest : DONE;
+    },
+  };
 }
 
 /**
@@ -46,5 +38,5 @@ export function windowsAlgorithm<T>(
  * [...windows([1], 2, 'allow-partial')]; // => [[1]]
  */
 export function windows<T>(source: Source<T>, size: number, undersized?: Undersized): Helper<T[]> {
-  return windowsAlgorithm(openSource(source, 'windows'), size, undersized);
+  return adapt(source, 'windows', windowsRule<T>, [size, undersized]);
 }

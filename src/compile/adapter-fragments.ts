@@ -1,7 +1,6 @@
-import { readInvalid } from '../adapters/map-numeric.js';
-import { isEmptyRange } from '../adapters/slice.js';
+import { mapNumericRule } from '../adapters/map-numeric.js';
+import { apply, isFunction } from '../engine/intrinsics.js';
 import { bindCallback, isCount } from '../protocol/arguments.js';
-import { isFunction } from '../engine/intrinsics.js';
 import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
 
 /** The items from `begin` up to `end`: what `take`, `drop` and `slice` have in common. */
@@ -35,17 +34,17 @@ export const adapterFusers: Readonly<Record<string, Fuser | undefined>> = {
   },
   mapNumeric(scope, args) {
     if (!isFunction(args[0])) return undefined;
-    const invalid = scope.variable('NaN');
+    const rule = scope.variable('undefined');
     return {
-      check: `${invalid} = ${scope.constant(readInvalid)}(${scope.sourceFor('mapNumeric')}, ${scope.constant(args[1])});`,
-      body: `value = typeof value === 'number' ? ${scope.constant(args[0])}(value) : ${invalid};`,
+      check: `${rule} = ${scope.checked(() => apply(mapNumericRule, undefined, args))};`,
+      body: `value = ${rule}.decide(value, ${rule}.fn(value));`,
     };
   },
   take: (scope, args) => range(scope, 0, args[0]),
   drop: (scope, args) => range(scope, args[0], Infinity),
   slice(scope, args) {
     const { 0: begin = 0, 1: end = Infinity } = args;
-    const isEmpty = isCount(begin) && isCount(end) && isEmptyRange(begin, end);
-    return isEmpty ? range(scope, 0, 0) : range(scope, begin, end);
+    if (!isCount(begin) || !isCount(end)) return undefined;
+    return end > begin ? range(scope, begin, end) : range(scope, 0, 0);
   },
 };

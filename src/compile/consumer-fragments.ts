@@ -1,10 +1,9 @@
-import { requireCapacity } from '../consumers/internal/fill.js';
 import { sameValueZero } from '../consumers/includes.js';
 import { itemToText } from '../consumers/join.js';
 import { nothingToReduce } from '../consumers/reduce.js';
-import { bindCallback, isCount } from '../protocol/arguments.js';
 import { isFunction } from '../engine/intrinsics.js';
 import { ifNative } from '../engine/native-iteration.js';
+import { bindCallback, isCount, readCapacity } from '../protocol/arguments.js';
 import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
 
 const nativePush = ifNative([].push);
@@ -25,7 +24,7 @@ function writeInto(scope: Scope, name: string, out: unknown, item: string): Writ
   const target = scope.constant(out);
   const count = scope.variable('0');
   const capacity = scope.variable('0');
-  const check = `${capacity} = ${scope.constant(requireCapacity)}(${scope.sourceFor(name)}, ${target});`;
+  const check = `${capacity} = ${scope.checked(() => readCapacity(name, out))};`;
   return {
     check,
     body: `${target}[${count}++] = ${item};`,

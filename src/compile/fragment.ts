@@ -29,8 +29,8 @@ export interface Scope {
   constant(value: unknown): string;
   /** A variable that each run starts at the expression `initial`. */
   variable(initial: string): string;
-  /** An expression for the source's record, with `name` in its error messages. */
-  sourceFor(name: string): string;
+  /** An expression for the result of `check`, which closes the source if it throws. */
+  checked(check: () => unknown): string;
 }
 
 /** Gives nothing for arguments that are invalid or need coercion: those run the ordinary way. */

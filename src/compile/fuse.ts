@@ -1,9 +1,11 @@
 import { runStages } from '../compose/run-stages.js';
 import { markOperation, operationOf, type AnyStage } from '../compose/stage.js';
-import { helperMethods, helperPrototype } from '../protocol/helper.js';
-import type { Fragment } from './fragment.js';
+import { helperReturn } from '../protocol/close.js';
+import { helperNext, helperPrototype } from '../protocol/helper.js';
+import type { Helper } from '../protocol/types.js';
 import { adapterFusers } from './adapter-fragments.js';
 import { consumerFusers } from './consumer-fragments.js';
+import type { Fragment } from './fragment.js';
 import { writeRun } from './loop.js';
 import { createProgram } from './program.js';
 
@@ -12,8 +14,8 @@ const MAX_NESTING = 32;
 
 /** A replaced `next` or `return` must see the items, which a fused loop never hands to a helper. */
 function areHelpersUntouched(): boolean {
-  const prototype = helperPrototype as typeof helperMethods;
-  return prototype.next === helperMethods.next && prototype.return === helperMethods.return;
+  const prototype = helperPrototype as Helper<unknown>;
+  return prototype.next === helperNext && prototype.return === helperReturn;
 }
 
 /** Replaces the longest fusible run that ends in a consumer by one stage. Else it gives `stages` itself. */

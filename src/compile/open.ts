@@ -1,5 +1,6 @@
 // Text that opens `value` as `record<depth>`, and sets `array<depth>` if it can be read by index.
 import { openInner } from '../adapters/flat-map.js';
+import { openToResume } from '../consumers/read-into.js';
 import { isObject, iteratorKey } from '../engine/intrinsics.js';
 import { isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
 import { getIteratorFlattenable, openSource, syncFallback } from '../protocol/open.js';
@@ -32,6 +33,9 @@ export function writeInnerOpen(scope: Scope, depth: number): string {
 
 /** `name` and `check` are the first stage's, which checks its arguments before it fetches `next`. */
 export function writeSourceOpen(scope: Scope, name: string, check: string): string {
+  if (name === 'readInto') {
+    return `var array0, record0 = ${scope.constant(openToResume)}(value, function (record) { record0 = record; ${check} }); ${writeStart(scope, 0)}`;
+  }
   if (check) {
     return `var array0, record0 = ${scope.constant(openSource)}(value, ${scope.constant(name)}); ${check} ${writeStart(scope, 0)}`;
   }

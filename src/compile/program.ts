@@ -1,5 +1,5 @@
 import type { AnyStage } from '../compose/stage.js';
-import { IteratorRecord } from '../protocol/record.js';
+import { runOrClose } from '../protocol/close.js';
 import type { UnknownFunction } from '../protocol/types.js';
 import type { Scope } from './fragment.js';
 
@@ -30,7 +30,7 @@ export function createProgram(): Program {
   return {
     constant,
     variable: (initial) => `v${variables.push(initial) - 1}`,
-    sourceFor: (name) => `new ${constant(IteratorRecord)}(${constant(name)}, record0.iterator)`,
+    checked: (check) => `${constant(runOrClose)}(record0, ${constant(check)})`,
     link(run) {
       // Engines cache by text. The count gives each pipeline code tuned to its own callbacks.
       const factory = generate(`'use strict'; // ${programCount++}

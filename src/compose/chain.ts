@@ -1,16 +1,10 @@
-import { chunks } from '../adapters/chunks.js';
-import { dropWhile } from '../adapters/drop-while.js';
-import { drop } from '../adapters/drop.js';
-import { filterMap } from '../adapters/filter-map.js';
-import { filter } from '../adapters/filter.js';
-import { flatMap } from '../adapters/flat-map.js';
-import { mapNumeric, type NumericOptions } from '../adapters/map-numeric.js';
-import { map } from '../adapters/map.js';
-import { slice } from '../adapters/slice.js';
-import { takeWhile } from '../adapters/take-while.js';
-import { take } from '../adapters/take.js';
-import { tap } from '../adapters/tap.js';
-import { windows, type Undersized } from '../adapters/windows.js';
+import { filterMapAlgorithm } from '../adapters/filter-map.js';
+import { filterAlgorithm } from '../adapters/filter.js';
+import { flatMapAlgorithm } from '../adapters/flat-map.js';
+import { rules } from '../adapters/internal/rules.js';
+import type { NumericOptions } from '../adapters/map-numeric.js';
+import { mapAlgorithm } from '../adapters/map.js';
+import type { Undersized } from '../adapters/windows.js';
 import { every } from '../consumers/every.js';
 import { find } from '../consumers/find.js';
 import { forEach } from '../consumers/for-each.js';
@@ -20,11 +14,12 @@ import { readInto } from '../consumers/read-into.js';
 import { reduce } from '../consumers/reduce.js';
 import { some } from '../consumers/some.js';
 import { toArray } from '../consumers/to-array.js';
-import { createAdapter } from '../protocol/adapter.js';
-import { iteratorStepValue } from '../protocol/cursor.js';
-import { createHelper, findState, helperPrototype } from '../protocol/helper.js';
 import { methodDescriptor } from '../engine/intrinsics.js';
-import { openSource } from '../protocol/open.js';
+import { followRule, RuleState } from '../protocol/adapter.js';
+import { createHelper, helperPrototype } from '../protocol/helper.js';
+import { openSource, syncFallback } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import type { HelperState } from '../protocol/state.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type {
   AnyFunction,
@@ -84,44 +79,39 @@ export interface chain<T> {
   ): O;
 }
 
-/** Hands a new helper's state over to a chain, so that a link costs nothing per item. */
-function toChain<T>(helper: unknown): chain<T> {
-  return createHelper(findState(helper as object)!, chainPrototype) as unknown as chain<T>;
-}
-
 function createChainPrototype(): object {
+  'use strict';
   const prototype = Object.create(helperPrototype);
-  function addMethods(helpers: Record<string, AnyFunction>, finish: (result: unknown) => unknown): void {
-    Object.keys(helpers).forEach((name) => {
-      const helper = helpers[name];
-      Object.defineProperty(
-        prototype,
-        name,
-        methodDescriptor(function (this: unknown, ...args: unknown[]) {
-          return finish(callWithSource(helper, this, args));
-        }),
-      );
+  function addMethods<Fn>(
+    table: Record<string, Fn>,
+    run: (fn: Fn, self: Source<unknown>, args: unknown[], name: string) => unknown,
+  ): void {
+    Object.keys(table).forEach((name) => {
+      const fn = table[name];
+      function method(this: Source<unknown>, ...args: unknown[]): unknown {
+        return run(fn, this, args, name);
+      }
+      Object.defineProperty(prototype, name, methodDescriptor(method));
     });
   }
-  addMethods(
+  addMethods<AnyFunction>(
     {
-      chunks,
-      drop,
-      dropWhile,
-      filter,
-      filterMap,
-      flatMap,
-      map,
-      mapNumeric,
-      slice,
-      take,
-      takeWhile,
-      tap,
-      windows,
+      filter: filterAlgorithm,
+      filterMap: filterMapAlgorithm,
+      map: mapAlgorithm,
+      flatMap: (source: IteratorRecord, fn: Callback<unknown, Source<unknown>>) =>
+        flatMapAlgorithm(source, fn, syncFallback),
     },
-    toChain,
+    (algorithm, self, args, name) =>
+      createHelper(callWithSource(algorithm, openSource(self, name), args) as HelperState, prototype),
   );
-  addMethods({ every, find, forEach, includes, join, readInto, reduce, some, toArray }, (result) => result);
+  addMethods(rules, (makeRule, self, args, name) =>
+    createHelper(followRule(openSource(self, name), makeRule, args as never), prototype),
+  );
+  addMethods<AnyFunction>(
+    { every, find, forEach, includes, join, readInto, reduce, some, toArray },
+    callWithSource,
+  );
   return prototype;
 }
 
@@ -137,6 +127,8 @@ const chainPrototype = /* @__PURE__ */ createChainPrototype();
  */
 export function chain<T>(source: Source<T>): chain<T> {
   const record = openSource(source, 'chain');
-  const cursor = getIteratorDirect(record);
-  return toChain(createAdapter(record, () => iteratorStepValue(cursor)));
+  return createHelper(
+    new RuleState<T, T>(record, {}, getIteratorDirect(record)),
+    chainPrototype,
+  ) as unknown as chain<T>;
 }

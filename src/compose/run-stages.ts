@@ -1,6 +1,6 @@
+import { isObject, iteratorKey } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
-import { isObject, iteratorKey } from '../engine/intrinsics.js';
 import { syncFallback } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { operationOf, type AnyStage } from './stage.js';

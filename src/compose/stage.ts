@@ -1,5 +1,5 @@
-import { call } from '../engine/intrinsics.js';
-import { createSlot, setSlot } from '../engine/hidden-state.js';
+import { hide, reveal } from '../engine/hidden-state.js';
+import { apply } from '../engine/intrinsics.js';
 import type { AnyFunction } from '../protocol/types.js';
 
 export type AnyStage = (source: never) => unknown;
@@ -10,18 +10,19 @@ interface Operation {
   readonly args: readonly unknown[];
 }
 
-const operationSlot = /* @__PURE__ */ createSlot('operation');
+const OPERATION_KEY = '[[Stage]]';
 
 export function markOperation<S extends AnyStage>(stage: S, operation: Operation): S {
-  setSlot(stage, operationSlot, operation);
-  return stage;
+  return hide(stage, OPERATION_KEY, operation);
 }
 
 export function operationOf(stage: AnyStage | undefined): Operation | undefined {
-  return stage && (stage as unknown as Record<PropertyKey, Operation | undefined>)[operationSlot];
+  return stage && reveal(stage, (stage as { [OPERATION_KEY]?: unknown })[OPERATION_KEY]);
 }
 
 /** `fn(source, ...args)` with `this` null. Spread syntax would run the replaceable array iterator. */
 export function callWithSource(fn: AnyFunction, source: unknown, args: readonly unknown[]): unknown {
-  return call(Function.prototype.apply, fn, null, [source].concat(args));
+  const all = [source];
+  for (let i = 0; i < args.length; i++) all[i + 1] = args[i];
+  return apply(fn, null, all);
 }

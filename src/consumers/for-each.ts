@@ -1,5 +1,4 @@
-import { requireCallback } from '../protocol/arguments.js';
-import { callOrClose } from '../protocol/close.js';
+import { callOrClose, requireCallback } from '../protocol/close.js';
 import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';

@@ -1,7 +1,8 @@
 import { requireCount, requireWholeNumber } from '../protocol/arguments.js';
+import { runOrClose } from '../protocol/close.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import type { Source } from '../protocol/types.js';
+import type { Callback, Source } from '../protocol/types.js';
 import { someAlgorithm } from './some.js';
 
 /** https://tc39.es/ecma262/#sec-samevaluezero */
@@ -9,11 +10,19 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
+/** Checks `skip`, and gives the test for an item. */
+export function matcherFor<T>(wanted: T, skip = 0): Callback<T, boolean> {
+  requireWholeNumber('includes', 'skip', skip);
+  requireCount('includes', 'skip', skip, skip);
+  return (value, index) => index >= skip && sameValueZero(value, wanted);
+}
+
 /** https://tc39.es/proposal-iterator-includes/#sec-iterator.prototype.includes */
-export function includesAlgorithm<T>(source: IteratorRecord<T>, wanted: T, skip = 0): boolean {
-  requireWholeNumber(source, skip, 'skip');
-  requireCount(source, skip, 'skip', skip);
-  return someAlgorithm(source, (value, index) => index >= skip && sameValueZero(value, wanted));
+export function includesAlgorithm<T>(source: IteratorRecord<T>, wanted: T, skip?: number): boolean {
+  return someAlgorithm(
+    source,
+    runOrClose(source, () => matcherFor(wanted, skip)),
+  );
 }
 
 /**

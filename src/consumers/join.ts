@@ -2,7 +2,7 @@ import { runOrClose } from '../protocol/close.js';
 import { mismatch } from '../protocol/errors.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import type { Source } from '../protocol/types.js';
+import type { Reducer, Source } from '../protocol/types.js';
 import { reduceAlgorithm } from './reduce.js';
 
 /** https://tc39.es/ecma262/#sec-tostring */
@@ -15,12 +15,19 @@ export function itemToText(value: unknown): string {
   return value === undefined || value === null ? '' : toText(value, 'each item');
 }
 
+/** Converts `separator`, and gives the fold that adds an item to the text. */
+export function joinerFor(separator = ','): Reducer<unknown, string> {
+  const glue = toText(separator, 'separator');
+  return (text, value, index) => text + (index > 0 ? glue : '') + itemToText(value);
+}
+
 /** https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join */
-export function joinAlgorithm(source: IteratorRecord, separator = ','): string {
-  const glue = runOrClose(source, () => toText(separator, 'separator'));
-  return reduceAlgorithm(source, (text, value, index) => text + (index > 0 ? glue : '') + itemToText(value), [
-    '',
-  ]);
+export function joinAlgorithm(source: IteratorRecord, separator?: string): string {
+  return reduceAlgorithm(
+    source,
+    runOrClose(source, () => joinerFor(separator)),
+    [''],
+  );
 }
 
 /**

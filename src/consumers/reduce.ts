@@ -1,5 +1,4 @@
-import { requireCallback } from '../protocol/arguments.js';
-import { closeOnError } from '../protocol/close.js';
+import { closeOnError, requireCallback } from '../protocol/close.js';
 import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { mismatch } from '../protocol/errors.js';
 import { openSource } from '../protocol/open.js';

@@ -1,11 +1,12 @@
-import { bindCallback, requireCallback } from '../protocol/arguments.js';
-import { iteratorClose } from '../protocol/close.js';
 import { isFunction } from '../engine/intrinsics.js';
+import { bindCallback, readCapacity } from '../protocol/arguments.js';
+import { iteratorClose, runOrClose } from '../protocol/close.js';
+import { requireFunction } from '../protocol/errors.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import { getIteratorDirect } from '../protocol/step.js';
-import type { BoundCallback, Holding, Out, Source, UnknownFunction } from '../protocol/types.js';
-import { fill, requireCapacity } from './internal/fill.js';
+import type { BoundCallback, Callback, Holding, Out, Source, UnknownFunction } from '../protocol/types.js';
+import { fill } from './internal/fill.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
 export function collectAlgorithm<T>(source: IteratorRecord<T>): T[] {
@@ -18,22 +19,29 @@ export function collectAlgorithm<T>(source: IteratorRecord<T>): T[] {
   }
 }
 
-export function toArrayAlgorithm(
-  source: IteratorRecord,
-  out?: unknown,
-  mapFn?: unknown,
-  thisArg?: unknown,
-): unknown {
-  if (isFunction(out)) return toArrayAlgorithm(source, undefined, out, mapFn);
-  if (out === undefined && mapFn === undefined) return collectAlgorithm(source);
-  const capacity = out === undefined ? Infinity : requireCapacity(source, out);
-  if (mapFn !== undefined) {
-    requireCallback(source, mapFn, 'mapFn');
-    mapFn = bindCallback(mapFn as UnknownFunction, thisArg);
-  }
-  out ||= [];
-  if (fill(source, out as Out<unknown>, capacity, mapFn as UnknownFunction) === capacity)
-    iteratorClose(source);
+/** Where the items go, and how many fit. */
+export interface Destination {
+  readonly out: Out<unknown>;
+  readonly capacity: number;
+  readonly mapFn: Callback<unknown, unknown> | undefined;
+}
+
+/** Sorts out and checks the arguments of `toArray`. */
+export function toDestination(out?: unknown, mapFn?: unknown, thisArg?: unknown): Destination {
+  if (isFunction(out)) return toDestination(undefined, out, mapFn);
+  const capacity = out === undefined ? Infinity : readCapacity('toArray', out);
+  if (mapFn !== undefined) requireFunction('toArray', 'mapFn', mapFn);
+  return {
+    out: (out || []) as Out<unknown>,
+    capacity,
+    mapFn: (mapFn as undefined) && bindCallback(mapFn as UnknownFunction, thisArg),
+  };
+}
+
+export function toArrayAlgorithm(source: IteratorRecord, a?: unknown, b?: unknown, c?: unknown): unknown {
+  if (a === undefined && b === undefined) return collectAlgorithm(source);
+  const { out, capacity, mapFn } = runOrClose(source, () => toDestination(a, b, c));
+  if (fill(source, out, capacity, mapFn) === capacity) iteratorClose(source);
   return out;
 }
 

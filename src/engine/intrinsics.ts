@@ -5,16 +5,20 @@ import type { UnknownFunction } from '../protocol/types.js';
 export const symbols: Partial<SymbolConstructor> = typeof Symbol === 'function' ? Symbol : {};
 
 export const iteratorKey: typeof Symbol.iterator = (symbols.iterator || '@@iterator') as never;
+
+export const hasReflect = typeof Reflect === 'object';
+
+/** https://tc39.es/ecma262/#sec-call, which looks nothing up on `fn`. A bound `call` is very slow in JavaScriptCore. */
+export const apply = (
+  hasReflect ? Reflect.apply : (Function.call as UnknownFunction).bind(Function.apply)
+) as <R>(fn: (...args: never) => R, receiver: unknown, args: ArrayLike<unknown>) => R;
 /* c8 ignore stop */
 
 export const hasRealSymbols = typeof iteratorKey === 'symbol';
 
-/** https://tc39.es/ecma262/#sec-call, which does not look up `fn.call`. */
-export const call = (Function.call as UnknownFunction).bind(Function.call) as <R>(
-  fn: (...args: never[]) => R,
-  receiver: unknown,
-  ...args: unknown[]
-) => R;
+const NO_ARGUMENTS: readonly unknown[] = [];
+
+export const call = <R>(fn: (...args: never) => R, receiver: unknown): R => apply(fn, receiver, NO_ARGUMENTS);
 
 export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' ? value !== null : typeof value === 'function';
@@ -22,7 +26,7 @@ export const isObject = (value: unknown): value is Record<PropertyKey, unknown> 
 export const isFunction = (value: unknown): value is UnknownFunction => typeof value === 'function';
 
 export function hasOwn(object: object, key: PropertyKey): boolean {
-  return call({}.hasOwnProperty, object, key);
+  return apply({}.hasOwnProperty, object, [key]);
 }
 
 /** Counts ±Infinity as well. */

@@ -1,4 +1,5 @@
-import { iteratorKey, methodDescriptor } from './intrinsics.js';
+import type { AnyFunction } from '../protocol/types.js';
+import { iteratorKey, methodDescriptor, symbols } from './intrinsics.js';
 
 /** The realm's %IteratorPrototype%. ES5 engines, Node 0.12 and Rhino have none. */
 export function findIteratorPrototype(): object | false {
@@ -7,20 +8,28 @@ export function findIteratorPrototype(): object | false {
   return shared !== Object.prototype && shared;
 }
 
-/* c8 ignore next 2 -- as in intrinsics.ts */
+/* c8 ignore start -- as in intrinsics.ts */
 export const iteratorPrototype: object =
   findIteratorPrototype() ||
   Object.defineProperty(
     {},
     iteratorKey,
     methodDescriptor(function (this: object) {
+      'use strict';
       return this;
     }),
   );
+/* c8 ignore stop */
 
-export function createIteratorPrototype(methods: { next(): unknown; return(): unknown }): object {
-  return Object.create(iteratorPrototype, {
-    next: methodDescriptor(methods.next),
-    return: methodDescriptor(methods.return),
-  });
+/** Reactive frameworks and deep copiers take an object with no `tag` for plain data. */
+export function createIteratorPrototype(
+  next: AnyFunction,
+  close: AnyFunction,
+  tag?: string,
+  parent = iteratorPrototype,
+): object {
+  const prototype = Object.create(parent, { next: methodDescriptor(next), return: methodDescriptor(close) });
+  return tag && symbols.toStringTag
+    ? Object.defineProperty(prototype, symbols.toStringTag, { value: tag, configurable: true })
+    : prototype;
 }

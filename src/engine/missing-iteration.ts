@@ -1,9 +1,9 @@
-import { createAdapter } from '../protocol/adapter.js';
+import { createProducer } from '../protocol/adapter.js';
 import { iteratorStepValue } from '../protocol/cursor.js';
-import { call } from './intrinsics.js';
-import { nativeMapNext } from './native-iteration.js';
 import { IteratorRecord } from '../protocol/record.js';
 import type { AnyFunction, Helper } from '../protocol/types.js';
+import { call } from './intrinsics.js';
+import { nativeMapNext } from './native-iteration.js';
 
 function iterateByIndex(this: unknown[] | string): Helper<unknown> {
   const items =
@@ -11,7 +11,7 @@ function iterateByIndex(this: unknown[] | string): Helper<unknown> {
       ? (this as string).match(/[\ud800-\udbff][\udc00-\udfff]|[^]/g) || []
       : (this as unknown[]);
   const record = new IteratorRecord('source', {}, items);
-  return createAdapter(record, () => iteratorStepValue(record));
+  return createProducer(record, () => iteratorStepValue(record));
 }
 
 /** An iterator method for an array, typed array or string that an old engine gives none. */

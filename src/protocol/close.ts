@@ -1,20 +1,63 @@
+import { call, isFunction } from '../engine/intrinsics.js';
 import { DONE, type Done } from './cursor.js';
-import { requireObject, toOptionalMethod } from './errors.js';
-import { call } from '../engine/intrinsics.js';
-import { IteratorRecord } from './record.js';
+import { requireFunction, requireObject, toOptionalMethod } from './errors.js';
+import type { IteratorRecord } from './record.js';
+import { findState, refuseReceiver, type HelperState } from './state.js';
 import type { Callback } from './types.js';
 
-/** https://tc39.es/ecma262/#sec-iteratorclose. Gives DONE, for a helper to end with. */
-export function iteratorClose(record: IteratorRecord): Done {
-  const method =
-    !record.done &&
-    toOptionalMethod(record.name, 'source.return', (record.iterator as Iterator<unknown>).return);
-  if (method) requireObject(record.name, 'source.return()', call(method, record.iterator));
+/** A helper that waits for its source to close, and what to close after it. */
+type Closing = { state: HelperState; after: IteratorRecord | undefined; outer: Closing | undefined };
+
+/**
+ * https://tc39.es/ecma262/#sec-iteratorclose, for `record` and those linked to it. The first error
+ * wins. It walks through our own helpers in a loop, so whatever could be read can be closed,
+ * however little stack is left. Gives DONE, for a helper to end with.
+ */
+export function iteratorClose(record: IteratorRecord | undefined): Done {
+  let closing: Closing | undefined;
+  let failure: { error: unknown } | undefined;
+  while (record || closing) {
+    if (!record) {
+      closing!.state.finish();
+      record = closing!.after;
+      closing = closing!.outer;
+      continue;
+    }
+    const { name, iterator, done } = record;
+    record = record.closeNext;
+    try {
+      const method = !done && toOptionalMethod(name, 'source.return', (iterator as Iterator<unknown>).return);
+      const state = method === helperReturn && findState(iterator);
+      if (state) {
+        const after = record;
+        record = state.startClosing();
+        closing = { state, after, outer: closing };
+      } else if (method) requireObject(name, 'source.return()', call(method, iterator));
+    } catch (error) {
+      failure ||= { error };
+    }
+  }
+  if (failure) throw failure.error;
   return DONE;
 }
 
+/** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return */
+export const helperReturn = {
+  return(): IteratorResult<unknown> {
+    'use strict';
+    const state = findState(this) || refuseReceiver(this, 'return');
+    const source = state.startClosing();
+    try {
+      iteratorClose(source);
+    } finally {
+      state.finish();
+    }
+    return { value: undefined, done: true };
+  },
+}.return;
+
 /** IteratorClose with a throw completion. Gives `error` back, for the caller to throw. */
-export function closeOnError(record: IteratorRecord, error: unknown): unknown {
+export function closeOnError(record: IteratorRecord | undefined, error: unknown): unknown {
   try {
     iteratorClose(record);
   } catch {
@@ -41,24 +84,7 @@ export function runOrClose<R>(record: IteratorRecord, action: () => R): R {
   }
 }
 
-export function closeAllOnError(records: readonly IteratorRecord[], error: unknown): unknown {
-  for (let i = records.length - 1; i >= 0; i--) closeOnError(records[i], error);
-  return error;
-}
-
-/** https://tc39.es/ecma262/#sec-iteratorcloseall: last first, and the first error wins. */
-export function iteratorCloseAll(records: readonly IteratorRecord[]): Done {
-  for (let i = records.length - 1; i >= 0; i--) {
-    try {
-      iteratorClose(records[i]);
-    } catch (error) {
-      throw closeAllOnError(records.slice(0, i), error);
-    }
-  }
-  return DONE;
-}
-
-/** Stands for whichever records are open when it is closed, for a helper with more than one source. */
-export function createGroupRecord(name: string, getOpen: () => readonly IteratorRecord[]): IteratorRecord {
-  return new IteratorRecord(name, { return: () => iteratorCloseAll(getOpen()) });
+/** The check of a callback, which closes the source before it throws. */
+export function requireCallback(source: IteratorRecord, fn: unknown): void {
+  if (!isFunction(fn)) runOrClose(source, () => requireFunction(source.name, 'fn', fn));
 }

@@ -1,10 +1,16 @@
 import { isFunction, isObject } from '../engine/intrinsics.js';
 import type { AnyFunction } from './types.js';
 
+/** Keeps a message under 200 characters, and cuts no surrogate pair in two. */
+export function excerpt(text: string): string {
+  return text.length > 40 ? text.slice(0, 40).replace(/[\ud800-\udbff]?$/, '...') : text;
+}
+
 /** Never converts an object, as that would run the user's code. */
 function describe(value: unknown): string {
   if (isObject(value)) return isFunction(value) ? 'a function' : 'an object';
-  return typeof value === 'string' ? `"${value}"` : String(value) + (typeof value === 'bigint' ? 'n' : '');
+  const text = excerpt(String(value));
+  return typeof value === 'string' ? `"${text}"` : typeof value === 'bigint' ? text + 'n' : text;
 }
 
 export function mismatch(

@@ -1,9 +1,9 @@
 // From a value to an iterator record, short of fetching `next`. `name` and `subject` go into
 // error messages. `method` is the value's iterator method, which the standard reads only once.
-import { mismatch, requireObject, toOptionalMethod } from './errors.js';
 import { call, isObject, iteratorKey, symbols } from '../engine/intrinsics.js';
 import { legacyIteratorMethod } from '../engine/missing-iteration.js';
 import { nativeArrayValues } from '../engine/native-iteration.js';
+import { mismatch, requireObject, toOptionalMethod } from './errors.js';
 import { IteratorRecord } from './record.js';
 import type { AnyFunction, Source } from './types.js';
 
@@ -13,9 +13,12 @@ export type Fallback = (value: unknown, name: string, subject: string) => AnyFun
 /** For the installed methods. As in the standard, anything may be an iterator. */
 export const standardFallback: Fallback = legacyIteratorMethod;
 
+export const isAsyncIterable = (value: unknown): boolean =>
+  (symbols.asyncIterator || '@@asyncIterator') in Object(value);
+
 /** For the functions. The standard's way would step an async iterator forever. */
 export const syncFallback: Fallback = (value, name, subject) => {
-  if (symbols.asyncIterator && symbols.asyncIterator in Object(value)) {
+  if (isAsyncIterable(value)) {
     throw new TypeError(`${name}: ${subject} must be sync, got an async iterable`);
   }
   return legacyIteratorMethod(value);

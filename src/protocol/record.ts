@@ -1,7 +1,7 @@
+import { apply, call, isObject } from '../engine/intrinsics.js';
+import { nativeMapNext } from '../engine/native-iteration.js';
 import type { Cursor } from './cursor.js';
 import { requireObject } from './errors.js';
-import { call, isObject } from '../engine/intrinsics.js';
-import { nativeMapNext } from '../engine/native-iteration.js';
 
 /** https://tc39.es/ecma262/#sec-iterator-records, and the cursor over an iterator that is not ours. */
 export class IteratorRecord<T = unknown> implements Cursor<T> {
@@ -10,6 +10,8 @@ export class IteratorRecord<T = unknown> implements Cursor<T> {
   /** It has ended, so it must not be closed. */
   done = false;
   index = 0;
+  /** What to close after it, for a helper that has several iterators open. */
+  closeNext: IteratorRecord | undefined = undefined;
 
   constructor(
     /** The helper that reads the iterator, for error messages. */
@@ -39,6 +41,6 @@ export class IteratorRecord<T = unknown> implements Cursor<T> {
 
 /** https://tc39.es/ecma262/#sec-iteratornext */
 export const iteratorNext = <T>(record: IteratorRecord<T>): IteratorResult<T> => {
-  const result = call(record.next as () => IteratorResult<T>, record.iterator);
+  const result = apply(record.next as () => IteratorResult<T>, record.iterator, []);
   return isObject(result) ? result : requireObject(record.name, 'source.next()', result);
 };

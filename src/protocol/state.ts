@@ -1,5 +1,6 @@
-import { iteratorClose } from './close.js';
+import { reveal } from '../engine/hidden-state.js';
 import type { Cursor } from './cursor.js';
+import { mismatch } from './errors.js';
 import type { IteratorRecord } from './record.js';
 
 export const enum Status {
@@ -11,13 +12,12 @@ export const enum Status {
 
 /**
  * The one state machine behind every lazy helper: https://tc39.es/ecma262/#sec-generatorresume
- * It is apart from the helper object, its `owner`, which the user may freeze.
+ * Users never see it. They get the object that `createHelper` makes for it.
  */
 export abstract class HelperState<T = unknown, Fn = unknown, Items = unknown> implements Cursor<T> {
-  owner?: object;
   status = Status.Unstarted;
   done = false;
-  protected index = 0;
+  index = 0;
 
   /**
    * `source` is what `return()` closes, and `items` is what `step` reads. A subclass needs its own
@@ -32,23 +32,18 @@ export abstract class HelperState<T = unknown, Fn = unknown, Items = unknown> im
   /** Must go from Running to Suspended or, also on an error, to `finish`. */
   abstract step(): T;
 
-  /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return */
-  close(): void {
-    const { source, status } = this;
+  /** The first half of `return()`: gives the source to close, if any is left. `finish` must follow. */
+  startClosing(): IteratorRecord | undefined {
+    const { source } = this;
     this.refuse();
-    if (this.done) return;
     // As in the standard, a helper that never started counts as finished while it closes.
-    if (status === Status.Unstarted) this.finish();
-    else this.status = Status.Running;
-    try {
-      iteratorClose(source);
-    } finally {
-      this.finish();
-    }
+    if (this.status === Status.Suspended) this.status = Status.Running;
+    else this.finish();
+    return source;
   }
 
   /** Lets go of the source, the callback and any buffer. Gives `outcome` back, for the caller to throw. */
-  protected finish(outcome?: unknown): T {
+  finish(outcome?: unknown): T {
     this.status = Status.Finished;
     this.done = true;
     this.source = this.fn = this.items = undefined as never;
@@ -56,9 +51,21 @@ export abstract class HelperState<T = unknown, Fn = unknown, Items = unknown> im
   }
 
   /** The step of a helper that is running or has finished. */
-  protected refuse(): T {
+  refuse(): T {
     if (this.status === Status.Running)
       throw new TypeError(this.source.name + ': iterator is already running');
     return undefined as T;
   }
+}
+
+export const STATE_KEY = '[[Helper]]';
+
+type Holder = { readonly [STATE_KEY]?: unknown };
+
+/** The state of `value`, if it is one of our helpers. */
+export const findState = <T>(value: unknown): HelperState<T> | undefined =>
+  value == null ? undefined : reveal(value, (value as Holder)[STATE_KEY]);
+
+export function refuseReceiver(receiver: unknown, method: string): never {
+  throw mismatch(method, 'this', 'an iterator helper', receiver);
 }

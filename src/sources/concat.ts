@@ -1,15 +1,14 @@
-import { createAdapter } from '../protocol/adapter.js';
-import { createGroupRecord } from '../protocol/close.js';
-import { DONE, isDone, iteratorStepValue, type Cursor } from '../protocol/cursor.js';
+import { createProducer } from '../protocol/adapter.js';
+import { DONE, type Cursor } from '../protocol/cursor.js';
 import {
   getIteratorFromMethod,
-  syncFallback,
   requireIteratorMethod,
+  syncFallback,
   type Fallback,
 } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
+import { createGroup } from './internal/group.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.concat */
 export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fallback): Helper<T> {
@@ -18,17 +17,21 @@ export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fall
     requireIteratorMethod(iterable, 'concat', subject(index), fallback),
   );
   let index = 0;
-  let current: IteratorRecord<T> | undefined;
   let cursor: Cursor<T> | undefined;
-  const open = createGroupRecord('concat', () => (current ? [current] : []));
-  return createAdapter(open, () => {
+  const open = createGroup('concat');
+  return createProducer(open, () => {
     for (; index < iterables.length; index++) {
-      if (cursor === undefined) {
-        current = getIteratorFromMethod(iterables[index], methods[index], 'concat', subject(index), fallback);
-        cursor = getIteratorDirect(current);
-      }
-      const value = iteratorStepValue(cursor);
-      if (!isDone(value)) return value;
+      cursor ||= getIteratorDirect(
+        (open.closeNext = getIteratorFromMethod<T>(
+          iterables[index],
+          methods[index],
+          'concat',
+          subject(index),
+          fallback,
+        )),
+      );
+      const value = cursor.step();
+      if (value !== undefined || !cursor.done) return value;
       cursor = undefined;
     }
     return DONE;

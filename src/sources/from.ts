@@ -1,23 +1,23 @@
-import { mismatch, toOptionalMethod } from '../protocol/errors.js';
-import { call, hasOwn } from '../engine/intrinsics.js';
+import { hide, reveal } from '../engine/hidden-state.js';
+import { apply, call, symbols } from '../engine/intrinsics.js';
 import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
+import { mismatch, toOptionalMethod } from '../protocol/errors.js';
 import { openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { createSlot, setSlot } from '../engine/hidden-state.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type { AnyFunction, Source } from '../protocol/types.js';
 
-/** A slot would show to a Proxy used as the receiver, but engines without WeakMap have no Proxy. */
+const WRAPPED_KEY = '[[Iterated]]';
+
+/** A hidden key would show to a Proxy used as the receiver, but engines without WeakMap have no Proxy. */
 function createWrappedMap(): {
   get(key: object): IteratorRecord | undefined;
   set(key: object, wrapped: IteratorRecord): void;
 } {
   if (typeof WeakMap === 'function') return new WeakMap();
-  const slot = createSlot('wrapped');
   return {
-    get: (key) =>
-      hasOwn(Object(key), slot) ? (key as Record<PropertyKey, IteratorRecord>)[slot] : undefined,
-    set: (key, wrapped) => setSlot(key, slot, wrapped),
+    get: (key) => reveal(key, Object(key)[WRAPPED_KEY]),
+    set: (key, wrapped) => hide(key, WRAPPED_KEY, wrapped),
   };
 }
 
@@ -30,23 +30,31 @@ function requireWrapped(receiver: object, method: string): IteratorRecord {
 }
 
 /** https://tc39.es/ecma262/#sec-%wrapforvaliditeratorprototype%-object */
-const wrapperPrototype = /* @__PURE__ */ createIteratorPrototype({
-  next(): unknown {
-    const { next, iterator } = requireWrapped(this, 'next');
-    return call(next as AnyFunction, iterator);
-  },
-  return(): unknown {
-    const { iterator } = requireWrapped(this, 'return');
-    const method = toOptionalMethod('from', 'source.return', (iterator as Iterator<unknown>).return);
-    return method ? call(method, iterator) : { value: undefined, done: true };
-  },
-});
+function createWrapperPrototype(): object {
+  'use strict';
+  const methods = {
+    next(): unknown {
+      const { next, iterator } = requireWrapped(this, 'next');
+      return call(next as AnyFunction, iterator);
+    },
+    return(): unknown {
+      const { iterator } = requireWrapped(this, 'return');
+      const method = toOptionalMethod('from', 'source.return', (iterator as Iterator<unknown>).return);
+      return method ? call(method, iterator) : { value: undefined, done: true };
+    },
+  };
+  // Where the engine has the standard, the tag is inherited.
+  const isTagged = symbols.toStringTag! in iteratorPrototype;
+  return createIteratorPrototype(methods.next, methods.return, isTagged ? undefined : 'Iterator');
+}
+
+const wrapperPrototype = /* @__PURE__ */ createWrapperPrototype();
 
 /** https://tc39.es/ecma262/#sec-iterator.from */
 export function fromAlgorithm<T>(record: IteratorRecord<T>): IteratorObject<T, undefined, unknown> {
   const { iterator } = record;
   getIteratorDirect(record);
-  if (call({}.isPrototypeOf, iteratorPrototype, iterator)) return iterator as IteratorObject<T, undefined>;
+  if (apply({}.isPrototypeOf, iteratorPrototype, [iterator])) return iterator as IteratorObject<T, undefined>;
   const wrapper = Object.create(wrapperPrototype);
   wrappedBy.set(wrapper, record);
   return wrapper;

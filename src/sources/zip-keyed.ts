@@ -1,8 +1,10 @@
-import { closeAllOnError } from '../protocol/close.js';
-import { call } from '../engine/intrinsics.js';
+import { apply, hasReflect } from '../engine/intrinsics.js';
+import { closeOnError } from '../protocol/close.js';
+import { excerpt } from '../protocol/errors.js';
 import { syncFallback, type Fallback } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
+import { createGroup } from './internal/group.js';
 import {
   iteratorZip,
   openZipInput,
@@ -23,7 +25,7 @@ export type KeyedRow<Sources, Mode, Padding> = {
 };
 
 function ownKeys(object: object): PropertyKey[] {
-  if (typeof Reflect === 'object') return Reflect.ownKeys(object);
+  if (hasReflect) return Reflect.ownKeys(object);
   const names: PropertyKey[] = Object.getOwnPropertyNames(object);
   return Object.getOwnPropertySymbols ? names.concat(Object.getOwnPropertySymbols(object)) : names;
 }
@@ -32,6 +34,7 @@ function ownKeys(object: object): PropertyKey[] {
 export function zipKeyedAlgorithm(sources: object, options: unknown, fallback: Fallback): Helper<object> {
   const { mode, padding } = readZipArguments('zipKeyed', sources, options);
   const keys: PropertyKey[] = [];
+  const group = createGroup('zipKeyed');
   const inputs: IteratorRecord[] = [];
   function toRow(values: unknown[]): object {
     const row = Object.create(null);
@@ -40,15 +43,15 @@ export function zipKeyedAlgorithm(sources: object, options: unknown, fallback: F
   }
   try {
     ownKeys(sources).forEach((key) => {
-      const isEnumerable = call({}.propertyIsEnumerable, sources, key);
+      const isEnumerable = apply({}.propertyIsEnumerable, sources, [key]);
       const source = isEnumerable ? (sources as Record<PropertyKey, unknown>)[key] : undefined;
       if (source === undefined) return;
       keys.push(key);
-      inputs.push(openZipInput(source, 'zipKeyed', 'sources.' + String(key), fallback));
+      inputs.push(openZipInput(group, source, 'sources.' + excerpt(String(key)), fallback));
     });
-    return iteratorZip('zipKeyed', inputs, mode, padding ? keys.map((key) => padding[key]) : [], toRow);
+    return iteratorZip(group, inputs, mode, padding ? keys.map((key) => padding[key]) : [], toRow);
   } catch (error) {
-    throw closeAllOnError(inputs, error);
+    throw closeOnError(group, error);
   }
 }
 

@@ -1,14 +1,15 @@
-import { closeAllOnError, closeOnError, iteratorClose } from '../protocol/close.js';
+import { closeOnError, iteratorClose } from '../protocol/close.js';
 import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import {
   getIteratorFromMethod,
-  syncFallback,
   requireIteratorMethod,
+  syncFallback,
   type Fallback,
 } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
+import { createGroup } from './internal/group.js';
 import {
   iteratorZip,
   openZipInput,
@@ -58,6 +59,7 @@ function readPadding(list: IteratorRecord, count: number): unknown[] {
 export function zipAlgorithm(sources: unknown, options: unknown, fallback: Fallback): Helper<unknown[]> {
   const { mode, padding } = readZipArguments('zip', sources, options);
   const list = getIterator(sources, 'sources', fallback);
+  const group = createGroup('zip');
   const inputs: IteratorRecord[] = [];
   for (;;) {
     let source: unknown;
@@ -65,21 +67,21 @@ export function zipAlgorithm(sources: unknown, options: unknown, fallback: Fallb
       source = iteratorStepValue(list);
       if (isDone(source)) break;
     } catch (error) {
-      throw closeAllOnError(inputs, error);
+      throw closeOnError(group, error);
     }
     try {
-      inputs.push(openZipInput(source, 'zip', `sources[${inputs.length}]`, fallback));
+      inputs.push(openZipInput(group, source, `sources[${inputs.length}]`, fallback));
     } catch (error) {
-      throw closeOnError(list, closeAllOnError(inputs, error));
+      throw closeOnError(list, closeOnError(group, error));
     }
   }
   try {
     const fillers = padding
       ? readPadding(getIterator(padding, 'options.padding', fallback), inputs.length)
       : [];
-    return iteratorZip('zip', inputs, mode, fillers, (values) => values);
+    return iteratorZip(group, inputs, mode, fillers, (values) => values);
   } catch (error) {
-    throw closeAllOnError(inputs, error);
+    throw closeOnError(group, error);
   }
 }
 

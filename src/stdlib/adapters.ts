@@ -1,10 +1,11 @@
 import { filterMapAlgorithm } from '../adapters/filter-map.js';
-import { mapNumericAlgorithm, type NumericOptions } from '../adapters/map-numeric.js';
+import { mapNumericOr, type NumericOptions } from '../adapters/map-numeric.js';
 import { mapAlgorithm } from '../adapters/map.js';
-import { sliceAlgorithm } from '../adapters/slice.js';
+import { sliceRule } from '../adapters/slice.js';
+import { hasOwn, isFunction, isObject } from '../engine/intrinsics.js';
+import { followRule } from '../protocol/adapter.js';
 import { bindCallback } from '../protocol/arguments.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
-import { hasOwn, isFunction, isObject } from '../engine/intrinsics.js';
 import { IteratorRecord } from '../protocol/record.js';
 import type { BoundCallback, Defined } from '../protocol/types.js';
 import { requireInteger, requireIterator, type IteratorLike } from './arguments.js';
@@ -53,7 +54,7 @@ export function iterMap<T, U, This = undefined>(
 export function iterHead<T>(iterator: IteratorLike<T>, n: number): StdlibIterator<T> {
   requireIterator('iterHead', iterator);
   requireInteger('iterHead', n, 'n', 1);
-  return adaptForStdlib('iterHead', iterator, (source) => sliceAlgorithm(source, 0, n));
+  return adaptForStdlib('iterHead', iterator, (source) => followRule(source, sliceRule<T>, [0, n]));
 }
 
 /** @stdlib makes all `count` reads that skip to `begin`, and heeds only the last one's `done`. */
@@ -79,7 +80,7 @@ export function iterSlice<T>(iterator: IteratorLike<T>, begin?: number, end?: nu
   if (arguments.length > 1) requireInteger('iterSlice', begin, 'begin', 0);
   if (arguments.length > 2) requireInteger('iterSlice', end, 'end', 0);
   return adaptForStdlib('iterSlice', iterator, (source) =>
-    sliceAlgorithm(heedingOnlyLastOf(begin || 0, source), begin, end),
+    followRule(heedingOnlyLastOf(begin || 0, source), sliceRule<T>, [begin, end]),
   );
 }
 
@@ -108,5 +109,7 @@ export function iterMapNumeric<U, Invalid = number>(
     throw mismatch('iterMapNumeric', 'options', 'a plain object', options);
   }
   const invalid = (options && hasOwn(options, 'invalid') ? options.invalid : NaN) as Invalid;
-  return adaptForStdlib('iterMapNumeric', iterator, (source) => mapNumericAlgorithm(source, fn, invalid));
+  return adaptForStdlib('iterMapNumeric', iterator, (source) =>
+    followRule(source, mapNumericOr<U, Invalid>, [fn, invalid]),
+  );
 }

@@ -1,6 +1,6 @@
+import { isFunction, isLength, isObject } from '../engine/intrinsics.js';
 import { MAX_SAFE_INTEGER } from '../protocol/arguments.js';
 import { mismatch } from '../protocol/errors.js';
-import { isFunction, isLength, isObject } from '../engine/intrinsics.js';
 
 /** Anything with a `next` method. */
 export type IteratorLike<T> = { next(): IteratorResult<T, unknown> };

@@ -1,9 +1,11 @@
-import { takeAlgorithm } from '../adapters/take.js';
+import { takeRule } from '../adapters/take.js';
 import { forEach } from '../consumers/for-each.js';
 import { toArrayAlgorithm } from '../consumers/to-array.js';
+import { apply } from '../engine/intrinsics.js';
+import { followRule } from '../protocol/adapter.js';
 import { bindCallback } from '../protocol/arguments.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
-import { call } from '../engine/intrinsics.js';
+import { createHelper } from '../protocol/helper.js';
 import type { AnyFunction, BoundCallback, UnknownFunction } from '../protocol/types.js';
 import {
   hasAccessors,
@@ -42,7 +44,7 @@ export function iterator2array(iterator: IteratorLike<unknown>, ...args: unknown
   const source = unclosable('iterator2array', iterator);
   if (!out || !hasAccessors(out)) return toArrayAlgorithm(source, out, args[0], args[1]);
   const convert = args.length > 0 && bindCallback(args[0] as UnknownFunction, args[1]);
-  forEach(takeAlgorithm(source, out.length), (value, index) =>
+  forEach(createHelper(followRule(source, takeRule, [out.length])), (value, index) =>
     out.set(convert ? convert(value, index) : value, index),
   );
   return out;
@@ -84,7 +86,7 @@ export function array2iterator(
       const value = usesAccessors
         ? (collection as AccessorArray<unknown>).get(index)
         : (collection as ArrayLike<unknown>)[index];
-      return { value: mapFn ? call(mapFn, thisArg, value, index, collection) : value, done: false };
+      return { value: mapFn ? apply(mapFn, thisArg, [value, index, collection]) : value, done: false };
     }, start);
   }
   return start();

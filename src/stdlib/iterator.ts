@@ -1,9 +1,7 @@
-import { isDone, iteratorStepValue } from '../protocol/cursor.js';
-import { findState } from '../protocol/helper.js';
 import { isFunction, iteratorKey, symbols } from '../engine/intrinsics.js';
+import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { IteratorRecord } from '../protocol/record.js';
-import { Status } from '../protocol/state.js';
-import type { Helper } from '../protocol/types.js';
+import { Status, type HelperState } from '../protocol/state.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
 
 /** An iterator with @stdlib's ways. It is iterable only if its source is, and then starts afresh. */
@@ -47,11 +45,11 @@ export function createStdlibIterator<T>(
 export function adaptForStdlib<T, U>(
   name: string,
   iterator: IteratorLike<T>,
-  build: (source: IteratorRecord<T>) => Helper<U>,
+  build: (source: IteratorRecord<T>) => HelperState<U>,
 ): StdlibIterator<U> {
   let latest: IteratorResult<T, unknown> | undefined;
   let hasEnded = false;
-  const state = findState<U>(build(unclosable(name, { next: () => (latest = iterator.next()) })))!;
+  const state = build(unclosable(name, { next: () => (latest = iterator.next()) }));
   const { source, fn, items } = state;
   function read(): unknown {
     if (hasEnded) return { done: true };

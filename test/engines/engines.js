@@ -16,6 +16,7 @@ export function onPath(name) {
 
 export const nodeBinary = (version) => fromNpm(`node-${version}/bin/node`);
 export const bunBinary = fromNpm('@oven/bun-linux-x64/bin/bun');
+export const hermesBinary = fromNpm('hermes-engine-cli/linux64-bin/hermes');
 
 export function execute(binary, args) {
   return execFileSync(binary, args, {
@@ -40,7 +41,7 @@ export const engines = [
     binary: fromNpm('@deno/linux-x64-glibc/deno'),
     args: ['run', '--no-config', '--no-remote'],
   },
-  { name: 'Hermes', binary: fromNpm('hermes-engine-cli/linux64-bin/hermes'), args: ['-w'] },
+  { name: 'Hermes', binary: hermesBinary, args: ['-w'] },
   { name: 'QuickJS', binary: quickJs, args: [fileURLToPath(new URL('quickjs.js', import.meta.url))] },
   { name: 'Duktape', binary: onPath('duk') },
   // core-js's Symbol throws on MuJS.

@@ -9,6 +9,7 @@ import webpack from 'webpack';
 import { adapters, combiners, consumers } from '../support/helper-table.js';
 import { createRealm } from '../support/realm.js';
 import { projectWithTarball } from './project.js';
+import { strictnessChecks, strictOutcomes } from './strictness.js';
 
 const bundlers = {
   async esbuild(entry) {
@@ -70,6 +71,30 @@ for (const [name, bundle] of Object.entries(bundlers)) {
         expect(
           resultOf(await bundled(`import 'iterfuse/${entry}'; globalThis.result = [1, 2].values().join();`)),
         ).to.equal('1,2');
+      });
+    }
+
+    it('keeps a bare import of polyfill/extensions', async () => {
+      const code = await bundled(
+        `import 'iterfuse/polyfill/extensions'; globalThis.result = [1, 2].values().slice(1).toArray();`,
+      );
+      expect(resultOf(code)).to.deep.equal([2]);
+    });
+
+    it('throws on a failed write, and on a receiver that is no object', async () => {
+      const code = await bundled(
+        `import 'iterfuse/polyfill'; ${strictnessChecks} globalThis.result = outcomes;`,
+      );
+      expect(resultOf(code)).to.deep.equal(strictOutcomes);
+    });
+
+    if (name !== 'Rollup') {
+      it('holds one copy when import and require are mixed', async () => {
+        projectWithTarball().write('required.cjs', `exports.map = require('iterfuse').map;`);
+        const code = await bundled(
+          `import { map } from 'iterfuse'; import other from './required.cjs'; globalThis.result = map === other.map;`,
+        );
+        expect(resultOf(code)).to.equal(true);
       });
     }
 

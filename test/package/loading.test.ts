@@ -20,7 +20,7 @@ describe('the tarball', () => {
     it(`loads ${name} through import and require, with the same exports`, () => {
       const loaders = { module: `await import('${name}')`, commonjs: `require('${name}')` };
       const [imported, required] = Object.entries(loaders).map(([type, load]) => {
-        const program = `const entry = ${load}; console.log(JSON.stringify([Object.keys(entry).sort(), 'join' in [].keys()]));`;
+        const program = `const entry = ${load}; console.log(JSON.stringify([Object.keys(entry).sort(), '${subpath.endsWith('extensions') ? 'slice' : 'join'}' in [].keys()]));`;
         return JSON.parse(project.run(process.execPath, [`--input-type=${type}`, '-e', program]));
       });
       expect(imported).to.deep.equal(required);

@@ -1,6 +1,6 @@
 // A user's project, outside the checkout, with the real tarball installed.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -8,8 +8,9 @@ export const mainJob = `
   var rows = [{ size: 1 }, {}, { size: 2 }, { size: 3 }];
   function sizeOf(row) { return row.size; }`;
 
-export function createProject() {
-  const folder = mkdtempSync(join(tmpdir(), 'iterfuse-user-'));
+export function createProject(parent = tmpdir()) {
+  mkdirSync(parent, { recursive: true });
+  const folder = mkdtempSync(join(parent, 'iterfuse-user-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   const project = {
     folder,

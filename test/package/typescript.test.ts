@@ -44,6 +44,8 @@ const programs = {
     [1].values().toArray([0]);`,
   polyfill: `import 'iterfuse/polyfill'; import { take } from 'iterfuse'; ${standardUses} ${extensionUses}
     export const mixed = take([1], 1).slice(-1).toArray();`,
+  'polyfill/extensions': `import 'iterfuse/polyfill/extensions'; ${extensionUses}`,
+  'polyfill/extensions and polyfill/standard': `import 'iterfuse/polyfill/extensions'; import 'iterfuse/polyfill/standard'; ${standardUses} ${extensionUses}`,
   'polyfill/legacy': `import 'iterfuse/polyfill/legacy'; ${standardUses} ${extensionUses}`,
 };
 

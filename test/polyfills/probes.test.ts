@@ -59,6 +59,12 @@ const faults = [
     plant: '(source) => Object.assign(sound(source), { return: () => source.return() })',
     shows: 'try { !Iterator.from({ return: null }).return() } catch { true }',
   },
+  {
+    name: 'concat',
+    fault: 'closes a source whose next failed',
+    plant: `(source) => { const helper = sound(source); return { next() { try { return helper.next(); } catch (error) { source[Symbol.iterator]().return(); throw error; } } }; }`,
+    shows: `{ let closed = false; try { Iterator.concat(Object.assign([].keys(), { next: Symbol.keyFor, return: () => (closed = true) })).next(); } catch {} closed }`,
+  },
   ...['undefined', 'null'].map((missing) => ({
     name: 'flatMap',
     fault: `cannot leave early when return is ${missing}`,
@@ -71,7 +77,7 @@ describe('the probes', () => {
   for (const { name, fault, plant, shows } of faults) {
     it(`mend a ${name} that ${fault}`, () => {
       const realm = loadInRealm('polyfills/entries/standard.ts');
-      const home = name === 'from' ? 'Iterator' : 'Iterator.prototype';
+      const home = /^(from|concat)$/.test(name) ? 'Iterator' : 'Iterator.prototype';
       realm.run(`{ const sound = ${home}.${name}; ${home}.${name} = ${plant}; }`);
       expect(realm.run(shows)).to.equal(true);
       expect(

@@ -1,74 +1,34 @@
-// Runs test262's Iterator folder against the built polyfill, each file in a fresh realm and in
-// both strict and sloppy mode.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+// Runs test262's Iterator folder against the built polyfill, in each setting that users have.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import vm from 'node:vm';
-import { parse as parseYaml } from 'yaml';
+import { build } from 'esbuild';
 import { bundle } from '../../scripts/bundle.js';
-import { removeNativeHelpers } from '../support/remove-native-helpers.js';
-import { expectedFailures } from './expected-failures.js';
+import { nodeBinary } from '../engines/engines.js';
 
-const checkout = process.env.TEST262 ?? '';
-const folder = join(checkout, 'test/built-ins/Iterator');
-if (!checkout || !existsSync(folder)) {
+if (!process.env.TEST262 || !existsSync(join(process.env.TEST262, 'test/built-ins/Iterator'))) {
   console.error('Set TEST262 to a checkout of https://github.com/tc39/test262.');
   process.exit(2);
 }
 
-const polyfill = new vm.Script(
-  await bundle({ entryPoints: [fileURLToPath(import.meta.resolve('iterfuse/polyfill'))] }),
-);
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+const stdin = { contents: "import 'iterfuse/polyfill';", resolveDir: pathOf('.') };
+const strict = await bundle({ stdin });
+// `tsconfigRaw` stands for a project without our tsconfig.json, whose `strict` adds a directive.
+const sloppy = (await build({ stdin, bundle: true, write: false, tsconfigRaw: {} })).outputFiles[0].text;
 
-function createRealm() {
-  const context = vm.createContext();
-  const global = vm.runInContext('globalThis', context);
-  // Node 20 and 22 add this symbol to their main realm only.
-  if (!global.Symbol.dispose) Object.defineProperty(global.Symbol, 'dispose', { value: Symbol.dispose });
-  vm.runInContext(`(${removeNativeHelpers})()`, context);
-  polyfill.runInContext(context);
-  global.$262 = { global, createRealm: () => createRealm().host };
-  return { context, host: global.$262 };
-}
+const settings = [
+  ['a strict bundle', process.execPath, strict, 'withoutNatives'],
+  ["esbuild's default bundle", process.execPath, sloppy, 'withoutNatives'],
+  ["Node 24's natives", nodeBinary('24'), sloppy, 'withNatives'],
+  ["Node 26's natives", nodeBinary('26'), sloppy, 'withNatives'],
+];
 
-/** The first failure's message, or undefined. */
-function run(file) {
-  const text = readFileSync(join(folder, file), 'utf8');
-  const { includes = [], flags = [], negative } = parseYaml(/\/\*---([^]*?)---\*\//.exec(text)[1]);
-  if (negative || flags.length > 0) return 'this runner does not support its flags';
-  const harness = ['assert.js', 'sta.js', ...includes].map((name) =>
-    readFileSync(join(checkout, 'harness', name), 'utf8'),
-  );
-  for (const [mode, directive] of Object.entries({ sloppy: '', strict: '"use strict";' })) {
-    try {
-      vm.runInContext([directive, ...harness, text].join('\n'), createRealm().context, { timeout: 30_000 });
-    } catch (error) {
-      return `${mode}: ${error?.message ?? error}`;
-    }
-  }
+for (const [name, binary, input, natives] of settings) {
+  console.log(`\nWith ${name}:`);
+  if (!binary) console.error('That Node is missing. Run: npm ci --prefix test/engines');
+  const options = { input, stdio: ['pipe', 'inherit', 'inherit'] };
+  if (!binary || spawnSync(binary, [pathOf('run-files.js'), natives], options).status !== 0)
+    process.exitCode = 1;
 }
-
-const files = readdirSync(folder, { recursive: true })
-  .filter((file) => file.endsWith('.js'))
-  .map((file) => file.replaceAll(sep, '/'))
-  .sort();
-const problems = Object.keys(expectedFailures)
-  .filter((file) => !files.includes(file))
-  .map((file) => `${file}: listed as an expected failure, but not found`);
-let passed = 0;
-let failedAsExpected = 0;
-for (const file of files) {
-  const failure = run(file);
-  const reason = expectedFailures[file];
-  if (failure && reason) {
-    failedAsExpected++;
-    console.log(`expected failure: ${file} ${reason}`);
-  } else if (failure || reason)
-    problems.push(`${file}: ${failure ?? 'passed, but is listed as an expected failure'}`);
-  else passed++;
-}
-for (const problem of problems) console.error(problem);
-console.log(
-  `Of ${files.length} files, ${passed} pass, ${failedAsExpected} fail as expected, ${problems.length} go wrong.`,
-);
-process.exitCode = problems.length > 0 ? 1 : 0;

@@ -1,5 +1,4 @@
-import { requireCallback } from '../../protocol/arguments.js';
-import { callOrClose, iteratorClose } from '../../protocol/close.js';
+import { callOrClose, iteratorClose, requireCallback } from '../../protocol/close.js';
 import { isDone, iteratorStepValue, type Done } from '../../protocol/cursor.js';
 import type { IteratorRecord } from '../../protocol/record.js';
 import { getIteratorDirect } from '../../protocol/step.js';

@@ -1,12 +1,13 @@
-import { createAdapter } from '../../protocol/adapter.js';
-import { closeAllOnError, createGroupRecord, iteratorCloseAll } from '../../protocol/close.js';
+import { isObject } from '../../engine/intrinsics.js';
+import { createProducer } from '../../protocol/adapter.js';
+import { closeOnError, iteratorClose } from '../../protocol/close.js';
 import { DONE, isDone, iteratorStepValue, type Done } from '../../protocol/cursor.js';
 import { mismatch, requireObject } from '../../protocol/errors.js';
-import { isObject } from '../../engine/intrinsics.js';
 import { getIteratorFlattenable, readIteratorMethod, type Fallback } from '../../protocol/open.js';
 import type { IteratorRecord } from '../../protocol/record.js';
 import { getIteratorDirect, iteratorStep } from '../../protocol/step.js';
 import type { Helper, Source } from '../../protocol/types.js';
+import { joinGroup } from './group.js';
 
 export type ZipMode = 'shortest' | 'longest' | 'strict';
 
@@ -41,23 +42,23 @@ export function readZipArguments(
   return { mode, padding };
 }
 
-/** Opens one of the sources to zip, and fetches its `next`. */
+/** Opens one of the sources to zip, fetches its `next`, and adds it to `group`. */
 export function openZipInput(
+  group: IteratorRecord,
   source: unknown,
-  name: string,
   subject: string,
   fallback: Fallback,
 ): IteratorRecord {
-  const input = getIteratorFlattenable(source, readIteratorMethod(source), name, subject, fallback);
+  const input = getIteratorFlattenable(source, readIteratorMethod(source), group.name, subject, fallback);
   getIteratorDirect(input);
-  return input;
+  return joinGroup(group, input);
 }
 
 const hasItem = (input: IteratorRecord): boolean => iteratorStep(input, input);
 
 /** https://tc39.es/proposal-joint-iteration/#sec-IteratorZip */
 export function iteratorZip<Row>(
-  name: string,
+  group: IteratorRecord,
   inputs: readonly IteratorRecord[],
   mode: ZipMode,
   padding: readonly unknown[],
@@ -71,15 +72,15 @@ export function iteratorZip<Row>(
       return operation(input);
     } catch (error) {
       input.done = true;
-      throw closeAllOnError(inputs, error);
+      throw closeOnError(group, error);
     }
   }
 
   function requireAllEnded(endedIndex: number): void {
     for (let i = 1; i < inputs.length; i++) {
       if (endedIndex > 0 || read(inputs[i], hasItem)) {
-        const message = `${name}: sources must be of one length in strict mode, got one that ends early`;
-        throw closeAllOnError(inputs, new TypeError(message));
+        const message = `${group.name}: sources must be of one length in strict mode, got one that ends early`;
+        throw closeOnError(group, new TypeError(message));
       }
       inputs[i].done = true;
     }
@@ -94,15 +95,12 @@ export function iteratorZip<Row>(
         input.done = true;
         openCount--;
         if (mode === 'strict') requireAllEnded(i);
-        if (mode !== 'longest') return iteratorCloseAll(inputs);
+        if (mode !== 'longest') return iteratorClose(group);
       }
       values[i] = input.done ? padding[i] : value;
     }
     return openCount > 0 ? finishRow(values) : DONE;
   }
 
-  return createAdapter(
-    createGroupRecord(name, () => inputs),
-    advance,
-  );
+  return createProducer(group, advance);
 }

@@ -1,0 +1,10 @@
+// CommonJS, because an `import` cannot be skipped. core-js throws on frozen built-ins.
+declare function require(name: string): unknown;
+
+if (Object.isExtensible(Array.prototype)) {
+  require('core-js/modules/es.symbol.js');
+  require('core-js/modules/es.symbol.iterator.js');
+  require('core-js/modules/es.array.iterator.js');
+  require('core-js/modules/es.string.iterator.js');
+  require('core-js/modules/web.dom-collections.iterator.js');
+}

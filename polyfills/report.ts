@@ -1,0 +1,41 @@
+import { methodDescriptor } from '../src/engine/intrinsics.js';
+
+export type Report = {
+  /** What this call defined. */
+  installed: string[];
+  /** What it should have defined, but could not. */
+  skipped: string[];
+};
+
+export type Methods = Readonly<Record<string, unknown>>;
+
+export const createReport = (): Report => ({ installed: [], skipped: [] });
+
+/** Defines a non-enumerable property, and notes under `name` how that went. */
+export function define(
+  report: Report,
+  name: string,
+  target: object,
+  key: PropertyKey,
+  descriptor: PropertyDescriptor,
+): void {
+  try {
+    descriptor.enumerable = false;
+    Object.defineProperty(target, key, descriptor);
+    report.installed.push(name);
+  } catch {
+    report.skipped.push(name);
+  }
+}
+
+export function defineMethods(
+  report: Report,
+  target: object,
+  methods: Methods,
+  shouldKeep?: (existing: unknown, name: string) => boolean,
+): void {
+  Object.keys(methods).forEach((name) => {
+    if (!shouldKeep?.((target as Methods)[name], name))
+      define(report, name, target, name, methodDescriptor(methods[name]));
+  });
+}

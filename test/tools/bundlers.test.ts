@@ -1,0 +1,78 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { hermesBinary } from '../engines/engines.js';
+import { strictnessChecks, strictOutcomes } from '../package/strictness.js';
+import { createRealm } from '../support/realm.js';
+import { projectWithTools, tool, toolsFolder } from './project.js';
+
+describe("Metro with React Native's preset, on Hermes", () => {
+  let report, modules;
+  before(() => {
+    const project = projectWithTools();
+    project.write('babel.config.js', `module.exports = { presets: ['module:@react-native/babel-preset'] };`);
+    // Without the modules that start React Native itself, which is not installed.
+    project.write(
+      'metro.config.js',
+      `const Module = require('node:module'), resolve = Module._resolveFilename;
+      Module._resolveFilename = (name, ...rest) => (name.startsWith('react-native/') ? __filename : resolve(name, ...rest));
+      const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config');
+      module.exports = mergeConfig(getDefaultConfig(__dirname), {
+        watchFolders: [${JSON.stringify(toolsFolder)}],
+        cacheStores: [],
+        resolver: { useWatchman: false },
+        serializer: { getModulesRunBeforeMainModule: () => [], getPolyfills: () => [] },
+      });`,
+    );
+    project.write(
+      'index.js',
+      `import 'iterfuse/polyfill';
+      import { map, pipe } from 'iterfuse';
+      import * as ops from 'iterfuse/ops';
+      ${strictnessChecks}
+      const prototypes = [map([], String), ops.map(String)([]), require('iterfuse').map([], String), [].values().slice()].map(Object.getPrototypeOf);
+      print(JSON.stringify({ outcomes, copies: new Set(prototypes).size, items: pipe([1, 2, 3], ops.slice(-2), ops.toArray()) }));`,
+    );
+    project.run(tool('metro'), [
+      'build',
+      'index.js',
+      '--out',
+      'bundle.js',
+      '--platform',
+      'android',
+      '--source-map',
+    ]);
+    report = JSON.parse(project.run(hermesBinary, ['-w', 'bundle.js']));
+    modules = JSON.parse(readFileSync(join(project.folder, 'bundle.map'), 'utf8')).sources;
+  });
+
+  it('runs the main job', () => expect(report.items).to.deep.equal([2, 3]));
+
+  it('bundles one copy', () => {
+    expect(report.copies).to.equal(1);
+    expect(
+      new Set(modules.flatMap((path) => /iterfuse\/dist\/(\w+)/.exec(path)?.[1] ?? [])),
+    ).to.have.all.keys('cjs');
+  });
+
+  it('keeps what strict mode gives', () => expect(report.outcomes).to.deep.equal(strictOutcomes));
+});
+
+describe("Vite's legacy plugin", () => {
+  it('keeps what strict mode gives', () => {
+    const project = projectWithTools();
+    project.write('index.html', '<script type="module" src="main.js"></script>');
+    project.write('main.js', `import 'iterfuse/polyfill'; ${strictnessChecks} globalThis.result = outcomes;`);
+    project.write(
+      'vite.config.mjs',
+      `import legacy from '@vitejs/plugin-legacy'; export default { plugins: [legacy()] };`,
+    );
+    project.run(tool('vite'), ['build']);
+    const assets = join(project.folder, 'dist/assets');
+    const chunk = readdirSync(assets).find((name) => name.startsWith('index-legacy'));
+    const realm = createRealm();
+    realm.run('var System = { register: (_, declare) => declare(() => {}, {}).execute() };');
+    realm.run(`${readFileSync(join(assets, chunk), 'utf8')}; undefined`);
+    expect(realm.run('result')).to.deep.equal(strictOutcomes);
+  });
+});

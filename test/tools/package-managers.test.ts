@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { createProject } from '../package/project.js';
+import { tool } from './project.js';
+
+const url = `git+${pathToFileURL(resolve('.'))}`;
+
+const runMainJob = (project) =>
+  project.run(process.execPath, ['-p', `require('iterfuse').slice([1, 2, 3], -1).next().value`]);
+
+describe('a git install of the last commit', () => {
+  it('builds with Yarn 1', () => {
+    const project = createProject();
+    const registry = project.run('npm', ['config', 'get', 'registry']);
+    project.run(tool('yarn'), [
+      'add',
+      url,
+      '--registry',
+      registry,
+      '--cache-folder',
+      'cache',
+      '--non-interactive',
+    ]);
+    expect(runMainJob(project)).to.equal('3');
+  });
+
+  it('builds with pnpm, given the setting in the README', () => {
+    const project = createProject();
+    project.write(
+      'pnpm-workspace.yaml',
+      /`(onlyBuiltDependencies:.*?)`/.exec(readFileSync('README.md', 'utf8'))[1],
+    );
+    project.run(tool('pnpm'), ['add', url, '--store-dir', 'store']);
+    expect(runMainJob(project)).to.equal('3');
+  });
+});

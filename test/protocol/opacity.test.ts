@@ -35,8 +35,10 @@ describe('what the library hands out', () => {
 
       it('is compared by its items in chai', () => {
         const items = [...make([1, 2, 3, 4, 5])];
-        const asIterator = (iterator) => lib.map(iterator, identity);
-        expect(asIterator(make([1, 2, 3, 4, 5]))).to.deep.equal(asIterator(items));
+        // chai sorts the items, which fails for rows without a prototype.
+        const texts = (source) => lib.map(source, (item) => JSON.stringify(item));
+        expect(texts(make([1, 2, 3, 4, 5]))).to.deep.equal(texts(items));
+        expect(texts(make([1, 2, 3, 4, 5]))).not.to.deep.equal(texts(items.slice(1)));
       });
 
       it('refuses a copy, an heir and a proxy as its receiver, as a built-in does', () => {

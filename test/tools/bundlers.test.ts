@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { JSDOM } from 'jsdom';
 import { hermesBinary } from '../engines/engines.js';
 import { strictnessChecks, strictOutcomes } from '../package/strictness.js';
-import { createRealm } from '../support/realm.js';
 import { projectWithTools, tool, toolsFolder } from './project.js';
 
 describe("Metro with React Native's preset, on Hermes", () => {
@@ -69,10 +69,19 @@ describe("Vite's legacy plugin", () => {
     );
     project.run(tool('vite'), ['build']);
     const assets = join(project.folder, 'dist/assets');
-    const chunk = readdirSync(assets).find((name) => name.startsWith('index-legacy'));
-    const realm = createRealm();
-    realm.run('var System = { register: (_, declare) => declare(() => {}, {}).execute() };');
-    realm.run(`${readFileSync(join(assets, chunk), 'utf8')}; undefined`);
-    expect(realm.run('result')).to.deep.equal(strictOutcomes);
+    const { window } = new JSDOM('', { runScripts: 'outside-only' });
+    for (const prefix of ['polyfills-legacy', 'index-legacy']) {
+      window.eval(
+        readFileSync(
+          join(
+            assets,
+            readdirSync(assets).find((name) => name.startsWith(prefix)),
+          ),
+          'utf8',
+        ),
+      );
+    }
+    window.eval('System.getRegister()[1](function () {}, {}).execute()');
+    expect([...window.result]).to.deep.equal(strictOutcomes);
   });
 });

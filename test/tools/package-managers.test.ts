@@ -28,10 +28,9 @@ describe('a git install of the last commit', () => {
 
   it('builds with pnpm, given the setting in the README', () => {
     const project = createProject();
-    project.write(
-      'pnpm-workspace.yaml',
-      /`(onlyBuiltDependencies:.*?)`/.exec(readFileSync('README.md', 'utf8'))[1],
-    );
+    const [setting] = /onlyBuiltDependencies: [^`]*/.exec(readFileSync('README.md', 'utf8'));
+    const commit = project.run('git', ['rev-parse', 'HEAD'], '.');
+    project.write('pnpm-workspace.yaml', setting.replace('URL', url).replace('COMMIT', commit));
     project.run(tool('pnpm'), ['add', url, '--store-dir', 'store']);
     expect(runMainJob(project)).to.equal('3');
   });

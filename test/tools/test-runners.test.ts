@@ -12,7 +12,7 @@ const comparisons = `
     });
   }
   test('a snapshot shows no state', () => {
-    expect(lib.map([1], String)).toMatchInlineSnapshot('{}');
+    expect(lib.map([1], String)).toMatchInlineSnapshot('Iterator {}');
   });`;
 
 describe('test runners at their default settings', () => {

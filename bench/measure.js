@@ -1,41 +1,62 @@
-// Times one contender in this process, and prints its ns per input item as JSON.
-import { deepStrictEqual } from 'node:assert';
-import { Bench } from 'tinybench';
-import * as loop from './contenders/loop.js';
-import { ITEMS, resultOf, workloads } from './workloads.js';
+// Times one contender. It runs on every engine, and the shells have no timers or modules that a library could use.
+/* global preciseTime, print */
+import { ITEMS } from './data.js';
 
-const WARM_UP_MS = 700;
+// JavaScriptCore's shell takes longest to settle.
+const WARM_UP_MS = typeof preciseTime === 'function' ? 2500 : 600;
 const TIME_PER_WORKLOAD_MS = 150;
 
-const name = process.argv[2];
-const isAvailable = name !== 'native' || typeof Iterator === 'function';
-const contender = isAvailable ? await import(`./contenders/${name}.js`) : {};
-const names = Object.keys(workloads).filter((workload) => workload in contender);
+const hasFineClock = typeof performance === 'object' && typeof document === 'undefined';
+const now =
+  typeof performance === 'object'
+    ? () => performance.now()
+    : typeof preciseTime === 'function'
+      ? () => preciseTime() * 1000
+      : Date.now;
+const SAMPLE_MS = hasFineClock ? 2 : 25;
 
-// In turns: one chain alone would be inlined whole, which no real program sees.
-for (const start = performance.now(); isAvailable && performance.now() - start < WARM_UP_MS;) {
-  for (const workload of names) workloads[workload](contender[workload]);
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+
+/** A result in a form that can be compared across processes. */
+const digest = (result) =>
+  JSON.stringify(typeof result === 'object' && Symbol.iterator in result ? Array.from(result) : result);
+
+/** Stored, so that the engine cannot drop the work as unused. */
+export const latest = { result: undefined };
+
+/** Yields each run's result, for an async driver to await. Returns ns per input item, and the results. */
+function* schedule({ workloads, reset }, contender) {
+  const names = Object.keys(workloads).filter((name) => name in contender);
+  const runs = names.map((name) => () => workloads[name](contender[name]));
+  const samples = names.map(() => []);
+  function* sample(run) {
+    const start = now();
+    let count = 0;
+    for (; now() - start < SAMPLE_MS; count++) latest.result = yield run();
+    return ((now() - start) * 1e6) / count / ITEMS;
+  }
+  // In turns: one chain alone would be inlined whole, which no real program sees.
+  for (const start = now(); now() - start < WARM_UP_MS;) for (const run of runs) yield run();
+  for (let spent = 0; spent < TIME_PER_WORKLOAD_MS; spent += SAMPLE_MS) {
+    for (let i = 0; i < runs.length; i++) samples[i].push(yield* sample(runs[i]));
+  }
+  const report = {};
+  for (let i = 0; i < runs.length; i++) {
+    if (reset) reset();
+    report[names[i]] = { ns: median(samples[i]), result: digest(yield runs[i]()) };
+  }
+  return report;
 }
 
-const bench = new Bench({ time: TIME_PER_WORKLOAD_MS, iterations: 10, warmup: false, throws: true });
-// Stored, so that the engine cannot drop the work as unused.
-const results = {};
-for (const workload of names) {
-  bench.add(workload, () => void (results[workload] = workloads[workload](contender[workload])), {
-    async: false,
-  });
+export function measure(suite, contender) {
+  const steps = schedule(suite, contender);
+  function resume(input) {
+    let step = steps.next(input);
+    while (!step.done && !(step.value instanceof Promise)) step = steps.next(step.value);
+    if (!step.done) return step.value.then(resume);
+    (typeof print === 'function' && typeof document === 'undefined' ? print : console.log)(
+      'REPORT ' + JSON.stringify(step.value),
+    );
+  }
+  resume();
 }
-bench.runSync();
-
-for (const workload of names) {
-  deepStrictEqual(
-    resultOf(workload, contender[workload]),
-    resultOf(workload, loop[workload]),
-    `${name}: ${workload}`,
-  );
-}
-console.log(
-  JSON.stringify(
-    Object.fromEntries(bench.tasks.map((task) => [task.name, (task.result.latency.p50 * 1e6) / ITEMS])),
-  ),
-);

@@ -1,11 +1,11 @@
-// Usage: npm run bench -- [--engine node|node24|bun] [--rounds 5] [--chart file.svg]
+// Usage: npm run bench -- [--suite core|jobs|async] [--engine node24,bun,...] [--only functions,lodash] [--rounds 5] [--chart file.svg]
+import { equal } from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { bunBinary, execute, nodeBinary } from '../test/engines/engines.js';
-import { chart } from './chart.js';
-import { contenders } from './contenders.js';
-import { ratios, table } from './report.js';
+import { execute } from '../test/engines/engines.js';
+import { chart } from './core/chart.js';
+import { engines, prepare } from './launch.js';
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -16,28 +16,49 @@ function fail(message) {
 
 const { values: options } = parseArgs({
   options: {
+    suite: { type: 'string', default: 'core' },
     engine: { type: 'string', default: 'node' },
+    only: { type: 'string' },
     rounds: { type: 'string', default: '5' },
     chart: { type: 'string' },
   },
 });
-const binary = { node: process.execPath, node24: nodeBinary('24'), bun: bunBinary }[options.engine];
-if (!binary) fail('--engine is node, node24 or bun. The last two need: npm ci --prefix test/engines');
+const chosen = options.engine.split(',').map((name) => engines[name]);
+if (!chosen.every((engine) => engine?.binary))
+  fail(`--engine takes ${Object.keys(engines).join(', ')}. See .ci/run for how to install them.`);
+if (!existsSync(pathOf(`${options.suite}/report.js`))) fail('--suite is core, jobs or async.');
 if (!(options.rounds >= 1)) fail('--rounds is at least 1.');
 if (!existsSync(pathOf('node_modules'))) execute('npm', ['ci', '--prefix', pathOf('.')]);
 
-// A whole process can be slow on a busy machine, so the contenders take turns and each keeps its best.
-const times = {};
-for (let round = 1; round <= options.rounds; round++) {
-  console.error(`round ${round} of ${options.rounds}`);
-  for (const name of Object.keys(contenders)) {
-    for (const [workload, ns] of Object.entries(JSON.parse(execute(binary, [pathOf('measure.js'), name])))) {
-      times[name] ??= {};
-      times[name][workload] = Math.min(times[name][workload] ?? Infinity, ns);
+const { contenders, report, overview } = await import(`./${options.suite}/report.js`);
+
+/** Maps contender to workload to ns per input item. The first contender's results are the right ones. */
+async function timesOn(engine) {
+  const runs = Object.entries(contenders)
+    .filter(
+      ([name, { isNative }]) =>
+        (options.only?.split(',').includes(name) ?? true) && (engine.hasHelpers || !isNative),
+    )
+    .map(([name, traits]) => [name, prepare(engine, options.suite, name, traits)]);
+  const [times, results] = [{}, {}];
+  // A whole process can be slow on a busy machine, so the contenders take turns and each keeps its best.
+  for (let round = 1; round <= options.rounds; round++) {
+    console.error(`${engine.label}: round ${round} of ${options.rounds}`);
+    for (const [name, run] of runs) {
+      for (const [workload, { ns, result }] of Object.entries(await run())) {
+        equal(result, (results[workload] ??= result), `${name} has a wrong result for ${workload}`);
+        times[name] ??= {};
+        times[name][workload] = Math.min(times[name][workload] ?? Infinity, ns);
+      }
     }
   }
+  return times;
 }
 
-const engine = `${options.engine === 'bun' ? 'Bun' : 'Node'} ${execute(binary, ['--version']).trim().replace('v', '')}`;
-console.log(`### ${engine}\n\n${table(times)}\n\n${ratios(times)}`);
-if (options.chart) writeFileSync(options.chart, chart(engine, times));
+const timesByEngine = {};
+for (const engine of chosen) {
+  const times = (timesByEngine[engine.label] = await timesOn(engine));
+  console.log(`### ${engine.label}\n\n${report(times)}\n`);
+}
+if (overview) console.log(overview(timesByEngine));
+if (options.chart) writeFileSync(options.chart, chart(...Object.entries(timesByEngine)[0]));

@@ -1,7 +1,4 @@
+// Import it before a polyfill, which would otherwise leave the engine's helpers in place.
 import { removeNativeHelpers } from '../test/support/remove-native-helpers.js';
 
-/** A polyfill would otherwise leave the engine's helpers in place. */
-export async function installWithoutNatives(polyfill) {
-  removeNativeHelpers();
-  await import(polyfill);
-}
+removeNativeHelpers();

@@ -1,7 +1,8 @@
-import { call, hasOwn, isObject } from '../src/engine/intrinsics.js';
-import { strictWrite } from '../src/engine/strict-write.js';
+import { call, hasOwn } from '../src/engine/intrinsics.js';
+import { writeOrThrow } from '../src/engine/strictness.js';
 import { mismatch, toOptionalMethod } from '../src/protocol/errors.js';
 import type { AnyFunction } from '../src/protocol/types.js';
+import { wasObject } from './receiver.js';
 
 /** https://tc39.es/ecma262/#sec-iterator-constructor */
 export function createIteratorConstructor(prototype: object): AnyFunction {
@@ -26,7 +27,7 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
     get: () => value,
     set(this: unknown, replacement: unknown): void {
       'use strict';
-      if (!isObject(this) || this === home) {
+      if (!wasObject(this) || this === home) {
         throw mismatch(
           'Iterator',
           'the target of ' + String(key),
@@ -34,7 +35,7 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
           this,
         );
       }
-      if (hasOwn(this, key)) strictWrite(this, key, replacement);
+      if (hasOwn(this, key)) writeOrThrow(this, key, replacement);
       else
         Object.defineProperty(this, key, {
           value: replacement,

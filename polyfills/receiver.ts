@@ -1,13 +1,21 @@
 import { isObject } from '../src/engine/intrinsics.js';
+import { isStrict } from '../src/engine/strictness.js';
 import { followRule } from '../src/protocol/adapter.js';
 import { mismatch } from '../src/protocol/errors.js';
 import { createHelper } from '../src/protocol/helper.js';
 import { IteratorRecord } from '../src/protocol/record.js';
 import type { RuleMaker } from '../src/protocol/rule.js';
+import { globalObject } from './global-object.js';
 
-/** A method uses its receiver directly. Only a strict one sees it as it was given. */
+/** Whether a method's `this` was given as an object. Sloppy code gets a box or the global object for a primitive. */
+export const wasObject = (receiver: unknown): receiver is object =>
+  isStrict
+    ? isObject(receiver)
+    : receiver !== globalObject && ![Number, String, Boolean].some((Box) => receiver instanceof Box);
+
+/** A method uses its receiver directly. */
 export function openReceiver(receiver: unknown, name: string): IteratorRecord {
-  if (!isObject(receiver)) throw mismatch(name, 'this', 'an iterator', receiver);
+  if (!wasObject(receiver)) throw mismatch(name, 'this', 'an iterator', receiver);
   return new IteratorRecord(name, receiver);
 }
 

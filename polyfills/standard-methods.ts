@@ -1,7 +1,7 @@
 import { chunksRule } from '../src/adapters/chunks.js';
 import { dropRule } from '../src/adapters/drop.js';
 import { filterAlgorithm } from '../src/adapters/filter.js';
-import { flatMapAlgorithm } from '../src/adapters/flat-map.js';
+import { flatten } from '../src/adapters/flat-map.js';
 import { mapAlgorithm } from '../src/adapters/map.js';
 import { takeRule } from '../src/adapters/take.js';
 import { windowsRule, type Undersized } from '../src/adapters/windows.js';
@@ -58,7 +58,7 @@ function createMethods(): Methods {
       return adaptReceiver(this, 'drop', dropRule, [limit]);
     },
     flatMap(fn: Callback<unknown, Source<unknown>>): unknown {
-      return createHelper(flatMapAlgorithm(openReceiver(this, 'flatMap'), fn, standardFallback));
+      return createHelper(flatten(openReceiver(this, 'flatMap'), fn, standardFallback));
     },
     chunks(size: number): unknown {
       return adaptReceiver(this, 'chunks', chunksRule, [size]);

@@ -26,7 +26,10 @@ async function buildLegacyEntry() {
   write(`dist/cjs/${coreJsLoader}`, readFileSync(`${compiled}/polyfills/core-js-iteration.cjs`));
   const loads = { esm: `import '../cjs/${coreJsLoader}';`, cjs: `require('./${coreJsLoader}');` };
   for (const [format, load] of Object.entries(loads)) {
-    write(`dist/${format}/legacy.js`, `${load}\n${polyfill}`);
+    write(
+      `dist/${format}/legacy.js`,
+      `// From "core-js/modules", unless the built-ins are frozen:\n${load}\n${polyfill}`,
+    );
     write(`dist/${format}/legacy.d.ts`, "import './polyfill.js';\nexport {};\n");
   }
 }

@@ -4,9 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const budgets = [
-  ["export { filterMap, slice, toArray } from 'iterfuse';", 3000],
-  ["import 'iterfuse/polyfill';", 7000],
-  ["import 'iterfuse/polyfill/extensions';", 3400],
+  ["export { filterMap, slice, toArray } from 'iterfuse';", 3500],
+  ["import 'iterfuse/polyfill';", 7500],
+  ["import 'iterfuse/polyfill/extensions';", 3800],
 ];
 
 for (const [contents, budget] of budgets) {

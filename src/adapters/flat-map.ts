@@ -1,17 +1,18 @@
+import { legacyIteratorMethod } from '../engine/missing-iteration.js';
 import { isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
 import { closeOnError, requireCallback } from '../protocol/close.js';
-import type { Cursor } from '../protocol/cursor.js';
 import { mismatch } from '../protocol/errors.js';
 import { createHelper } from '../protocol/helper.js';
 import {
   getIteratorFlattenable,
+  isAsyncIterable,
   openSource,
   readIteratorMethod,
-  syncFallback,
   type Fallback,
 } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
-import { HelperState, Status } from '../protocol/state.js';
+import { SequenceState } from '../protocol/sequence.js';
+import type { HelperState } from '../protocol/state.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
 
@@ -25,65 +26,50 @@ export function stringToFlatten(text: string): Error {
   return mismatch('flatMap', 'the result of fn', 'an iterable object (wrap a string in an array)', text);
 }
 
-/** Its `items` and `source` are the current inner iterator's, which is closed before the outer one. */
-class FlatteningState<T, U> extends HelperState<U, () => boolean, Cursor<U> | undefined> {
-  constructor(outer: IteratorRecord<T>, fn: Callback<T, Source<U>>, fallback: Fallback) {
-    const cursor = getIteratorDirect(outer);
-    // One record serves all the plain arrays, which are often short.
-    const arrayRecord = new IteratorRecord<U>(outer.name, sampleArrayIterator);
-    const openNext = (): boolean => {
-      const value = cursor.step();
-      if (value === undefined && cursor.done) return false;
-      try {
-        const result = fn(value, this.index++);
-        const method = readIteratorMethod(result);
-        let inner = arrayRecord;
-        if (isPlainArray<U>(result, method)) {
-          inner.array = result;
-          inner.index = 0;
-          inner.done = false;
-          this.items = inner;
-        } else this.items = getIteratorDirect((inner = openInner(result, method, fallback)));
-        inner.closeNext = outer;
-        this.source = inner;
-        return true;
-      } catch (error) {
-        throw closeOnError(outer, error);
-      }
-    };
-    super(outer, openNext, undefined);
+/** As `syncFallback`, for what the callback returned. */
+export const innerFallback: Fallback = (value, name, subject) => {
+  if (isAsyncIterable(value)) {
+    throw new TypeError(`${name}: ${subject} must be sync (or use iterfuse/async), got an async iterable`);
   }
-
-  step(): U {
-    if (this.status > Status.Suspended) return this.refuse();
-    this.status = Status.Running;
-    try {
-      do {
-        const { items } = this;
-        if (items === undefined) continue;
-        const value = items.step();
-        if (value !== undefined || !items.done) {
-          this.status = Status.Suspended;
-          return value;
-        }
-        this.items = undefined;
-      } while (this.fn());
-    } catch (error) {
-      // An inner iterator that threw is not closed, but the outer one is.
-      throw this.finish(closeOnError(this.items && this.source.closeNext, error));
-    }
-    return this.finish();
-  }
-}
+  return legacyIteratorMethod(value);
+};
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.flatmap */
-export function flatMapAlgorithm<T, U>(
-  source: IteratorRecord<T>,
+export function flatten<T, U>(
+  outer: IteratorRecord<T>,
   fn: Callback<T, Source<U>>,
   fallback: Fallback,
 ): HelperState<U> {
-  requireCallback(source, fn);
-  return new FlatteningState(source, fn, fallback);
+  requireCallback(outer, fn);
+  const cursor = getIteratorDirect(outer);
+  // One record serves all the plain arrays, which are often short.
+  const arrayRecord = new IteratorRecord<U>(outer.name, sampleArrayIterator);
+  arrayRecord.closeNext = outer;
+  let index = 0;
+  return new SequenceState<U>(outer, (state) => {
+    const value = cursor.step();
+    if (value === undefined && cursor.done) return false;
+    try {
+      const result = fn(value, index++);
+      const method = readIteratorMethod(result);
+      if (isPlainArray<U>(result, method)) {
+        arrayRecord.array = result;
+        return state.enter(arrayRecord, arrayRecord);
+      }
+      const inner = openInner<U>(result, method, fallback);
+      inner.closeNext = outer;
+      return state.enter(inner, getIteratorDirect(inner));
+    } catch (error) {
+      throw closeOnError(outer, error);
+    }
+  });
+}
+
+export function flatMapAlgorithm<T, U>(
+  source: IteratorRecord<T>,
+  fn: Callback<T, Source<U>>,
+): HelperState<U> {
+  return flatten(source, fn, innerFallback);
 }
 
 /**
@@ -95,5 +81,5 @@ export function flatMapAlgorithm<T, U>(
  * [...flatMap([1, 2], (n) => [n, -n])]; // => [1, -1, 2, -2]
  */
 export function flatMap<T, U>(source: Source<T>, fn: Callback<T, Source<U> & object>): Helper<U> {
-  return createHelper(flatMapAlgorithm<T, U>(openSource(source, 'flatMap'), fn, syncFallback));
+  return createHelper(flatMapAlgorithm<T, U>(openSource(source, 'flatMap'), fn));
 }

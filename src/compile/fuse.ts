@@ -1,5 +1,5 @@
 import { runStages } from '../compose/run-stages.js';
-import { markOperation, operationOf, type AnyStage } from '../compose/stage.js';
+import { markOperation, operationOf, type AnyStage, type Operation } from '../compose/stage.js';
 import { helperReturn } from '../protocol/close.js';
 import { helperNext, helperPrototype } from '../protocol/helper.js';
 import type { Helper } from '../protocol/types.js';
@@ -36,7 +36,7 @@ export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
   const tail = stages.slice(start);
   const unfused = program.constant((source: unknown) => runStages('pipeline', source, tail));
   const guard = `if (!${program.constant(areHelpersUntouched)}()) return ${unfused}(source);`;
-  const loop = program.link(guard + writeRun(program, operationOf(tail[0])!.name, fragments));
+  const loop = program.link(guard + writeRun(program, (operationOf(tail[0]) as Operation).name, fragments));
   // Marked, because like any operation it checks and closes its own source.
   return loop ? stages.slice(0, start).concat(markOperation(loop, { name: 'compile', args: tail })) : stages;
 }

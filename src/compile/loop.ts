@@ -1,7 +1,7 @@
 import { closeOnError, iteratorClose } from '../protocol/close.js';
 import type { Fragment, Scope } from './fragment.js';
 import { writeInnerOpen, writeSourceOpen } from './open.js';
-import { writeArrayRead, writeIteratorRead } from './read.js';
+import { writeArrayRead, writeIteratorRead, writeTypedArrayRead } from './read.js';
 
 /** The statements for one item, with a nested loop from the first flatMap on. */
 function writeBody(scope: Scope, fragments: readonly Fragment[], depth: number): string {
@@ -46,16 +46,18 @@ function writeLoop(scope: Scope, fragments: readonly Fragment[], depth: number, 
 
 /**
  * The body of a function of `source`. `name` is the first stage's, which is the one that opens it.
- * Arrays get a copy of the outer loop to themselves, so that it has no call that is not inlined.
+ * Arrays and typed arrays each get a copy of the outer loop, so that it has no call that is not inlined.
  */
 export function writeRun(scope: Scope, name: string, fragments: readonly Fragment[]): string {
   const checks = fragments.map((fragment) => fragment.check || '');
   return `
-    var step, method, value = source;
+    var step, method, typedArray, value = source;
     ${writeSourceOpen(scope, name, checks[0])}
     ${checks.slice(1).join('')}
     if (array0 !== undefined) {
       ${writeLoop(scope, fragments, 0, writeArrayRead(0))}
+    } else if ((typedArray = record0.typedArray) !== undefined) {
+      ${writeLoop(scope, fragments, 0, writeTypedArrayRead(scope))}
     } else {
       ${writeLoop(scope, fragments, 0, writeIteratorRead(scope, 0, fragments[0].skipWhen))}
     }

@@ -1,5 +1,5 @@
 // Text that opens `value` as `record<depth>`, and sets `array<depth>` if it can be read by index.
-import { openInner } from '../adapters/flat-map.js';
+import { innerFallback, openInner } from '../adapters/flat-map.js';
 import { openToResume } from '../consumers/read-into.js';
 import { isObject, iteratorKey } from '../engine/intrinsics.js';
 import { isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
@@ -23,11 +23,11 @@ function writeOpen(scope: Scope, depth: number, name: string, open: string): str
 }
 
 function writeStart(scope: Scope, depth: number): string {
-  return `${scope.constant(getIteratorDirect)}(record${depth}); array${depth} = record${depth}.array;`;
+  return `var cursor${depth} = ${scope.constant(getIteratorDirect)}(record${depth}); array${depth} = record${depth}.array;`;
 }
 
 export function writeInnerOpen(scope: Scope, depth: number): string {
-  const open = `${scope.constant(openInner)}(value, method, ${scope.constant(syncFallback)})`;
+  const open = `${scope.constant(openInner)}(value, method, ${scope.constant(innerFallback)})`;
   return writeOpen(scope, depth, 'flatMap', open);
 }
 

@@ -15,10 +15,10 @@ import { reduce } from '../consumers/reduce.js';
 import { some } from '../consumers/some.js';
 import { toArray } from '../consumers/to-array.js';
 import { methodDescriptor } from '../engine/intrinsics.js';
-import { followRule, RuleState } from '../protocol/adapter.js';
+import { followRule } from '../protocol/adapter.js';
 import { createHelper, helperPrototype } from '../protocol/helper.js';
-import { openSource, syncFallback } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import { openSource } from '../protocol/open.js';
+import { SequenceState } from '../protocol/sequence.js';
 import type { HelperState } from '../protocol/state.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type {
@@ -99,8 +99,7 @@ function createChainPrototype(): object {
       filter: filterAlgorithm,
       filterMap: filterMapAlgorithm,
       map: mapAlgorithm,
-      flatMap: (source: IteratorRecord, fn: Callback<unknown, Source<unknown>>) =>
-        flatMapAlgorithm(source, fn, syncFallback),
+      flatMap: flatMapAlgorithm,
     },
     (algorithm, self, args, name) =>
       createHelper(callWithSource(algorithm, openSource(self, name), args) as HelperState, prototype),
@@ -127,8 +126,7 @@ const chainPrototype = /* @__PURE__ */ createChainPrototype();
  */
 export function chain<T>(source: Source<T>): chain<T> {
   const record = openSource(source, 'chain');
-  return createHelper(
-    new RuleState<T, T>(record, {}, getIteratorDirect(record)),
-    chainPrototype,
-  ) as unknown as chain<T>;
+  const state = new SequenceState<T>(record, () => false);
+  state.enter(record, getIteratorDirect(record));
+  return createHelper(state, chainPrototype) as unknown as chain<T>;
 }

@@ -5,7 +5,7 @@ import type { AnyFunction } from '../protocol/types.js';
 export type AnyStage = (source: never) => unknown;
 
 /** Which helper a stage from `iterfuse/ops` calls, and with what. */
-interface Operation {
+export interface Operation {
   readonly name: string;
   readonly args: readonly unknown[];
 }
@@ -16,7 +16,7 @@ export function markOperation<S extends AnyStage>(stage: S, operation: Operation
   return hide(stage, OPERATION_KEY, operation);
 }
 
-export function operationOf(stage: AnyStage | undefined): Operation | undefined {
+export function operationOf(stage: AnyStage | undefined): Operation | false | undefined {
   return stage && reveal(stage, (stage as { [OPERATION_KEY]?: unknown })[OPERATION_KEY]);
 }
 

@@ -13,7 +13,7 @@ export function collectAlgorithm<T>(source: IteratorRecord<T>): T[] {
   const cursor = getIteratorDirect(source);
   const items: T[] = [];
   for (;;) {
-    const value = cursor.step();
+    const value = cursor.step(items);
     if (value === undefined && cursor.done) return items;
     items[items.length] = value;
   }

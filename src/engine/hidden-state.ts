@@ -2,23 +2,15 @@
 // where nothing that walks, copies or freezes properties can follow. A symbol key shows to Jest,
 // a WeakMap is several times slower to fill, and private fields are not ES2015.
 
-/** How a closure hands its state over. What it returned, any caller would get. */
-let revealed: unknown;
+/** The closures answer only to this. */
+export const PASSWORD = {};
 
 export function hide<Owner extends object>(owner: Owner, key: string, state: unknown): Owner {
   return Object.defineProperty(owner, key, {
-    value: (asker: unknown): void => {
-      revealed = asker === owner ? state : undefined;
-    },
+    value: (asker: unknown, password: unknown) => asker === owner && password === PASSWORD && state,
   });
 }
 
 /** The state of `owner`, given what is under its key. A copy, heir or proxy of it has none. */
-export const reveal = <State>(owner: unknown, show: unknown): State | undefined => {
-  if (typeof show !== 'function') return undefined;
-  revealed = undefined;
-  show(owner);
-  const state = revealed;
-  revealed = undefined;
-  return state as State | undefined;
-};
+export const reveal = <State>(owner: unknown, show: unknown): State | false =>
+  typeof show === 'function' && show(owner, PASSWORD);

@@ -16,7 +16,7 @@ export const apply = (
 
 export const hasRealSymbols = typeof iteratorKey === 'symbol';
 
-const NO_ARGUMENTS: readonly unknown[] = [];
+export const NO_ARGUMENTS: readonly unknown[] = [];
 
 export const call = <R>(fn: (...args: never) => R, receiver: unknown): R => apply(fn, receiver, NO_ARGUMENTS);
 

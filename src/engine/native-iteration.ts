@@ -11,11 +11,16 @@ export const nativeArrayValues = ifNative([][iteratorKey]);
 /** Inherits what every array iterator does, so it stands in for one that is never stepped. */
 export const sampleArrayIterator = (nativeArrayValues ? [][iteratorKey]() : {}) as Iterator<unknown>;
 
-const nativeArrayNext = ifNative(sampleArrayIterator.next);
+export const nativeArrayNext = ifNative(sampleArrayIterator.next);
 
 /** Missing on old engines, even after core-js has made their arrays iterable. */
 export const nativeMapNext: unknown =
   hasRealSymbols && typeof Map === 'function' && ifNative(new Map().keys().next);
+
+export const nativeSetNext: unknown = nativeMapNext && ifNative(new Set().keys().next);
+
+/** NaN where there is none. Its iterators are array iterators. */
+export const nativeTypedArrayValues = ifNative(nativeArrayValues && new Int8Array(0)[iteratorKey]);
 
 /** A `return` method would get to see the iterator, which reading by index does not move. */
 export const isUntouchedArrayIterator = (iterator: object, next: unknown): boolean =>

@@ -14,7 +14,7 @@ export class RuleState<T, U> extends HelperState<U, CompleteRule<T, U>, Cursor<T
     super(source, completeRule(rule), items);
   }
 
-  step(): U {
+  step(into?: U[]): U {
     if (this.status > Status.Suspended) return this.refuse();
     this.status = Status.Running;
     const { source, items, fn: rule } = this;
@@ -40,8 +40,11 @@ export class RuleState<T, U> extends HelperState<U, CompleteRule<T, U>, Cursor<T
               if ((value as unknown) === DONE) return this.closeEarly();
             }
           }
-          this.status = Status.Suspended;
-          return value as U;
+          if (into === undefined) {
+            this.status = Status.Suspended;
+            return value as U;
+          }
+          into[into.length] = value as U;
         }
         source.done = true;
         this.items = undefined;

@@ -5,8 +5,11 @@
  * and a program that uses every helper must stay as fast as one that uses a few.
  */
 export interface Cursor<T> {
-  /** The next value. At the end it gives `undefined`, and sets `done`. */
-  step(): T;
+  /**
+   * The next value. At the end it gives `undefined`, and sets `done`. A reader that only collects
+   * passes its array, and a helper may then append values to that instead of giving them.
+   */
+  step(into?: T[]): T;
   readonly done: boolean;
 }
 

@@ -1,14 +1,16 @@
 // What users hold: https://tc39.es/ecma262/#sec-iterator-helper-objects
-import { hide } from '../engine/hidden-state.js';
+import { hide, PASSWORD } from '../engine/hidden-state.js';
 import { createIteratorPrototype } from '../engine/iterator-prototype.js';
 import { helperReturn } from './close.js';
-import { findState, refuseReceiver, STATE_KEY, type HelperState } from './state.js';
+import { refuseReceiver, STATE_KEY, type HelperState, type Holder } from './state.js';
 import type { Helper } from './types.js';
 
 export const helperNext = {
   next(): IteratorResult<unknown> {
     'use strict';
-    const state = findState(this) || refuseReceiver(this, 'next');
+    // `findState`, spelled out: an interpreter pays for each call.
+    const show = this && (this as Holder)[STATE_KEY];
+    const state = (typeof show === 'function' && show(this, PASSWORD)) || refuseReceiver(this, 'next');
     return { value: state.step(), done: state.done };
   },
 }.next;

@@ -22,28 +22,38 @@ export class ItemwiseState<T, U> extends HelperState<U, Callback<T, unknown>, Cu
     super(source, fn, getIteratorDirect(source));
   }
 
-  step(): U {
+  step(into?: U[]): U {
     if (this.status > Status.Suspended) return this.refuse();
     this.status = Status.Running;
-    const { fn, items, yields } = this;
-    let value: T;
-    let result: unknown;
+    const { source, fn, items, yields } = this;
+    const { array } = source;
     try {
-      do {
-        value = items.step();
-        if (value === undefined && items.done) return this.finish();
+      for (;;) {
+        let value: T;
+        // An array is read here, where its index is this helper's own, to save a call.
+        if (array !== undefined) {
+          if (!(this.index < array.length)) break;
+          value = array[this.index] as T;
+        } else if ((value = items.step()) === undefined && items.done) break;
+        let result: unknown;
         try {
           result = fn(value, this.index++);
         } catch (error) {
-          throw closeOnError(this.source, error);
+          throw closeOnError(source, error);
         }
-      } while (
-        yields === Yield.ItemIfTruthy ? !result : result === undefined && yields === Yield.ResultIfDefined
-      );
+        if (yields === Yield.ItemIfTruthy) {
+          if (!result) continue;
+          result = value;
+        } else if (result === undefined && yields === Yield.ResultIfDefined) continue;
+        if (into === undefined) {
+          this.status = Status.Suspended;
+          return result as U;
+        }
+        into[into.length] = result as U;
+      }
     } catch (error) {
       throw this.finish(error);
     }
-    this.status = Status.Suspended;
-    return (yields === Yield.ItemIfTruthy ? value : result) as U;
+    return this.finish();
   }
 }

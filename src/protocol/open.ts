@@ -1,9 +1,9 @@
 // From a value to an iterator record, short of fetching `next`. `name` and `subject` go into
 // error messages. `method` is the value's iterator method, which the standard reads only once.
-import { call, isObject, iteratorKey, symbols } from '../engine/intrinsics.js';
+import { apply, isObject, iteratorKey, NO_ARGUMENTS, symbols } from '../engine/intrinsics.js';
 import { legacyIteratorMethod } from '../engine/missing-iteration.js';
-import { nativeArrayValues } from '../engine/native-iteration.js';
-import { mismatch, requireObject, toOptionalMethod } from './errors.js';
+import { nativeArrayValues, nativeTypedArrayValues } from '../engine/native-iteration.js';
+import { mismatch, toOptionalMethod } from './errors.js';
 import { IteratorRecord } from './record.js';
 import type { AnyFunction, Source } from './types.js';
 
@@ -19,7 +19,7 @@ export const isAsyncIterable = (value: unknown): boolean =>
 /** For the functions. The standard's way would step an async iterator forever. */
 export const syncFallback: Fallback = (value, name, subject) => {
   if (isAsyncIterable(value)) {
-    throw new TypeError(`${name}: ${subject} must be sync, got an async iterable`);
+    throw new TypeError(`${name}: ${subject} must be sync, got an async iterable; use iterfuse/async`);
   }
   return legacyIteratorMethod(value);
 };
@@ -35,14 +35,15 @@ export function getIteratorFromMethod<T>(
   subject: string,
   fallback: Fallback,
 ): IteratorRecord<T> {
-  const methodName = subject + '[Symbol.iterator]';
-  const open = toOptionalMethod(name, methodName, method) || fallback(value, name, subject);
-  const iterator = requireObject(name, methodName + '()', open ? call(open, value) : value);
-  return new IteratorRecord(
-    name,
-    iterator,
-    method === nativeArrayValues && Array.isArray(value) ? value : undefined,
-  );
+  if (typeof method !== 'function') {
+    method = toOptionalMethod(name, subject + '[Symbol.iterator]', method) || fallback(value, name, subject);
+  }
+  const iterator = method ? apply(method as AnyFunction, value, NO_ARGUMENTS) : value;
+  if (!isObject(iterator)) throw mismatch(name, subject + '[Symbol.iterator]()', 'an object', iterator);
+  const record = new IteratorRecord<T>(name, iterator);
+  if (method === nativeArrayValues && Array.isArray(value)) record.array = value;
+  else if (method === nativeTypedArrayValues) record.typedArray = value as ArrayLike<T>;
+  return record;
 }
 
 /** https://tc39.es/ecma262/#sec-getiteratorflattenable, with primitives rejected. */

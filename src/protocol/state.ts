@@ -60,11 +60,11 @@ export abstract class HelperState<T = unknown, Fn = unknown, Items = unknown> im
 
 export const STATE_KEY = '[[Helper]]';
 
-type Holder = { readonly [STATE_KEY]?: unknown };
+export type Holder = { readonly [STATE_KEY]?: unknown };
 
 /** The state of `value`, if it is one of our helpers. */
-export const findState = <T>(value: unknown): HelperState<T> | undefined =>
-  value == null ? undefined : reveal(value, (value as Holder)[STATE_KEY]);
+export const findState = <T>(value: unknown): HelperState<T> | false =>
+  value != null && reveal(value, (value as Holder)[STATE_KEY]);
 
 export function refuseReceiver(receiver: unknown, method: string): never {
   throw mismatch(method, 'this', 'an iterator helper', receiver);

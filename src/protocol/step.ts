@@ -1,5 +1,5 @@
 import { isFunction } from '../engine/intrinsics.js';
-import { isUntouchedArrayIterator } from '../engine/native-iteration.js';
+import { isUntouchedArrayIterator, nativeArrayNext } from '../engine/native-iteration.js';
 import { isDone, iteratorStepValue, type Cursor } from './cursor.js';
 import { mismatch } from './errors.js';
 import { helperNext } from './helper.js';
@@ -16,15 +16,19 @@ export function getIteratorDirect<T>(record: IteratorRecord<T>): Cursor<T> {
   const next: unknown = record.next || (iterator as Iterator<T>).next;
   // The standard complains only when it comes to call `next`.
   record.next = isFunction(next)
-    ? next
+    ? (next as () => IteratorResult<T>)
     : () => {
         throw mismatch(record.name, 'source.next', 'a function', next);
       };
-  if (record.array && !isUntouchedArrayIterator(iterator, next)) record.array = undefined;
+  if ((record.array || record.typedArray) && !isUntouchedArrayIterator(iterator, next))
+    record.array = record.typedArray = undefined;
+  record.hasOrdinaryNext = next === nativeArrayNext;
   return (next === helperNext && findState<T>(iterator)) || record;
 }
 
 /** https://tc39.es/ecma262/#sec-iteratorstep: whether there was an item. Its `value` is not read. */
 export function iteratorStep(record: IteratorRecord, cursor: Cursor<unknown>): boolean {
-  return !(cursor !== record || record.array ? isDone(iteratorStepValue(cursor)) : iteratorNext(record).done);
+  return !(cursor !== record || record.array || record.typedArray
+    ? isDone(iteratorStepValue(cursor))
+    : iteratorNext(record).done);
 }

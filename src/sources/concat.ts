@@ -1,11 +1,11 @@
-import { createProducer } from '../protocol/adapter.js';
-import { DONE, type Cursor } from '../protocol/cursor.js';
+import { createHelper } from '../protocol/helper.js';
 import {
   getIteratorFromMethod,
   requireIteratorMethod,
   syncFallback,
   type Fallback,
 } from '../protocol/open.js';
+import { SequenceState } from '../protocol/sequence.js';
 import { getIteratorDirect } from '../protocol/step.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
 import { createGroup } from './internal/group.js';
@@ -16,26 +16,19 @@ export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fall
   const methods = iterables.map((iterable, index) =>
     requireIteratorMethod(iterable, 'concat', subject(index), fallback),
   );
-  let index = 0;
-  let cursor: Cursor<T> | undefined;
-  const open = createGroup('concat');
-  return createProducer(open, () => {
-    for (; index < iterables.length; index++) {
-      cursor ||= getIteratorDirect(
-        (open.closeNext = getIteratorFromMethod<T>(
-          iterables[index],
-          methods[index],
-          'concat',
-          subject(index),
-          fallback,
-        )),
-      );
-      const value = cursor.step();
-      if (value !== undefined || !cursor.done) return value;
-      cursor = undefined;
-    }
-    return DONE;
+  let index = -1;
+  const state: SequenceState<T> = new SequenceState<T>(createGroup('concat'), () => {
+    if (++index === iterables.length) return false;
+    const record = getIteratorFromMethod<T>(
+      iterables[index],
+      methods[index],
+      'concat',
+      subject(index),
+      fallback,
+    );
+    return state.enter(record, getIteratorDirect(record));
   });
+  return createHelper(state);
 }
 
 /**

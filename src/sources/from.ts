@@ -11,7 +11,7 @@ const WRAPPED_KEY = '[[Iterated]]';
 
 /** A hidden key would show to a Proxy used as the receiver, but engines without WeakMap have no Proxy. */
 function createWrappedMap(): {
-  get(key: object): IteratorRecord | undefined;
+  get(key: object): IteratorRecord | false | undefined;
   set(key: object, wrapped: IteratorRecord): void;
 } {
   if (typeof WeakMap === 'function') return new WeakMap();

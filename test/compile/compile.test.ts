@@ -33,7 +33,17 @@ function textsGeneratedBy(action) {
 
 const plans = fc.record({
   items: itemLists,
-  kind: fc.constantFrom('array', 'iterator', 'iterator', 'generator', 'helper', 'string', 'nothing'),
+  kind: fc.constantFrom(
+    'array',
+    'iterator',
+    'iterator',
+    'generator',
+    'helper',
+    'string',
+    'nothing',
+    'typedArray',
+    'set',
+  ),
   throwAt: rarely,
   failsToClose: fc.boolean(),
   stages: fc.array(stagePlans(adapterNames), { maxLength: 5 }),
@@ -55,6 +65,8 @@ function runTwice(build, plan) {
     iterator: () => loggedIterator(log, 'source', array, plan),
     generator: generate,
     helper: () => map(loggedIterator(log, 'source', array, plan), identity),
+    typedArray: () => Float64Array.from(array, Number),
+    set: () => new Set(array),
     string: () => array.join(''),
     nothing: () => (plan.failsToClose ? null : {}),
   }[plan.kind];

@@ -41,21 +41,37 @@ function serve({ url }, response) {
   response.end(body);
 }
 
-/** What the suite prints in `page`, which is 'scripts' or 'modules'. */
-export async function runInChromium(executablePath, page) {
+/** What a tab prints from the start of `visit` up to its report or first error. */
+async function outputOf(executablePath, visit) {
   const { chromium } = await import('playwright-core');
   const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
-  const server = createServer(serve).listen(0, '127.0.0.1');
   try {
-    await once(server, 'listening');
     const tab = await browser.newPage();
     const lines = [];
     tab.on('console', (message) => lines.push(message.text()));
-    tab.on('pageerror', (error) => lines.push(String(error)));
-    await tab.goto(`http://127.0.0.1:${server.address().port}/${page}.html`);
+    const ended = Promise.race([
+      tab.waitForEvent('console', (message) => message.text().startsWith('REPORT')),
+      new Promise((_, reject) => tab.on('pageerror', reject)),
+    ]);
+    await Promise.all([visit(tab), ended]);
     return lines.join('\n');
   } finally {
     await browser.close();
+  }
+}
+
+export const runScriptInChromium = (executablePath, path) =>
+  outputOf(executablePath, (tab) => tab.addScriptTag({ path }));
+
+/** What the suite prints in one of the generated pages. */
+export async function runInChromium(executablePath, page) {
+  const server = createServer(serve).listen(0, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+    return await outputOf(executablePath, (tab) =>
+      tab.goto(`http://127.0.0.1:${server.address().port}/${page}.html`),
+    );
+  } finally {
     server.close();
   }
 }

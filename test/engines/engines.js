@@ -17,6 +17,7 @@ export function onPath(name) {
 export const nodeBinary = (version) => fromNpm(`node-${version}/bin/node`);
 export const bunBinary = fromNpm('@oven/bun-linux-x64/bin/bun');
 export const hermesBinary = fromNpm('hermes-engine-cli/linux64-bin/hermes');
+export const chromiumBinary = fromNpm('playwright-core') && (process.env.CHROMIUM ?? onPath('chromium'));
 
 export function execute(binary, args) {
   return execFileSync(binary, args, {

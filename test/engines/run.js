@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runInChromium } from './chromium.js';
-import { engines, execute, fromNpm, nodeBinary, onPath } from './engines.js';
+import { chromiumBinary, engines, execute, nodeBinary } from './engines.js';
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const read = (file) => readFileSync(pathOf(file), 'utf8');
@@ -44,9 +44,13 @@ for (const version of ['22', '26']) {
   ];
   runs.push({ ...engine, what: 'native helpers', run: () => runScript(engine, parts) });
 }
-const chromium = fromNpm('playwright-core') && (process.env.CHROMIUM ?? onPath('chromium'));
 for (const what of ['scripts', 'modules']) {
-  runs.push({ name: 'Chromium', binary: chromium, what, run: () => runInChromium(chromium, what) });
+  runs.push({
+    name: 'Chromium',
+    binary: chromiumBinary,
+    what,
+    run: () => runInChromium(chromiumBinary, what),
+  });
 }
 
 async function reportOf(run) {

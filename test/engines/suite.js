@@ -78,6 +78,22 @@ function testFunctions(check, lib) {
       [1]
     );
   }
+  if (typeof Proxy === 'function' && typeof Reflect === 'object') {
+    check(
+      'nothing is looked up on a next that is a Proxy',
+      function () {
+        var keys = [];
+        var next = new Proxy(counter([]).next, {
+          get: function (target, key) {
+            keys.push(String(key));
+            return target[key];
+          },
+        });
+        return [toArray(lib.slice({ next: next }, 0, 50), String).length, keys];
+      },
+      [50, []]
+    );
+  }
   check(
     "an iterable of the engine's kind",
     function () {

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { compile } from '../../src/compile/index.js';
+import * as ops from '../../src/compose/ops/index.js';
 import * as lib from '../../src/index.js';
 import { getIteratorDirect } from '../../src/protocol/step.js';
 import { openSource } from '../../src/protocol/open.js';
@@ -14,7 +16,7 @@ import {
   stagePlans,
 } from '../support/random-stages.js';
 import { loadInRealm } from '../support/realm.js';
-import { outcomeOf, withProperty } from '../support/spy.js';
+import { explode, outcomeOf, withProperty } from '../support/spy.js';
 
 const { flatMap, map, toArray } = lib;
 const identity = (value) => value;
@@ -32,9 +34,12 @@ function opaque(source) {
   };
 }
 
+const opaqueIterable = (source) => ({ [Symbol.iterator]: () => opaque(source) });
+
 const plans = fc.record({
-  items: itemLists,
-  kind: fc.constantFrom('array', 'map', 'iterator'),
+  // Long ones too, as a record looks for a faster call only after some reads.
+  items: fc.oneof(itemLists, fc.array(fc.nat(6), { minLength: 20, maxLength: 24 })),
+  kind: fc.constantFrom('array', 'map', 'iterator', 'set', 'typedArray', 'arrayIterator', 'chain'),
   throwAt: rarely,
   failsToClose: fc.boolean(),
   stages: fc.array(stagePlans(adapterNames), { minLength: 1, maxLength: 5 }),
@@ -46,13 +51,27 @@ function run(plan, disguise) {
   const log = [];
   const array = [...plan.items];
   const collection = new Map(array.entries());
-  const sources = { array, map: collection.values(), iterator: loggedIterator(log, 'source', array, plan) };
+  const set = new Set(array.keys());
+  const buffer = new ArrayBuffer(array.length + 1, { maxByteLength: 64 });
+  const typedArray = new Uint8Array(buffer, 1, plan.failsToClose ? array.length : undefined);
+  typedArray.set(array.map(Number));
+  const sources = {
+    array,
+    typedArray,
+    set,
+    map: collection.values(),
+    arrayIterator: array.values(),
+    chain: lib.chain(disguise(array)),
+    iterator: loggedIterator(log, 'source', array, plan),
+  };
   const helpers = [];
   // A callback reads or closes any stage, its own included, or changes the source.
   function touch(a, b) {
-    if (b === 5) return (array.push(a), collection.set(-1, a));
-    if (b === 6) return (array.pop(), collection.delete(a));
-    const action = () => helpers[a % helpers.length][b % 2 ? 'next' : 'return']();
+    if (b === 5)
+      return (array.push(a), collection.set(-1, a), set.add(-a), buffer.resize(buffer.byteLength + 1));
+    if (b === 6) return (array.pop(), collection.delete(a), set.delete(a), buffer.resize(a));
+    const stages = [...helpers, sources.chain];
+    const action = () => stages[a % stages.length][b % 2 ? 'next' : 'return']();
     log.push(b < 0 ? action() : outcomeOf(action));
   }
   function apply(stage, label) {
@@ -74,7 +93,7 @@ describe('the fast paths', () => {
   it('give the same values, calls, reads, closes and errors as the plain path', () => {
     fc.assert(
       fc.property(plans, (plan) => void expect(run(plan, identity)).to.deep.equal(run(plan, opaque))),
-      seeded,
+      { ...seeded, numRuns: 4000 },
     );
   });
 
@@ -85,6 +104,65 @@ describe('the fast paths', () => {
     }
     const sources = () => [[1], map([1], identity)];
     expect([...sources(), ...sources().map(opaque)].map(isFast)).to.deep.equal([true, true, false, false]);
+  });
+
+  it('are taken for typed arrays, whatever their length property says', () => {
+    const source = Object.defineProperty(Float64Array.of(1, 2), 'length', { get: explode });
+    const record = openSource(source, 'test');
+    getIteratorDirect(record);
+    expect(record.typedArray).to.equal(source);
+    expect([toArray(source), compile(ops.toArray())(source)]).to.deep.equal([
+      [1, 2],
+      [1, 2],
+    ]);
+  });
+
+  const changes = {
+    grows: (buffer) => buffer.resize(6),
+    shrinks: (buffer) => buffer.resize(3),
+    'shrinks to nothing': (buffer) => buffer.resize(0),
+    'is detached': (buffer) => structuredClone(buffer, { transfer: [buffer] }),
+  };
+  for (const [change, apply] of Object.entries(changes)) {
+    it(`see that a typed array's buffer ${change}, as its iterator does`, () => {
+      for (const length of [undefined, 3]) {
+        for (const at of [0, 2]) {
+          const [engines, ...ours] = [
+            (source, fn) => Array.from(opaqueIterable(source), fn),
+            (source, fn) => toArray(map(source, fn)),
+            (source, fn) => compile(ops.map(fn), ops.toArray())(source),
+          ].map((read) => {
+            const source = new Uint8Array(new ArrayBuffer(4, { maxByteLength: 8 }), 1, length).fill(7);
+            return outcomeOf(() => read(source, (n, index) => (index === at && apply(source.buffer), n)));
+          });
+          expect(ours).to.deep.equal([engines, engines]);
+        }
+      }
+    });
+  }
+
+  it('look nothing up on a next that could see it, however long the source', () => {
+    const seen = [];
+    const watched = { get: () => seen.push('call') };
+    const disguises = [
+      (next) =>
+        new Proxy(next, new Proxy({}, { get: (_, trap) => void (trap !== 'apply' && seen.push(trap)) })),
+      (next) => Object.defineProperty(next, 'call', watched),
+      (next) => Object.setPrototypeOf(next, Object.defineProperty({}, 'call', watched)),
+    ];
+    for (const disguise of disguises) {
+      expect(toArray({ next: disguise(() => ({ value: 1 })) }, Array(50))).to.deep.equal(Array(50).fill(1));
+    }
+    expect(seen).to.deep.equal([]);
+  });
+
+  it('call an ordinary next directly, until its call is replaced', () => {
+    const next = () => ({ value: 1 });
+    const record = openSource({ next }, 'test');
+    const cursor = getIteratorDirect(record);
+    for (let i = 0; i < 50; i++) cursor.step();
+    expect(record.hasOrdinaryNext).to.equal(true);
+    expect(withProperty(Function.prototype, 'call', explode, () => cursor.step())).to.equal(1);
   });
 
   it("give way to a helper's replaced next, from then on", () => {

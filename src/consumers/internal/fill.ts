@@ -1,4 +1,4 @@
-import { strictWrite } from '../../engine/strict-write.js';
+import { isStrict, writeOrThrow } from '../../engine/strictness.js';
 import { closeOnError } from '../../protocol/close.js';
 import type { IteratorRecord } from '../../protocol/record.js';
 import { getIteratorDirect } from '../../protocol/step.js';
@@ -11,13 +11,16 @@ export function fill<T>(
   capacity: number,
   mapFn?: Callback<T, unknown>,
 ): number {
+  'use strict';
   const cursor = getIteratorDirect(source);
   let count = 0;
   for (; count < capacity; count++) {
     const value = cursor.step();
     if (value === undefined && cursor.done) break;
     try {
-      strictWrite(out, count, mapFn ? mapFn(value, count) : value);
+      const item = mapFn ? mapFn(value, count) : value;
+      if (isStrict) out[count] = item;
+      else writeOrThrow(out, count, item);
     } catch (error) {
       throw closeOnError(source, error);
     }

@@ -1,43 +1,52 @@
-import _ from 'lodash';
-import { sumWithForOf } from '../consume.js';
+import { copyInto, sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
 
 export const pluck = (rows) =>
-  _(rows)
+  rows
+    .values()
     .map((row) => row.size)
     .filter((size) => size !== undefined)
-    .value();
+    .toArray();
 export const short = pluck;
 export const fold = (numbers) =>
-  _(numbers)
+  numbers
+    .values()
     .map((n) => n * 3)
     .filter((n) => n % 2 === 0)
     .map((n) => n + 1)
     .reduce((sum, n) => sum + n, 0);
 export const page = (rows) =>
-  _([...rows])
+  rows
     .map((row) => row.size)
     .filter((size) => size !== undefined)
-    .slice(PAGE.begin, PAGE.end)
-    .value();
+    .drop(PAGE.begin)
+    .take(PAGE.end - PAGE.begin)
+    .toArray();
 export const forOf = (byId) =>
   sumWithForOf(
-    _([...byId.values()])
+    byId
+      .values()
       .map((n) => n + 1)
-      .filter((n) => n % 4 !== 0)
-      .value(),
+      .filter((n) => n % 4 !== 0),
   );
 export const flat = (groups) =>
-  _(groups)
+  groups
+    .values()
     .flatMap((group) => group.members)
     .reduce((sum, n) => sum + n, 0);
-export const fill = (rows, out) => {
-  out.set(pluck(rows));
-  return out;
-};
+export const fill = (rows, out) =>
+  copyInto(
+    out,
+    rows
+      .values()
+      .map((row) => row.size)
+      .filter((size) => size !== undefined),
+  );
 export const tail = (rows) =>
-  _([...rows])
+  rows
     .map((row) => row.size)
     .filter((size) => size !== undefined)
-    .takeRight(TAIL)
-    .value();
+    .toArray()
+    .slice(-TAIL);
+export const typed = fold;
+export const set = forOf;

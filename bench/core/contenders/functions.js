@@ -1,4 +1,4 @@
-import { filter, filterMap, flatMap, map, reduce, slice, toArray } from '../../dist/esm/index.js';
+import { filter, filterMap, flatMap, map, reduce, slice, toArray } from '../../../dist/esm/index.js';
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
 
@@ -49,3 +49,5 @@ export const tail = (rows) =>
       -TAIL,
     ),
   );
+export const typed = fold;
+export const set = forOf;

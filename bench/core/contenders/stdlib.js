@@ -47,3 +47,5 @@ export const fill = (rows, out) =>
     out,
   );
 export const tail = (rows) => iterator2array(iterFilterMap(rows, (row) => row.size)).slice(-TAIL);
+export const typed = fold;
+export const set = forOf;

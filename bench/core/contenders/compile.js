@@ -1,5 +1,5 @@
-import { compile } from '../../dist/esm/compile.js';
-import { filter, filterMap, flatMap, map, reduce, slice, toArray } from '../../dist/esm/ops.js';
+import { compile } from '../../../dist/esm/compile.js';
+import { filter, filterMap, flatMap, map, reduce, slice, toArray } from '../../../dist/esm/ops.js';
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
 
@@ -41,3 +41,5 @@ export const tail = compile(
   slice(-TAIL),
   toArray(),
 );
+export const typed = fold;
+export const set = forOf;

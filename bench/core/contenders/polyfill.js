@@ -1,8 +1,7 @@
-import { installWithoutNatives } from '../without-natives.js';
+import '../../without-natives.js';
+import '../../../dist/esm/polyfill.js';
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
-
-await installWithoutNatives('../dist/esm/polyfill.js');
 
 export const pluck = (rows) =>
   rows
@@ -44,3 +43,5 @@ export const tail = (rows) =>
     .filterMap((row) => row.size)
     .slice(-TAIL)
     .toArray();
+export const typed = fold;
+export const set = forOf;

@@ -25,3 +25,4 @@ export const tail = (rows) =>
     .map((row) => row.size)
     .filter((size) => size !== undefined)
     .slice(-TAIL);
+export const set = forOf;

@@ -63,3 +63,19 @@ export function tail(rows) {
   for (const { size } of rows) if (size !== undefined) ring[count++ % TAIL] = size;
   return [...ring.slice(count % TAIL), ...ring.slice(0, count % TAIL)];
 }
+
+// Copies, since a hand-written loop sees one kind of source.
+export function typed(numbers) {
+  let total = 0;
+  for (let i = 0; i < numbers.length; i++) {
+    const tripled = numbers[i] * 3;
+    if (tripled % 2 === 0) total += tripled + 1;
+  }
+  return total;
+}
+
+export function set(numbers) {
+  let total = 0;
+  for (const n of numbers) if ((n + 1) % 4 !== 0) total += n + 1;
+  return total;
+}

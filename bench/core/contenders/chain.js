@@ -1,50 +1,41 @@
-import { copyInto, sumWithForOf } from '../consume.js';
+import { chain } from '../../../dist/esm/index.js';
+import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
 
 export const pluck = (rows) =>
-  rows
-    .values()
-    .map((row) => row.size)
-    .filter((size) => size !== undefined)
+  chain(rows)
+    .filterMap((row) => row.size)
     .toArray();
 export const short = pluck;
 export const fold = (numbers) =>
-  numbers
-    .values()
+  chain(numbers)
     .map((n) => n * 3)
     .filter((n) => n % 2 === 0)
     .map((n) => n + 1)
     .reduce((sum, n) => sum + n, 0);
 export const page = (rows) =>
-  rows
-    .map((row) => row.size)
-    .filter((size) => size !== undefined)
-    .drop(PAGE.begin)
-    .take(PAGE.end - PAGE.begin)
+  chain(rows)
+    .filterMap((row) => row.size)
+    .slice(PAGE.begin, PAGE.end)
     .toArray();
 export const forOf = (byId) =>
   sumWithForOf(
-    byId
-      .values()
+    chain(byId.values())
       .map((n) => n + 1)
       .filter((n) => n % 4 !== 0),
   );
 export const flat = (groups) =>
-  groups
-    .values()
+  chain(groups)
     .flatMap((group) => group.members)
     .reduce((sum, n) => sum + n, 0);
 export const fill = (rows, out) =>
-  copyInto(
-    out,
-    rows
-      .values()
-      .map((row) => row.size)
-      .filter((size) => size !== undefined),
-  );
+  chain(rows)
+    .filterMap((row) => row.size)
+    .toArray(out);
 export const tail = (rows) =>
-  rows
-    .map((row) => row.size)
-    .filter((size) => size !== undefined)
-    .toArray()
-    .slice(-TAIL);
+  chain(rows)
+    .filterMap((row) => row.size)
+    .slice(-TAIL)
+    .toArray();
+export const typed = fold;
+export const set = forOf;

@@ -1,47 +1,44 @@
-import { iterate } from 'iterare';
-import { copyInto, sumWithForOf } from '../consume.js';
+import _ from 'lodash';
+import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
 
 export const pluck = (rows) =>
-  iterate(rows)
+  _(rows)
     .map((row) => row.size)
     .filter((size) => size !== undefined)
-    .toArray();
+    .value();
 export const short = pluck;
 export const fold = (numbers) =>
-  iterate(numbers)
+  _(numbers)
     .map((n) => n * 3)
     .filter((n) => n % 2 === 0)
     .map((n) => n + 1)
     .reduce((sum, n) => sum + n, 0);
 export const page = (rows) =>
-  iterate(rows)
+  _([...rows])
     .map((row) => row.size)
     .filter((size) => size !== undefined)
-    .drop(PAGE.begin)
-    .take(PAGE.end - PAGE.begin)
-    .toArray();
+    .slice(PAGE.begin, PAGE.end)
+    .value();
 export const forOf = (byId) =>
   sumWithForOf(
-    iterate(byId.values())
+    _([...byId.values()])
       .map((n) => n + 1)
-      .filter((n) => n % 4 !== 0),
+      .filter((n) => n % 4 !== 0)
+      .value(),
   );
 export const flat = (groups) =>
-  iterate(groups)
-    .map((group) => group.members)
-    .flatten()
+  _(groups)
+    .flatMap((group) => group.members)
     .reduce((sum, n) => sum + n, 0);
-export const fill = (rows, out) =>
-  copyInto(
-    out,
-    iterate(rows)
-      .map((row) => row.size)
-      .filter((size) => size !== undefined),
-  );
+export const fill = (rows, out) => {
+  out.set(pluck(rows));
+  return out;
+};
 export const tail = (rows) =>
-  iterate(rows)
+  _([...rows])
     .map((row) => row.size)
     .filter((size) => size !== undefined)
-    .toArray()
-    .slice(-TAIL);
+    .takeRight(TAIL)
+    .value();
+export const set = forOf;

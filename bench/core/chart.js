@@ -1,5 +1,5 @@
-import { contenders, ours } from './contenders.js';
-import { formatTime, geometricMean } from './report.js';
+import { formatTime } from '../table.js';
+import { contenders, geometricMean } from './report.js';
 
 const [WIDTH, LEFT, TOP, ROW, LONGEST_BAR] = [680, 160, 40, 24, 440];
 // The polyfills are far slower than the rest, and would flatten every other bar.
@@ -14,8 +14,8 @@ export function chart(engine, times) {
     .map(({ name, mean }, i) => {
       const y = TOP + i * ROW;
       const width = Math.round(Math.min(mean / CUT_OFF_NS, 1) * LONGEST_BAR);
-      return `<text x="${LEFT - 8}" y="${y + 13}" text-anchor="end">${contenders[name].replaceAll('`', '')}</text>
-<rect x="${LEFT}" y="${y}" width="${width}" height="17" fill="${name in ours ? '#1f6feb' : '#9aa4af'}"/>
+      return `<text x="${LEFT - 8}" y="${y + 13}" text-anchor="end">${contenders[name].label.replaceAll('`', '')}</text>
+<rect x="${LEFT}" y="${y}" width="${width}" height="17" fill="${contenders[name].isOurs ? '#1f6feb' : '#9aa4af'}"/>
 <text x="${LEFT + width + 6}" y="${y + 13}">${formatTime(mean)}${mean > CUT_OFF_NS ? ' (cut)' : ''}</text>`;
     });
   const height = TOP + bars.length * ROW + 8;

@@ -58,3 +58,5 @@ export const tail = (rows) =>
     takeLast(TAIL),
     toArray(),
   ).first;
+export const typed = fold;
+export const set = forOf;

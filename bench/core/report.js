@@ -1,0 +1,101 @@
+// `times` maps contender to workload to ns per input item.
+import { bullets, formatRatio, markdownTable, timesTable } from '../table.js';
+import { workloads } from './workloads.js';
+
+const lazy = (label, traits) => ({ label, isLibrary: true, isLazy: true, ...traits });
+
+/** Each has a file of its name in contenders/. */
+export const contenders = {
+  loop: { label: 'hand-written loop' },
+  floor: { label: 'the same, with real calls' },
+  compile: { label: 'iterfuse `compile`', isOurs: true },
+  functions: { label: 'iterfuse functions', isOurs: true },
+  chain: { label: 'iterfuse `chain`', isOurs: true },
+  polyfill: { label: 'iterfuse polyfill', isOurs: true },
+  'array-methods': { label: 'array methods' },
+  native: { label: 'native helpers', isNative: true },
+  'core-js': lazy('core-js'),
+  'es-iterator-helpers': lazy('es-iterator-helpers'),
+  'es-toolkit': lazy('es-toolkit', { needsHelpers: true }),
+  stdlib: lazy('@stdlib'),
+  'iter-ops': lazy('iter-ops'),
+  iterare: lazy('iterare'),
+  // Over an array it makes whole arrays, unless a later stage can stop early.
+  remeda: { label: 'remeda', isLibrary: true },
+  lodash: { label: 'lodash', isLibrary: true },
+};
+
+/** The workloads that the geometric means cover. */
+const CORE = ['pluck', 'short', 'fold', 'page', 'forOf', 'flat'];
+
+/** NaN where a workload is missing. */
+export const geometricMean = (row, names = CORE) =>
+  names.reduce((product, name) => product * row?.[name], 1) ** (1 / names.length);
+
+const ratio = (times, a, b, names) => geometricMean(times[a], names) / geometricMean(times[b], names);
+
+const having = (times, trait) => Object.keys(times).filter((name) => contenders[name][trait]);
+
+/** The functions' time over the best of `others`, for each workload. */
+function againstBest(times, others, names) {
+  return names.map((name) => {
+    const [best] = others
+      .filter((other) => times[other][name])
+      .sort((a, b) => times[a][name] - times[b][name]);
+    return { name, best, ratio: ratio(times, 'functions', best, [name]) };
+  });
+}
+
+export function report(times) {
+  const withMeans = Object.fromEntries(
+    Object.entries(times).map(([name, row]) => [
+      name,
+      { ...row, 'mean of six': geometricMean(row) || undefined },
+    ]),
+  );
+  const show = (...args) => formatRatio(ratio(times, ...args));
+  const within = (name, a, b) => formatRatio(times[name]?.[a] / times[name]?.[b]);
+  const losses = againstBest(times, having(times, 'isLibrary'), Object.keys(workloads))
+    .filter((loss) => loss.ratio > 1)
+    .map((loss) => `${loss.name} (${formatRatio(loss.ratio)}× ${contenders[loss.best].label}'s time)`);
+  return `${timesTable(withMeans, contenders, [...Object.keys(workloads), 'mean of six'])}\n\n${bullets([
+    `The functions take ${show('functions', 'floor')}× the time of the loop with real calls, and \`chain\` ${show('chain', 'functions')}× theirs.`,
+    `\`compile\` takes ${show('compile', 'loop', CORE.slice(0, 4))}× the loop's time over the first four.`,
+    `A typed array takes ${within('functions', 'typed', 'fold')}× an array's time, and ${within('compile', 'typed', 'fold')}× compiled. A Set takes ${within('functions', 'set', 'forOf')}× a Map's.`,
+    `Another library beats the functions on: ${losses.join(', ') || 'nothing'}.`,
+  ])}`;
+}
+
+export function overview(timesByEngine) {
+  const rows = Object.entries(timesByEngine).map(([engine, times]) => {
+    // A library that lacks a workload is compared on those that it has.
+    const speeds = having(times, 'isLibrary').map((name) =>
+      ratio(
+        times,
+        name,
+        'functions',
+        CORE.filter((workload) => times[name][workload]),
+      ),
+    );
+    const worst = Math.max(...againstBest(times, having(times, 'isLazy'), CORE).map((each) => each.ratio));
+    return [
+      engine,
+      ...[
+        ratio(times, 'native', 'functions'),
+        Math.min(...speeds),
+        worst,
+        ratio(times, 'core-js', 'polyfill'),
+      ].map(formatRatio),
+    ];
+  });
+  return markdownTable(
+    [
+      'Engine',
+      "Functions' speed ÷ native helpers'",
+      "÷ the fastest other library's",
+      "Worst workload's time ÷ the best lazy library's",
+      "Polyfill's speed ÷ core-js's",
+    ],
+    rows,
+  );
+}

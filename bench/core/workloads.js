@@ -1,0 +1,35 @@
+// Each workload reads about ITEMS input items. A contender exports one function for each that it
+// can express, and the hand-written loop's result is the right one.
+import { ITEMS, numbers, records, streamRecords } from '../data.js';
+
+export const PAGE = { begin: 100, end: 5200 };
+export const TAIL = 100;
+
+const shortLists = Array.from({ length: ITEMS / 40 }, (_, i) => records.slice(i * 40, i * 40 + 40));
+const byId = new Map(numbers.entries());
+const numberSet = new Set(numbers);
+const typedNumbers = Int32Array.from(numbers);
+const groups = Array.from({ length: ITEMS / 4 }, (_, id) => ({
+  id,
+  members: numbers.slice(id * 4, id * 4 + 4),
+}));
+const buffer = new Float64Array(ITEMS);
+
+export const workloads = {
+  pluck: (run) => run(records),
+  short(run) {
+    let result;
+    for (let i = 0; i < shortLists.length; i++) result = run(shortLists[i]);
+    return result;
+  },
+  fold: (run) => run(numbers),
+  page: (run) => run(streamRecords()),
+  forOf: (run) => run(byId),
+  flat: (run) => run(groups),
+  fill: (run) => run(records, buffer),
+  tail: (run) => run(streamRecords()),
+  typed: (run) => run(typedNumbers),
+  set: (run) => run(numberSet),
+};
+
+export const reset = () => buffer.fill(0);

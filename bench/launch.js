@@ -1,0 +1,83 @@
+// Runs one contender on one engine, in a process of its own.
+import { fileURLToPath } from 'node:url';
+import { transformSync } from '@swc/core';
+import { buildSync } from 'esbuild';
+import { write } from '../scripts/write.js';
+import { runScriptInChromium } from '../test/engines/chromium.js';
+import {
+  bunBinary,
+  chromiumBinary,
+  execute,
+  hermesBinary,
+  nodeBinary,
+  onPath,
+} from '../test/engines/engines.js';
+
+const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
+
+/** Hermes 0.12 lacks these, so React Native's preset lowers them too. */
+const lowerForHermes = (code) =>
+  transformSync(code, {
+    isModule: false,
+    swcrc: false,
+    env: {
+      targets: 'chrome 90',
+      loose: true,
+      include: [
+        'transform-classes',
+        'transform-block-scoping',
+        'transform-new-target',
+        'transform-async-to-generator',
+      ],
+    },
+  }).code;
+
+/** Node loads the modules as they are. The others get a bundle, as an app would. */
+export const engines = {
+  node: {
+    label: `Node ${parseInt(process.versions.node)}`,
+    binary: process.execPath,
+    loadsModules: true,
+    hasHelpers: 'Iterator' in globalThis,
+  },
+  node24: { label: 'Node 24', binary: nodeBinary('24'), loadsModules: true, hasHelpers: true },
+  chromium: { label: 'Chromium', binary: chromiumBinary, hasHelpers: true },
+  bun: { label: 'Bun 1.4', binary: bunBinary, hasHelpers: true },
+  jsc: { label: 'JavaScriptCore', binary: onPath('jsc'), hasHelpers: true },
+  spidermonkey: { label: 'SpiderMonkey 78', binary: onPath('js78') },
+  hermes: { label: 'Hermes 0.12', binary: hermesBinary, args: ['-w', '-O'], lower: lowerForHermes },
+};
+
+function bundle(entry, lower = String) {
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    target: 'es2017',
+    tsconfigRaw: {},
+    banner: { js: "'use strict';" },
+    logLevel: 'error',
+  });
+  return lower(outputFiles[0].text);
+}
+
+/** Gives a function that measures, and returns `{ ns, result }` for each workload. */
+export function prepare(engine, suite, contender, { needsHelpers }) {
+  const entry = pathOf(`.cache/${suite}-${contender}-${engine.label.replace(/\W/g, '')}.js`);
+  write(
+    entry,
+    `${needsHelpers && !engine.hasHelpers ? "import 'core-js/actual/iterator/index.js';" : ''}
+    import * as contender from '../${suite}/contenders/${contender}.js';
+    import * as suite from '../${suite}/workloads.js';
+    import { measure } from '../measure.js';
+    measure(suite, contender);`,
+  );
+  if (!engine.loadsModules) write(entry, bundle(entry, engine.lower));
+  return async () => {
+    const output =
+      engine === engines.chromium
+        ? await runScriptInChromium(engine.binary, entry)
+        : execute(engine.binary, [...(engine.args ?? []), entry]);
+    return JSON.parse(/^REPORT (.*)$/m.exec(output)[1]);
+  };
+}

@@ -1,4 +1,4 @@
-import type { BoundCallback, Defined, Holding, Out } from '../src/protocol/types.js';
+import type { BoundCallback, Callback, Defined, Holding, Out } from '../src/protocol/types.js';
 
 declare global {
   interface IteratorObject<T, TReturn, TNext> {
@@ -21,5 +21,19 @@ declare global {
       mapFn: BoundCallback<This, T, O[number]>,
       thisArg?: This,
     ): O;
+    /** Fills `out` if there is one, and else a new array. */
+    toArray<O extends Out<unknown>>(out: Holding<O, T> | undefined): O | T[];
+    toArray<U = T, This = undefined>(out: undefined, mapFn?: BoundCallback<This, T, U>, thisArg?: This): U[];
+    toArray<O extends Out<unknown>, U extends O[number], This = undefined>(
+      out: O | undefined,
+      mapFn: BoundCallback<This, T, U>,
+      thisArg?: This,
+    ): O | U[];
+    toArray<U>(mapFn: Callback<T, U> | undefined): (T | U)[];
+    toArray<O extends Out<unknown>, This = undefined>(
+      out: Holding<O, T> | undefined,
+      mapFn: BoundCallback<This, T, O[number]> | undefined,
+      thisArg?: This,
+    ): O | O[number][];
   }
 }

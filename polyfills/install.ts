@@ -11,10 +11,11 @@ import type { Report } from './report.js';
  *
  * @example
  * import { install } from 'iterfuse/install';
+ * import type {} from 'iterfuse/polyfill'; // declares the methods, and installs nothing
  * install().skipped; // => []
  * [1, 2, 3].values().slice(-2).toArray(); // => [2, 3]
  */
-export function install(options: { readonly extensions?: boolean } = {}): Report {
+export function install(options: { readonly extensions?: boolean | undefined } = {}): Report {
   if (!isObject(options)) throw mismatch('install', 'options', 'an object or undefined', options);
   const { extensions = true } = options;
   if (typeof extensions !== 'boolean')

@@ -1,5 +1,6 @@
 export { concat } from './sources/concat.js';
 export { from } from './sources/from.js';
+export { range } from './sources/range.js';
 export { zip } from './sources/zip.js';
 export { zipKeyed } from './sources/zip-keyed.js';
 
@@ -11,17 +12,26 @@ export { filterMap } from './adapters/filter-map.js';
 export { flatMap } from './adapters/flat-map.js';
 export { map } from './adapters/map.js';
 export { mapNumeric } from './adapters/map-numeric.js';
+export { scan } from './adapters/scan.js';
 export { slice } from './adapters/slice.js';
 export { take } from './adapters/take.js';
 export { takeWhile } from './adapters/take-while.js';
 export { tap } from './adapters/tap.js';
+export { uniqueBy } from './adapters/unique-by.js';
 export { windows } from './adapters/windows.js';
 
+export { count } from './consumers/count.js';
+export { countBy } from './consumers/count-by.js';
 export { every } from './consumers/every.js';
 export { find } from './consumers/find.js';
+export { first } from './consumers/first.js';
 export { forEach } from './consumers/for-each.js';
+export { groupBy } from './consumers/group-by.js';
 export { includes } from './consumers/includes.js';
 export { join } from './consumers/join.js';
+export { last } from './consumers/last.js';
+export { maxBy } from './consumers/max-by.js';
+export { minBy } from './consumers/min-by.js';
 export { readInto } from './consumers/read-into.js';
 export { reduce } from './consumers/reduce.js';
 export { some } from './consumers/some.js';
@@ -31,3 +41,5 @@ export { chain } from './compose/chain.js';
 export { pipe } from './compose/pipe.js';
 export { pipeline } from './compose/pipeline.js';
 export { thunk } from './compose/thunk.js';
+
+export type { Helper, Source, Stage } from './protocol/types.js';

@@ -5,7 +5,7 @@ import { manifestFields } from '../scripts/entries.js';
 describe('package.json', () => {
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
-  it('is in step with scripts/entries.js: run scripts/write-manifest.js if not', () => {
+  it('is in step with scripts/entries.js: run `npm run derive` if not', () => {
     expect(manifest).to.deep.include(manifestFields());
   });
 

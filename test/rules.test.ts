@@ -7,7 +7,7 @@ import { standardMethods, standardStatics } from '../polyfills/standard-methods.
 import { compile } from '../src/compile/index.js';
 import * as ops from '../src/compose/ops/index.js';
 import * as lib from '../src/index.js';
-import { adapters, combiners, consumers } from './support/helper-table.js';
+import { adapters, combiners, consumers, producers } from './support/helper-table.js';
 import {
   boom,
   closingError,
@@ -64,7 +64,10 @@ function rulesForAll(name, row, form, apply) {
   it('gives its result, fetches next once, and neither closes an ended source nor shows its final value', () => {
     const source = spy();
     expect(run(source)).to.deep.equal(row.gives);
-    expect(source.log).to.deep.equal(['get next', ...Array(6).fill('next')]);
+    expect(source.log).to.deep.equal([
+      'get next',
+      ...(row.alwaysStops ? ['next', 'return'] : Array(6).fill('next')),
+    ]);
   });
 
   it('gives the same for a plain array', () => {
@@ -84,7 +87,7 @@ function rulesForAll(name, row, form, apply) {
   }
 
   it('does not close a source that threw', () => {
-    const source = spy(undefined, { throwAt: 2 });
+    const source = spy(undefined, { throwAt: row.alwaysStops ? 0 : 2 });
     expect(thrownBy(() => run(source))).to.equal(boom);
     expect(source.closes).to.equal(0);
   });
@@ -246,6 +249,19 @@ describe('the rules', () => {
       });
     }
   }
+
+  for (const [name, row] of Object.entries(producers)) {
+    it(`${name} is a single-pass iterator of this realm that works frozen, and ends on return`, () => {
+      const [whole, closed] = [0, 1].map(() => Object.freeze(lib[name](...row.args())));
+      expect(sharedIteratorPrototype.isPrototypeOf(whole)).to.equal(true);
+      expect([[...whole], [...whole]]).to.deep.equal([row.gives, []]);
+      expect([closed.next().value, closed.return('x'), closed.next()]).to.deep.equal([
+        row.gives[0],
+        finished,
+        finished,
+      ]);
+    });
+  }
 });
 
 describe('the table', () => {
@@ -253,13 +269,19 @@ describe('the table', () => {
 
   it('has a row for every helper of the main entry', () => {
     const others = ['from', 'chain', 'pipe', 'pipeline', 'thunk'];
-    expect(Object.keys(lib)).to.have.members([...Object.keys({ ...oneSource, ...combiners }), ...others]);
+    expect(Object.keys(lib)).to.have.members([
+      ...Object.keys({ ...oneSource, ...combiners, ...producers }),
+      ...others,
+    ]);
   });
 
   it('matches ops, chain and the installed methods', () => {
     const names = Object.keys(oneSource);
     expect(Object.keys(ops)).to.have.members(names);
-    expect(Object.getOwnPropertyNames(Object.getPrototypeOf(lib.chain([])))).to.have.members(names);
+    expect(Object.getOwnPropertyNames(Object.getPrototypeOf(lib.chain([])))).to.have.members([
+      ...names,
+      'pipe',
+    ]);
     expect(Object.keys(methods)).to.have.members(names.filter((name) => oneSource[name].installed));
   });
 });

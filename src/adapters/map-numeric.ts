@@ -4,7 +4,7 @@ import type { Rule } from '../protocol/rule.js';
 import type { Helper, Source } from '../protocol/types.js';
 import { adapt } from './internal/adapt.js';
 
-export type NumericOptions<Invalid> = { readonly invalid?: Invalid };
+export type NumericOptions<Invalid> = { readonly invalid?: Invalid | undefined };
 
 export function mapNumericOr<U, Invalid>(
   fn: (value: number) => U,
@@ -39,6 +39,6 @@ export function mapNumeric<U, Invalid = number>(
   source: Source<unknown>,
   fn: (value: number) => U,
   options?: NumericOptions<Invalid>,
-): Helper<U | Invalid> {
+): Helper<U | NoInfer<Invalid>> {
   return adapt(source, 'mapNumeric', mapNumericRule<U, Invalid>, [fn, options]);
 }

@@ -12,9 +12,9 @@ export function tapRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
  *
  * @example
  * import { tap } from 'iterfuse';
- * const seen = [];
- * [...tap('ab', (letter) => seen.push(letter))]; // => ['a', 'b']
- * seen; // => ['a', 'b']
+ * const seen = new Set();
+ * [...tap('ab', (letter) => seen.add(letter))]; // => ['a', 'b']
+ * seen; // => new Set(['a', 'b'])
  */
 export function tap<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T> {
   return adapt(source, 'tap', tapRule<T>, [fn]);

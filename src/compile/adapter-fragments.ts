@@ -1,6 +1,9 @@
 import { mapNumericRule } from '../adapters/map-numeric.js';
+import { scanRule } from '../adapters/scan.js';
+import { uniqueByRule } from '../adapters/unique-by.js';
 import { apply, isFunction } from '../engine/intrinsics.js';
 import { bindCallback, isCount } from '../protocol/arguments.js';
+import { SKIP, type RuleMaker } from '../protocol/rule.js';
 import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
 
 /** The items from `begin` up to `end`: what `take`, `drop` and `slice` have in common. */
@@ -12,6 +15,19 @@ function range(scope: Scope, begin: unknown, end: unknown): Fragment | undefined
     closeWhen: `${position} >= ${scope.constant(end)}`,
     skipWhen: `${position} < ${first}`,
     body: `if (${position}++ < ${first}) continue;`,
+  };
+}
+
+/** For a helper with a callback, whose rule has only `fn` and a `decide` that never ends it. */
+function followingRule(makeRule: RuleMaker<any, unknown, never>): Fuser {
+  return (scope, args) => {
+    if (!isFunction(args[0])) return undefined;
+    const rule = scope.variable('undefined');
+    const fn = scope.variable('undefined');
+    return {
+      check: `${rule} = ${scope.checked(() => apply(makeRule, undefined, args))}; ${fn} = ${rule}.fn;`,
+      body: `value = ${rule}.decide(value, ${fn}(value, ${scope.variable('0')}++)); if (value === ${scope.constant(SKIP)}) continue;`,
+    };
   };
 }
 
@@ -32,14 +48,9 @@ export const adapterFusers: Readonly<Record<string, Fuser | undefined>> = {
       body: `value = ${invoke(scope, bindCallback(fn, args[1]))}; if (value === undefined) continue;`,
     };
   },
-  mapNumeric(scope, args) {
-    if (!isFunction(args[0])) return undefined;
-    const rule = scope.variable('undefined');
-    return {
-      check: `${rule} = ${scope.checked(() => apply(mapNumericRule, undefined, args))};`,
-      body: `value = ${rule}.decide(value, ${rule}.fn(value));`,
-    };
-  },
+  mapNumeric: followingRule(mapNumericRule),
+  scan: followingRule(scanRule),
+  uniqueBy: followingRule(uniqueByRule),
   take: (scope, args) => range(scope, 0, args[0]),
   drop: (scope, args) => range(scope, args[0], Infinity),
   slice(scope, args) {

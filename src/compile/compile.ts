@@ -11,7 +11,7 @@ import { fuse } from './fuse.js';
  * @example
  * import { compile } from 'iterfuse/compile';
  * import { filterMap, toArray } from 'iterfuse/ops';
- * const sizes = compile(filterMap((row) => row.size), toArray());
+ * const sizes = compile(filterMap((row: { size?: number }) => row.size), toArray());
  * sizes([{ size: 3 }, {}, { size: 5 }]); // => [3, 5]
  */
 export const compile = function compile(...args: unknown[]): AnyStage {

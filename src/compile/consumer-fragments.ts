@@ -1,9 +1,17 @@
+import { countByCollector } from '../consumers/count-by.js';
+import { countCollector } from '../consumers/count.js';
+import { firstCollector } from '../consumers/first.js';
+import { groupByCollector } from '../consumers/group-by.js';
 import { sameValueZero } from '../consumers/includes.js';
 import { itemToText } from '../consumers/join.js';
+import { lastCollector } from '../consumers/last.js';
+import { maxByCollector } from '../consumers/max-by.js';
+import { minByCollector } from '../consumers/min-by.js';
 import { nothingToReduce } from '../consumers/reduce.js';
-import { isFunction } from '../engine/intrinsics.js';
+import { apply, isFunction } from '../engine/intrinsics.js';
 import { ifNative } from '../engine/native-iteration.js';
 import { bindCallback, isCount, readCapacity } from '../protocol/arguments.js';
+import type { CollectorMaker } from '../protocol/collector.js';
 import { invoke, withCallback, type Fragment, type Fuser, type Scope } from './fragment.js';
 
 const nativePush = ifNative([].push);
@@ -53,7 +61,28 @@ function throwNothingToReduce(): never {
   throw nothingToReduce();
 }
 
+/** For a consumer whose collector's `fn`, if it `takesCallback`, is the user's own. */
+function collecting(makeCollector: CollectorMaker<any, unknown, never>, takesCallback: boolean): Fuser {
+  return (scope, args) => {
+    if (takesCallback && !isFunction(args[0])) return undefined;
+    const collector = scope.variable('undefined');
+    return {
+      check: `${collector} = ${scope.checked(() => apply(makeCollector, undefined, args))};`,
+      body: `value = ${collector}.add(value, ${takesCallback ? invoke(scope, args[0]) : 'undefined'});`,
+      stopWhen: 'value',
+      result: `${collector}.result()`,
+    };
+  };
+}
+
 export const consumerFusers: Readonly<Record<string, Fuser | undefined>> = {
+  count: collecting(countCollector, false),
+  first: collecting(firstCollector, false),
+  last: collecting(lastCollector, false),
+  minBy: collecting(minByCollector, true),
+  maxBy: collecting(maxByCollector, true),
+  groupBy: collecting(groupByCollector, true),
+  countBy: collecting(countByCollector, true),
   forEach: withCallback((invocation) => ({ body: `${invocation};`, result: 'undefined' })),
   some: withCallback((invocation, scope) => stopAt(scope, invocation, 'true', 'false')),
   every: withCallback((invocation, scope) => stopAt(scope, '!' + invocation, 'false', 'true')),

@@ -1,120 +1,56 @@
-import { filterMapAlgorithm } from '../adapters/filter-map.js';
-import { filterAlgorithm } from '../adapters/filter.js';
-import { flatMapAlgorithm } from '../adapters/flat-map.js';
-import { rules } from '../adapters/internal/rules.js';
-import type { NumericOptions } from '../adapters/map-numeric.js';
-import { mapAlgorithm } from '../adapters/map.js';
-import type { Undersized } from '../adapters/windows.js';
-import { every } from '../consumers/every.js';
-import { find } from '../consumers/find.js';
-import { forEach } from '../consumers/for-each.js';
-import { includes } from '../consumers/includes.js';
-import { join } from '../consumers/join.js';
-import { readInto } from '../consumers/read-into.js';
-import { reduce } from '../consumers/reduce.js';
-import { some } from '../consumers/some.js';
-import { toArray } from '../consumers/to-array.js';
-import { methodDescriptor } from '../engine/intrinsics.js';
-import { followRule } from '../protocol/adapter.js';
+import { methodDescriptor, symbols } from '../engine/intrinsics.js';
+import { runOrClose } from '../protocol/close.js';
+import { requireFunction } from '../protocol/errors.js';
 import { createHelper, helperPrototype } from '../protocol/helper.js';
 import { openSource } from '../protocol/open.js';
+import { IteratorRecord } from '../protocol/record.js';
 import { SequenceState } from '../protocol/sequence.js';
-import type { HelperState } from '../protocol/state.js';
 import { getIteratorDirect } from '../protocol/step.js';
-import type {
-  AnyFunction,
-  BoundCallback,
-  Callback,
-  Defined,
-  Guard,
-  Holding,
-  Out,
-  Reducer,
-  Source,
-} from '../protocol/types.js';
-import { callWithSource } from './stage.js';
+import type { Helper, Source, Step } from '../protocol/types.js';
+import { createChainMethods, type ChainMethods } from './chain-methods.js';
+import { refuseUncalled } from './misuse.js';
+import { requireSource } from './run-stages.js';
 
 /** What `chain` returns. It shares the function's name, so one import gives both. */
-export interface chain<T> {
+export interface chain<T> extends ChainMethods<T> {
   next(): IteratorResult<T, undefined>;
+  next(): Step<T>;
   return(): IteratorResult<T, undefined>;
+  return(): Step<T>;
   [Symbol.iterator](): chain<T>;
-
-  chunks(size: number): chain<T[]>;
-  drop(limit: number): chain<T>;
-  dropWhile(fn: Callback<T, unknown>): chain<T>;
-  filter<S extends T>(fn: Guard<T, S>): chain<S>;
-  filter(fn: Callback<T, unknown>): chain<T>;
-  filterMap<U, This = undefined>(fn: BoundCallback<This, T, U>, thisArg?: This): chain<Defined<U>>;
-  flatMap<U>(fn: Callback<T, Source<U> & object>): chain<U>;
-  map<U>(fn: Callback<T, U>): chain<U>;
-  mapNumeric<U, Invalid = number>(
-    fn: (value: number) => U,
-    options?: NumericOptions<Invalid>,
-  ): chain<U | Invalid>;
-  slice(begin?: number, end?: number): chain<T>;
-  take(limit: number): chain<T>;
-  takeWhile<S extends T>(fn: Guard<T, S>): chain<S>;
-  takeWhile(fn: Callback<T, unknown>): chain<T>;
-  tap(fn: Callback<T, unknown>): chain<T>;
-  windows(size: number, undersized?: Undersized): chain<T[]>;
-
-  every(fn: Callback<T, unknown>): boolean;
-  find<S extends T>(fn: Guard<T, S>): S | undefined;
-  find(fn: Callback<T, unknown>): T | undefined;
-  forEach(fn: Callback<T, unknown>): void;
-  includes(wanted: T, skip?: number): boolean;
-  join(separator?: string): string;
-  readInto<O extends Out<unknown>>(out: Holding<O, T>): number;
-  reduce(fn: Reducer<T, T>): T;
-  reduce<U>(fn: Reducer<T, U>, initial: U): U;
-  some(fn: Callback<T, unknown>): boolean;
-  toArray(): T[];
-  toArray<U, This = undefined>(mapFn: BoundCallback<This, T, U>, thisArg?: This): U[];
-  toArray<O extends Out<unknown>>(out: Holding<O, T>): O;
-  toArray<O extends Out<unknown>, This = undefined>(
-    out: O,
-    mapFn: BoundCallback<This, T, O[number]>,
-    thisArg?: This,
-  ): O;
+  /** `chain(stage(this))`. If the stage throws or returns no source, this chain is closed. */
+  pipe<U>(stage: (source: chain<T>) => Source<U>): chain<U>;
 }
 
 function createChainPrototype(): object {
   'use strict';
   const prototype = Object.create(helperPrototype);
-  function addMethods<Fn>(
-    table: Record<string, Fn>,
-    run: (fn: Fn, self: Source<unknown>, args: unknown[], name: string) => unknown,
-  ): void {
-    Object.keys(table).forEach((name) => {
-      const fn = table[name];
-      function method(this: Source<unknown>, ...args: unknown[]): unknown {
-        return run(fn, this, args, name);
-      }
-      Object.defineProperty(prototype, name, methodDescriptor(method));
+  const methods: Record<string, unknown> = createChainMethods((state) => createHelper(state, prototype));
+  methods.pipe = function pipe(this: Helper<unknown>, stage: (source: unknown) => Source<unknown>): unknown {
+    return runOrClose(new IteratorRecord('pipe', this), () => {
+      requireFunction('pipe', 'stage', stage);
+      const result = stage(this);
+      refuseUncalled(result, this);
+      requireSource(result, 'pipe', 'the result of the stage');
+      return chain(result);
     });
+  };
+  Object.keys(methods).forEach((name) =>
+    Object.defineProperty(prototype, name, methodDescriptor(methods[name])),
+  );
+  // For `using` on an engine whose iterators are not disposable yet.
+  const disposeKey = (symbols as { dispose?: symbol }).dispose;
+  function dispose(this: Helper<unknown>): void {
+    this.return();
   }
-  addMethods<AnyFunction>(
-    {
-      filter: filterAlgorithm,
-      filterMap: filterMapAlgorithm,
-      map: mapAlgorithm,
-      flatMap: flatMapAlgorithm,
-    },
-    (algorithm, self, args, name) =>
-      createHelper(callWithSource(algorithm, openSource(self, name), args) as HelperState, prototype),
-  );
-  addMethods(rules, (makeRule, self, args, name) =>
-    createHelper(followRule(openSource(self, name), makeRule, args as never), prototype),
-  );
-  addMethods<AnyFunction>(
-    { every, find, forEach, includes, join, readInto, reduce, some, toArray },
-    callWithSource,
-  );
+  if (disposeKey && !(disposeKey in prototype))
+    Object.defineProperty(prototype, disposeKey, methodDescriptor(dispose));
   return prototype;
 }
 
 const chainPrototype = /* @__PURE__ */ createChainPrototype();
+
+const nothingFollows = (): boolean => false;
 
 /**
  * An iterator with every one-source helper as a method, whether or not a polyfill is installed.
@@ -126,7 +62,7 @@ const chainPrototype = /* @__PURE__ */ createChainPrototype();
  */
 export function chain<T>(source: Source<T>): chain<T> {
   const record = openSource(source, 'chain');
-  const state = new SequenceState<T>(record, () => false);
+  const state = new SequenceState<T>(record, nothingFollows);
   state.enter(record, getIteratorDirect(record));
   return createHelper(state, chainPrototype) as unknown as chain<T>;
 }

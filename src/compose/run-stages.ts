@@ -3,6 +3,7 @@ import { closeOnError } from '../protocol/close.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
 import { syncFallback } from '../protocol/open.js';
 import { IteratorRecord } from '../protocol/record.js';
+import { refuseUncalled } from './misuse.js';
 import { operationOf, type AnyStage } from './stage.js';
 
 /** Checks the stages, given one by one or as one array, which it copies. */
@@ -21,7 +22,7 @@ export function requireStages(name: string, stages: readonly unknown[]): AnyStag
  * Uses `in`, so that the source's getters run once: for the stage that opens it. Arrays are named
  * because Rhino's `in` misses their iterator once core-js has loaded.
  */
-function requireSource(value: unknown, name: string, subject: string): void {
+export function requireSource(value: unknown, name: string, subject: string): void {
   const isIterable =
     typeof value === 'string' || (isObject(value) && (Array.isArray(value) || iteratorKey in value));
   if (!isIterable && !syncFallback(value, name, subject) && !isIterator(value)) {
@@ -42,6 +43,7 @@ export function runStages(name: string, source: unknown, stages: readonly AnySta
     const input = value;
     try {
       value = stage(input as never);
+      refuseUncalled(value, input);
       if (i < stages.length - 1) requireSource(value, name, `the result of stage ${i + 1}`);
     } catch (error) {
       const isLeftOpen = i > 0 && !operationOf(stage) && isIterator(input);

@@ -3,12 +3,7 @@
 import type { Source } from '../protocol/types.js';
 import type { AnyStage } from './stage.js';
 
-/**
- * A stage from `iterfuse/ops` that ends a pipe. Its `this` type fits any real call but not
- * `Middle`, so even a consumer whose result is iterable cannot stand in the middle.
- */
-export type Consumer<T, R> = (this: void | object, source: Source<T>) => R;
-
+/** Its `this` type fits no consumer from `iterfuse/ops`, so even one whose result is iterable cannot stand here. */
 type Middle<In, Result> = (this: 'a stage before the last', source: In) => Result & Source<unknown>;
 
 type Stages1<A, R> = [(source: A) => R];
@@ -30,14 +25,32 @@ type Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R> = [
   ...Stages11<B, C, D, E, F, G, H, I, J, K, L, R>,
 ];
 
-/** More than 12 stages, or a list of unknown length. */
-type Unchecked<Stages extends readonly AnyStage[]> = Stages &
-  (Stages['length'] extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 ? never : unknown);
+type CheckedLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
+
+/** More than 12 stages, or a list of unknown length. Its signature comes first, as an error quotes the last. */
+type Unchecked<Length> = AnyStage[] & { length: Length } & (Length extends CheckedLength ? never : unknown);
+
+/** What each stage of an array must be, given the one before. It explains an array that no other signature took. */
+type Fitting<Stages, In = never> = Stages extends readonly [(source: never) => infer Result, ...infer Rest]
+  ? readonly [Rest extends [] ? (source: In) => unknown : Middle<In, unknown>, ...Fitting<Rest, Result>]
+  : readonly [];
+
+type Listed<Stages extends readonly unknown[]> = Stages['length'] extends CheckedLength
+  ? Fitting<Stages>
+  : readonly AnyStage[];
+
+/** From the first stage's source to the last one's result. */
+type Ends<Stages extends readonly unknown[]> = Stages['length'] extends CheckedLength
+  ? Stages extends readonly [(source: infer In) => unknown, ...unknown[], (source: never) => infer Result]
+    ? (source: In) => Result
+    : (source: AnySource) => unknown
+  : (source: AnySource) => unknown;
 
 type AnySource = Source<unknown>;
 
 // prettier-ignore
 export interface Pipe {
+  <Length extends number>(source: AnySource, ...stages: Unchecked<Length>): unknown;
   <A extends AnySource>(source: A): A;
   <A extends AnySource, R>(source: A, ...stages: Stages1<A, R>): R;
   <A extends AnySource, B, R>(source: A, ...stages: Stages2<A, B, R>): R;
@@ -51,36 +64,35 @@ export interface Pipe {
   <A extends AnySource, B, C, D, E, F, G, H, I, J, R>(source: A, ...stages: Stages10<A, B, C, D, E, F, G, H, I, J, R>): R;
   <A extends AnySource, B, C, D, E, F, G, H, I, J, K, R>(source: A, ...stages: Stages11<A, B, C, D, E, F, G, H, I, J, K, R>): R;
   <A extends AnySource, B, C, D, E, F, G, H, I, J, K, L, R>(source: A, ...stages: Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R>): R;
-  <Stages extends AnyStage[]>(source: AnySource, ...stages: Unchecked<Stages>): unknown;
 }
 
 // prettier-ignore
 export interface Pipeline {
+  <Length extends number>(...stages: Unchecked<Length>): (source: AnySource) => unknown;
   (stages?: []): <A extends AnySource>(source: A) => A;
-  <A, R>(...stages: Stages1<A, R>): (source: A) => R;
-  <A, B, R>(...stages: Stages2<A, B, R>): (source: A) => R;
-  <A, B, C, R>(...stages: Stages3<A, B, C, R>): (source: A) => R;
-  <A, B, C, D, R>(...stages: Stages4<A, B, C, D, R>): (source: A) => R;
-  <A, B, C, D, E, R>(...stages: Stages5<A, B, C, D, E, R>): (source: A) => R;
-  <A, B, C, D, E, F, R>(...stages: Stages6<A, B, C, D, E, F, R>): (source: A) => R;
-  <A, B, C, D, E, F, G, R>(...stages: Stages7<A, B, C, D, E, F, G, R>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, R>(...stages: Stages8<A, B, C, D, E, F, G, H, R>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, I, R>(...stages: Stages9<A, B, C, D, E, F, G, H, I, R>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, I, J, R>(...stages: Stages10<A, B, C, D, E, F, G, H, I, J, R>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, I, J, K, R>(...stages: Stages11<A, B, C, D, E, F, G, H, I, J, K, R>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, I, J, K, L, R>(...stages: Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R>): (source: A) => R;
-  <A, R>(stages: Readonly<Stages1<A, R>>): (source: A) => R;
-  <A, B, R>(stages: Readonly<Stages2<A, B, R>>): (source: A) => R;
-  <A, B, C, R>(stages: Readonly<Stages3<A, B, C, R>>): (source: A) => R;
-  <A, B, C, D, R>(stages: Readonly<Stages4<A, B, C, D, R>>): (source: A) => R;
-  <A, B, C, D, E, R>(stages: Readonly<Stages5<A, B, C, D, E, R>>): (source: A) => R;
-  <A, B, C, D, E, F, R>(stages: Readonly<Stages6<A, B, C, D, E, F, R>>): (source: A) => R;
-  <A, B, C, D, E, F, G, R>(stages: Readonly<Stages7<A, B, C, D, E, F, G, R>>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, R>(stages: Readonly<Stages8<A, B, C, D, E, F, G, H, R>>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, I, R>(stages: Readonly<Stages9<A, B, C, D, E, F, G, H, I, R>>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, I, J, R>(stages: Readonly<Stages10<A, B, C, D, E, F, G, H, I, J, R>>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, I, J, K, R>(stages: Readonly<Stages11<A, B, C, D, E, F, G, H, I, J, K, R>>): (source: A) => R;
-  <A, B, C, D, E, F, G, H, I, J, K, L, R>(stages: Readonly<Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R>>): (source: A) => R;
-  <Stages extends AnyStage[]>(...stages: Unchecked<Stages>): (source: AnySource) => unknown;
-  <Stages extends readonly AnyStage[] | []>(stages: Unchecked<Stages>): (source: AnySource) => unknown;
+  <A = AnySource, R = unknown>(...stages: Stages1<A, R>): (source: A) => R;
+  <A = AnySource, B = unknown, R = unknown>(...stages: Stages2<A, B, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, R = unknown>(...stages: Stages3<A, B, C, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, R = unknown>(...stages: Stages4<A, B, C, D, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, R = unknown>(...stages: Stages5<A, B, C, D, E, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, R = unknown>(...stages: Stages6<A, B, C, D, E, F, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, R = unknown>(...stages: Stages7<A, B, C, D, E, F, G, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, R = unknown>(...stages: Stages8<A, B, C, D, E, F, G, H, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, I = unknown, R = unknown>(...stages: Stages9<A, B, C, D, E, F, G, H, I, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, I = unknown, J = unknown, R = unknown>(...stages: Stages10<A, B, C, D, E, F, G, H, I, J, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, I = unknown, J = unknown, K = unknown, R = unknown>(...stages: Stages11<A, B, C, D, E, F, G, H, I, J, K, R>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, I = unknown, J = unknown, K = unknown, L = unknown, R = unknown>(...stages: Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R>): (source: A) => R;
+  <A = AnySource, R = unknown>(stages: Readonly<Stages1<A, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, R = unknown>(stages: Readonly<Stages2<A, B, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, R = unknown>(stages: Readonly<Stages3<A, B, C, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, R = unknown>(stages: Readonly<Stages4<A, B, C, D, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, R = unknown>(stages: Readonly<Stages5<A, B, C, D, E, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, R = unknown>(stages: Readonly<Stages6<A, B, C, D, E, F, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, R = unknown>(stages: Readonly<Stages7<A, B, C, D, E, F, G, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, R = unknown>(stages: Readonly<Stages8<A, B, C, D, E, F, G, H, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, I = unknown, R = unknown>(stages: Readonly<Stages9<A, B, C, D, E, F, G, H, I, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, I = unknown, J = unknown, R = unknown>(stages: Readonly<Stages10<A, B, C, D, E, F, G, H, I, J, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, I = unknown, J = unknown, K = unknown, R = unknown>(stages: Readonly<Stages11<A, B, C, D, E, F, G, H, I, J, K, R>>): (source: A) => R;
+  <A = AnySource, B = unknown, C = unknown, D = unknown, E = unknown, F = unknown, G = unknown, H = unknown, I = unknown, J = unknown, K = unknown, L = unknown, R = unknown>(stages: Readonly<Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R>>): (source: A) => R;
+  <Stages extends readonly unknown[] | []>(stages: Stages & Listed<Stages>): Ends<Stages>;
 }

@@ -1,5 +1,7 @@
 import { requireFunction } from '../protocol/errors.js';
-import { callWithSource } from './stage.js';
+import type { AnyFunction } from '../protocol/types.js';
+import { callWithSource, type AnyStage } from './stage.js';
+import type { Thunk } from './thunk-signatures.js';
 
 /**
  * Makes a stage out of any function that takes the source first: `(source) => fn(source, ...args)`,
@@ -9,10 +11,7 @@ import { callWithSource } from './stage.js';
  * import { pipe, take, thunk } from 'iterfuse';
  * [...pipe('abc', thunk(take, 2))]; // => ['a', 'b']
  */
-export function thunk<S, Args extends unknown[], R>(
-  fn: (source: S, ...args: Args) => R,
-  ...args: Args
-): (source: S) => R {
+export const thunk = function thunk(fn: AnyFunction, ...args: unknown[]): AnyStage {
   requireFunction('thunk', 'fn', fn);
-  return (source) => callWithSource(fn, source, args) as R;
-}
+  return (source) => callWithSource(fn, source, args);
+} as unknown as Thunk;

@@ -21,9 +21,9 @@ export function forEachAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, u
  *
  * @example
  * import { forEach } from 'iterfuse';
- * const lines = [];
- * forEach('ab', (letter, index) => lines.push(`${index}: ${letter}`));
- * lines; // => ['0: a', '1: b']
+ * const places = new Map();
+ * forEach('ab', (letter, index) => places.set(letter, index));
+ * places; // => new Map([['a', 0], ['b', 1]])
  */
 export function forEach<T>(source: Source<T>, fn: Callback<T, unknown>): void {
   forEachAlgorithm(openSource(source, 'forEach'), fn);

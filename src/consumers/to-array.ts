@@ -77,6 +77,23 @@ export function toArray<T, O extends Out<unknown>, This = undefined>(
   mapFn: BoundCallback<This, T, O[number]>,
   thisArg?: This,
 ): O;
+export function toArray<T, O extends Out<unknown>>(
+  source: Source<T>,
+  out: Holding<O, T> | undefined,
+): O | T[];
+export function toArray<T, O extends Out<unknown>, U extends O[number], This = undefined>(
+  source: Source<T>,
+  out: O | undefined,
+  mapFn: BoundCallback<This, T, U>,
+  thisArg?: This,
+): O | U[];
+export function toArray<T, U>(source: Source<T>, mapFn: Callback<T, U> | undefined): (T | U)[];
+export function toArray<T, O extends Out<unknown>, This = undefined>(
+  source: Source<T>,
+  out: Holding<O, T> | undefined,
+  mapFn: BoundCallback<This, T, O[number]> | undefined,
+  thisArg?: This,
+): O | O[number][];
 export function toArray(source: Source<unknown>, out?: unknown, mapFn?: unknown, thisArg?: unknown): unknown {
   return toArrayAlgorithm(openSource(source, 'toArray'), out, mapFn, thisArg);
 }

@@ -63,7 +63,13 @@ export function openSource<T>(source: Source<T>, name: string, fallback = syncFa
   if (!isObject(source) && typeof source !== 'string') {
     throw mismatch(name, 'source', 'an iterable or an iterator', source);
   }
-  return getIteratorFromMethod(source, (source as Iterable<T>)[iteratorKey], name, 'source', fallback);
+  return getIteratorFromMethod(
+    source,
+    (source as unknown as Iterable<T>)[iteratorKey],
+    name,
+    'source',
+    fallback,
+  );
 }
 
 export function requireIteratorMethod(

@@ -102,7 +102,7 @@ export function iterMapNumeric<U, Invalid = number>(
   iterator: IteratorLike<unknown>,
   fn: (value: number) => U,
   options?: NumericOptions<Invalid>,
-): StdlibIterator<U | Invalid> {
+): StdlibIterator<U | NoInfer<Invalid>> {
   requireIterator('iterMapNumeric', iterator);
   requireFunction('iterMapNumeric', 'fn', fn);
   if (arguments.length > 2 && !isPlainObject(options)) {

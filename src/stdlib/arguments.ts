@@ -1,9 +1,10 @@
 import { isFunction, isLength, isObject } from '../engine/intrinsics.js';
 import { MAX_SAFE_INTEGER } from '../protocol/arguments.js';
 import { mismatch } from '../protocol/errors.js';
+import type { LooseIterator } from '../protocol/types.js';
 
 /** Anything with a `next` method. */
-export type IteratorLike<T> = { next(): IteratorResult<T, unknown> };
+export type IteratorLike<T> = { next(): IteratorResult<T, unknown> } | LooseIterator<NoInfer<T>>;
 
 /** An array-like, or an array that is read and written through `get` and `set`. */
 export type Collection<T> = ArrayLike<T> | AccessorArray<T>;

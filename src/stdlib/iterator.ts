@@ -2,13 +2,16 @@ import { isFunction, iteratorKey, symbols } from '../engine/intrinsics.js';
 import { isDone, iteratorStepValue } from '../protocol/cursor.js';
 import { IteratorRecord } from '../protocol/record.js';
 import { Status, type HelperState } from '../protocol/state.js';
+import type { Step } from '../protocol/types.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
 
 /** An iterator with @stdlib's ways. It is iterable only if its source is, and then starts afresh. */
 export type StdlibIterator<T> = {
   next(): IteratorResult<T, unknown>;
+  next(): Step<T>;
   return(value?: unknown): IteratorResult<T, unknown>;
-  [Symbol.iterator](): IterableIterator<T, unknown>;
+  return(): Step<T>;
+  [Symbol.iterator](): IterableIterator<T, unknown> & StdlibIterator<T>;
 };
 
 /** A record for our algorithms that steps `iterator` directly, and has no way to close it. */
@@ -47,9 +50,9 @@ export function adaptForStdlib<T, U>(
   iterator: IteratorLike<T>,
   build: (source: IteratorRecord<T>) => HelperState<U>,
 ): StdlibIterator<U> {
-  let latest: IteratorResult<T, unknown> | undefined;
+  let latest: { done?: boolean } | undefined;
   let hasEnded = false;
-  const state = build(unclosable(name, { next: () => (latest = iterator.next()) }));
+  const state = build(unclosable(name, { next: () => (latest = (iterator as Iterator<T>).next()) }));
   const { source, fn, items } = state;
   function read(): unknown {
     if (hasEnded) return { done: true };

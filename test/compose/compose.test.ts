@@ -152,6 +152,32 @@ describe('thunk', () => {
 });
 
 describe('chain', () => {
+  it('goes on through a stage with pipe', () => {
+    const sorted = (numbers) => numbers.toArray().sort();
+    expect(chain([3, 1, 2]).pipe(sorted).pipe(ops.take(2)).join()).to.equal('1,2');
+  });
+
+  it('is closed when pipe gets no stage, or one that throws or returns no source', () => {
+    const failures = [
+      [42, 'pipe: stage must be a function, got 42'],
+      [explode, 'boom'],
+      [() => ({}), 'pipe: the result of the stage must be an iterable or an iterator, got an object'],
+      [ops.take(-1), 'take: limit'],
+      [ops.take, 'take: this form, from iterfuse/ops, takes no source'],
+    ];
+    for (const [stage, message] of failures) {
+      const source = spy();
+      expect(() => chain(source).pipe(stage)).to.throw(message);
+      expect(source.closes).to.equal(1);
+    }
+  });
+
+  it('is disposable', () => {
+    const source = spy();
+    chain(source).take(1)[Symbol.dispose]();
+    expect(source.closes).to.equal(1);
+  });
+
   it('is itself an iterator over the source', () => {
     const source = spy();
     const numbers = chain(source);

@@ -3,14 +3,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { entries } from '../../scripts/entries.js';
-import { markdownExamples, markdownFiles, toProgram, tsdocExamples } from './examples.js';
+import { markdownExamples, markdownFiles, toProgram, tsdocExamples, typeScriptExamples } from './examples.js';
 
 // Each in a process of its own, since some install the polyfill.
 const run = (code) =>
   Number(execFileSync(process.execPath, ['--input-type=module', '-e', toProgram(code)], { stdio: 'pipe' }));
 
 describe('the examples', () => {
-  for (const { place, code } of [...markdownExamples, ...tsdocExamples]) {
+  for (const { place, code } of [...markdownExamples, ...typeScriptExamples, ...tsdocExamples]) {
     it(`${place} shows true results`, () => {
       expect(run(code)).to.equal(code.match(/\/\/ (=>|throws) /g)?.length);
     });

@@ -2,6 +2,7 @@
 // an assertion, and `statement; // throws Kind` too.
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'acorn';
+import ts from 'ts5';
 
 function filesIn(folder, extension) {
   return readdirSync(folder, { recursive: true })
@@ -23,13 +24,16 @@ export const markdownFiles = ['README.md', ...filesIn('docs', '.md')];
 
 export const markdownExamples = examplesIn(markdownFiles, /^```js\n([^]*?)^```/gm);
 
+export const typeScriptExamples = examplesIn(markdownFiles, /^```ts\n([^]*?)^```/gm);
+
 export const tsdocExamples = examplesIn(
   [...filesIn('src', '.ts'), ...filesIn('polyfills', '.ts')],
   /@example\n([^]*?)\*\//g,
 ).map(({ place, code }) => ({ place, code: code.replace(/^ *\* ?/gm, '') }));
 
 /** The program prints how many of its assertions held. */
-export function toProgram(code) {
+export function toProgram(source) {
+  const code = ts.transpile(source, { target: 'esnext', module: 'esnext' });
   const statements = parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body.map(
     ({ start, end }) => {
       const statement = code.slice(start, end);

@@ -190,6 +190,65 @@ function testFunctions(check, lib) {
     },
     '1,1,1,2|2,2'
   );
+  function parity(n) {
+    return n % 2;
+  }
+  function sum(a, b) {
+    return a + b;
+  }
+  check(
+    'range, scan and the picks',
+    function () {
+      var totals = toArray(lib.scan(lib.range(1, 4, { inclusive: true }), sum));
+      return [
+        totals,
+        lib.count(totals),
+        lib.first(totals),
+        lib.last(totals),
+        lib.minBy(totals, parity),
+        lib.maxBy(totals, parity),
+      ];
+    },
+    [[1, 3, 6, 10], 4, 1, 10, 6, 1]
+  );
+  if (typeof BigInt === 'function') {
+    check(
+      'a range of bigints',
+      function () {
+        return lib.join(lib.range(BigInt(2), BigInt(0)));
+      },
+      '2,1'
+    );
+  }
+  var hasCollections = typeof Map === 'function';
+  check(
+    'uniqueBy',
+    function () {
+      return toArray(lib.uniqueBy([1, 3, 2], parity));
+    },
+    hasCollections ? [1, 2] : 'TypeError'
+  );
+  check(
+    'groupBy',
+    function () {
+      return lib.groupBy([1, 3, 2], parity).get(1);
+    },
+    hasCollections ? [1, 3] : 'TypeError'
+  );
+  check(
+    'countBy',
+    function () {
+      return lib.countBy([1, 3, 2], parity).get(1);
+    },
+    hasCollections ? 2 : 'TypeError'
+  );
+  check(
+    "a chain's pipe",
+    function () {
+      return lib.chain([1, 2]).pipe(lib.thunk(lib.drop, 1)).toArray();
+    },
+    [2]
+  );
   check(
     'pipeline',
     function () {

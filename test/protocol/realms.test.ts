@@ -125,6 +125,14 @@ describe('the main entry', () => {
       expect(() => realm.run(reenter)).to.throw('source: iterator is already running');
     });
 
+    it('says which collection is missing, and closes the source', () => {
+      for (const [name, missing] of Object.entries({ uniqueBy: 'Set', groupBy: 'Map', countBy: 'Map' })) {
+        const code = `var closed = false; entry.${name}({ return: () => ({ done: (closed = true) }) }, String)`;
+        expect(() => realm.run(code)).to.throw(`${name}: this engine has no ${missing}`);
+        expect(realm.run('closed')).to.equal(true);
+      }
+    });
+
     it('wraps and zips', () => {
       expect(realm.run('entry.from({ next: () => 7 }).next()')).to.equal(7);
       expect(() => realm.run('entry.from({}).next.call({})')).to.throw('this must be a result of from');

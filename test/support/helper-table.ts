@@ -4,6 +4,7 @@
 // gives     the items or the result for the source 1, 2, 3, 4, 5
 // first     for a lazy helper, how many reads its first item takes
 // stops     arguments that end early, and the reads that takes
+// alwaysStops  whether it ends early whatever its arguments
 // bad       bad arguments, with the error's class and message
 // installed whether the polyfill has it too
 // takes     how a helper of several sources is given one
@@ -44,24 +45,33 @@ export const adapters = {
   map: { args: (fn) => [fn(double)], gives: [2, 4, 6, 8, 10], first: 1, bad: badCallback, installed: true },
   mapNumeric: { args: (fn) => [fn(double)], gives: [2, 4, 6, 8, 10], first: 1,
     bad: [...badCallback, [[double, null], TypeError, 'options must be an object or undefined, got null']] },
+  scan: { args: (fn) => [fn((sum, n) => sum + n), 10], gives: [11, 13, 16, 20, 25], first: 1, bad: badCallback },
   slice: { args: () => [1, -1], gives: [2, 3, 4], first: 3, stops: [[1, 3], 3], installed: true,
     bad: [[[1.5], TypeError, 'begin must be an integer or Infinity, got 1.5'], [[0, null], TypeError, 'end must be an integer or Infinity, got null']] },
   take: { args: () => [9], gives: all, first: 1, stops: [[2], 2], bad: badLimit, installed: true },
   takeWhile: { args: (fn) => [fn(Boolean)], gives: all, first: 1, stops: [[isSmall], 3], bad: badCallback },
   tap: { args: (fn) => [fn(double)], gives: all, first: 1, bad: badCallback },
+  uniqueBy: { args: (fn) => [fn(isEven)], gives: [1, 2], first: 1, bad: badCallback },
   windows: { args: () => [4], gives: [[1, 2, 3, 4], [2, 3, 4, 5]], first: 4, installed: true,
     bad: [...badSize, [[2, 'x'], TypeError, 'undersized must be "only-full" or "allow-partial", got "x"']] },
 };
 
 // prettier-ignore
 export const consumers = {
+  count: { args: () => [], gives: 5 },
+  countBy: { args: (fn) => [fn(isEven)], gives: new Map([[false, 3], [true, 2]]), bad: badCallback },
   every: { args: (fn) => [fn(Boolean)], gives: true, stops: [[isSmall], 3], bad: badCallback, installed: true },
   find: { args: (fn) => [fn(Number.isNaN)], gives: undefined, stops: [[isEven], 2], bad: badCallback, installed: true },
+  first: { args: () => [], gives: 1, stops: [[], 1], alwaysStops: true },
   forEach: { args: (fn) => [fn(double)], gives: undefined, bad: badCallback, installed: true },
+  groupBy: { args: (fn) => [fn(isEven)], gives: new Map([[false, [1, 3, 5]], [true, [2, 4]]]), bad: badCallback },
   includes: { args: () => ['final'], gives: false, stops: [[2], 2], installed: true,
     bad: [[[1, '1'], TypeError, 'skip must be an integer or Infinity, got "1"'], [[1, -1], RangeError, 'skip must be from 0 to 2^53-1, or Infinity, got -1']] },
   join: { args: () => ['-'], gives: '1-2-3-4-5', installed: true,
     bad: [[[Symbol('s')], TypeError, 'separator must be convertible to a string, got Symbol(s)']] },
+  last: { args: () => [], gives: 5 },
+  maxBy: { args: (fn) => [fn(isEven)], gives: 2, bad: badCallback },
+  minBy: { args: (fn) => [fn(isSmall)], gives: 3, bad: badCallback },
   readInto: { args: () => [new Uint8Array(9)], gives: 5, bad: [...badOut, [[double], TypeError, 'out must be an array-like object, got a function']] },
   reduce: { args: (fn) => [fn((sum, n) => sum + n), 10], gives: 25, bad: badCallback, installed: true },
   some: { args: (fn) => [fn(Number.isNaN)], gives: false, stops: [[isEven], 2], bad: badCallback, installed: true },
@@ -74,4 +84,9 @@ export const combiners = {
   concat: { takes: (source) => [source], gives: all, first: 1, opensLate: true },
   zip: { takes: (source) => [[source]], gives: all.map((n) => [n]), first: 1 },
   zipKeyed: { takes: (source) => [{ n: source }], gives: all.map((n) => ({ n })), first: 1 },
+};
+
+/** Those that take no source. */
+export const producers = {
+  range: { args: () => [1, 6], gives: all },
 };

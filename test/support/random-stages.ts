@@ -1,5 +1,6 @@
 // Seeded random stages for the property tests. A plan is plain data, so that it can be built twice.
 import fc from 'fast-check';
+import { adapters, consumers } from './helper-table.js';
 
 export const seeded = { seed: 20261218, numRuns: 1500 };
 
@@ -11,32 +12,8 @@ export const itemLists = fc.array(
 /** The read or call at which something goes wrong. Mostly, none does. */
 export const rarely = fc.oneof({ arbitrary: fc.constant(-1), weight: 5 }, fc.nat(4));
 
-export const adapterNames = [
-  'map',
-  'filter',
-  'filterMap',
-  'mapNumeric',
-  'tap',
-  'take',
-  'drop',
-  'takeWhile',
-  'dropWhile',
-  'flatMap',
-  'slice',
-  'chunks',
-  'windows',
-];
-export const consumerNames = [
-  'toArray',
-  'readInto',
-  'reduce',
-  'forEach',
-  'some',
-  'every',
-  'find',
-  'includes',
-  'join',
-];
+export const adapterNames = Object.keys(adapters);
+export const consumerNames = Object.keys(consumers);
 
 export function stagePlans(names) {
   return fc.record({
@@ -128,5 +105,6 @@ export function argumentsFor(
     includes: [a, b < 0 ? undefined : b],
     join: [b < 0 ? undefined : b % 2 ? '-' : b],
   };
-  return table[name] ?? [test];
+  const keyed = { minBy: [convert], maxBy: [convert], count: [], first: [], last: [], scan: table.reduce };
+  return table[name] ?? keyed[name] ?? [test];
 }

@@ -1,10 +1,62 @@
+import { rmSync } from 'node:fs';
 import { expect } from 'chai';
+import { write, writeJson } from '../../scripts/write.js';
+import { markdownExamples, tsdocExamples, typeScriptExamples } from '../docs/examples.js';
 import { compilers, typeErrors } from '../support/compilers.js';
+
+/** A project of the examples. Those that load the polyfill's types are apart, as the types are global. */
+function projectOf(name, examples) {
+  const folder = `.cache/examples/${name}`;
+  rmSync(folder, { recursive: true, force: true });
+  for (const { place, code } of examples) write(`${folder}/${place.replace(/\W/g, '-')}.ts`, code);
+  const compilerOptions = { target: 'es2022', lib: ['es2022', 'dom'] };
+  writeJson(`${folder}/tsconfig.json`, {
+    extends: '../../../test/types/tsconfig.json',
+    compilerOptions,
+    files: [],
+    include: ['*.ts'],
+  });
+  return folder;
+}
 
 describe('the built types', () => {
   for (const [version, compiler] of Object.entries(compilers)) {
     it(`infer as asserted on TypeScript ${version}`, () => {
       expect(typeErrors(compiler, ['-p', 'test/types'])).to.equal('');
+    });
+
+    it(`fit the newest lib, with and without the polyfill's, on TypeScript ${version}`, () => {
+      for (const project of ['tsconfig.json', 'with-polyfill.json'])
+        expect(typeErrors(compiler, ['-p', `test/types/esnext/${project}`])).to.equal('');
+    });
+
+    it(`name both item types for each stage that does not fit, on TypeScript ${version}`, () => {
+      const errors = typeErrors(compiler, ['-p', 'test/types/mismatches'])
+        .split(/stages\.ts\((?=\d)/)
+        .slice(1);
+      expect(errors.map((error) => parseInt(error))).to.deep.equal([12, 13, 14, 15, 16, 17, 18]);
+      for (const error of errors)
+        expect(error).to.match(/Property 'peel' is missing in type 'Apple' but required in type 'Orange'/);
+    });
+
+    it(`compile the examples of the TSDoc and the README, and those in TypeScript, on TypeScript ${version}`, () => {
+      const examples = [
+        ...tsdocExamples,
+        ...markdownExamples.filter(({ place }) => place.startsWith('README')),
+        ...typeScriptExamples,
+      ];
+      const groups = {
+        pure: /^(?![^]*iterfuse\/(polyfill|install))/,
+        polyfill: /import 'iterfuse\/polyfill/,
+        install: /iterfuse\/install/,
+      };
+      for (const [name, pattern] of Object.entries(groups)) {
+        const project = projectOf(
+          name,
+          examples.filter(({ code }) => pattern.test(code)),
+        );
+        expect(typeErrors(compiler, ['-p', project])).to.equal('');
+      }
     });
   }
 });

@@ -1,7 +1,13 @@
 import type { AnyFunction } from '../../protocol/types.js';
+import { refuseSourceArgument } from '../misuse.js';
 import { callWithSource, markOperation, type AnyStage } from '../stage.js';
 
-/** The data-last form of `helper`. It checks its arguments when it gets a source, which it can then close. */
+/**
+ * The data-last form of `helper`. It checks its arguments when it gets a source, which it can then
+ * close. Only a source among them is refused at once.
+ */
 export function dataLast(name: string, helper: AnyFunction, args: readonly unknown[]): AnyStage {
-  return markOperation((source: unknown) => callWithSource(helper, source, args), { name, args });
+  const operation = { name, args };
+  refuseSourceArgument(operation);
+  return markOperation((source: unknown) => callWithSource(helper, source, args), operation);
 }

@@ -13,7 +13,10 @@ export type ZipMode = 'shortest' | 'longest' | 'strict';
 
 export type ZipInput = Source<unknown> & object;
 
-export type ZipOptions<Mode, Padding> = { readonly mode?: Mode; readonly padding?: Padding };
+export type ZipOptions<Mode, Padding> = {
+  readonly mode?: Mode | undefined;
+  readonly padding?: Padding | undefined;
+};
 
 /** `Filler` in the mode that pads. */
 export type Padded<Mode, Filler> = 'longest' extends Mode ? Filler : never;

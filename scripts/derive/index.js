@@ -1,0 +1,47 @@
+// Writes the forms that derive from the helpers' own files. A test fails while one is out of step.
+import { format, resolveConfig } from 'prettier';
+import { deriveChain } from './chain.js';
+import { parse, readExports, readHelpers, specifierOf } from './helpers.js';
+import { deriveOps } from './ops.js';
+import { deriveThunk } from './thunk.js';
+
+const derivers = {
+  'src/compose/ops/index.ts': deriveOps,
+  'src/compose/chain-methods.ts': deriveChain,
+  'src/compose/thunk-signatures.ts': deriveThunk,
+};
+
+/** Imports for what `code` uses and neither declares nor imports. */
+function importsFor(code, path, exported) {
+  const [used, declared] = [new Set(), new Set()];
+  (function visit(node) {
+    if (node.escapedText) {
+      const { parent } = node;
+      const isTopLevel = !parent.parent?.parent || parent.parent.elements;
+      if (parent.name !== node) used.add(node.text);
+      else if (isTopLevel && !parent.expression) declared.add(node.text);
+    }
+    node.forEachChild(visit);
+  })(parse(code));
+  const namesByFile = new Map();
+  for (const [name, { file, isType }] of exported) {
+    if (used.has(name) && !declared.has(name))
+      namesByFile.set(file, [...(namesByFile.get(file) ?? []), isType ? `type ${name}` : name]);
+  }
+  return [...namesByFile]
+    .map(([file, names]) => `import { ${names.sort().join(', ')} } from '${specifierOf(file, path)}';\n`)
+    .join('');
+}
+
+/** Maps each derived file's path to its text. */
+export async function deriveFiles() {
+  const helpers = readHelpers();
+  const exported = readExports(Object.keys(derivers));
+  const files = {};
+  for (const [path, derive] of Object.entries(derivers)) {
+    const code = derive(helpers, path, exported);
+    const text = `// Written by \`npm run derive\` from the helpers' own files. Do not edit.\n${importsFor(code, path, exported)}${code}`;
+    files[path] = await format(text, { ...(await resolveConfig(path)), filepath: path });
+  }
+  return files;
+}

@@ -1,0 +1,23 @@
+import { createSet } from '../engine/collections.js';
+import { requireFunction } from '../protocol/errors.js';
+import { SKIP, type Rule } from '../protocol/rule.js';
+import type { Callback, Helper, Source } from '../protocol/types.js';
+import { adapt } from './internal/adapt.js';
+
+export function uniqueByRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
+  requireFunction('uniqueBy', 'fn', fn);
+  const seen = createSet('uniqueBy');
+  return { fn, decide: (value, key) => (seen.has(key) ? SKIP : (seen.add(key), value)) };
+}
+
+/**
+ * Yields the first item with each key `fn(value, index)`. Keys compare as in a Set, and all are
+ * kept until it finishes.
+ *
+ * @example
+ * import { uniqueBy } from 'iterfuse';
+ * [...uniqueBy(['a', 'bc', 'd'], (word) => word.length)]; // => ['a', 'bc']
+ */
+export function uniqueBy<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T> {
+  return adapt(source, 'uniqueBy', uniqueByRule<T>, [fn]);
+}

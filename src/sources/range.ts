@@ -1,0 +1,72 @@
+import { isObject } from '../engine/intrinsics.js';
+import { createProducer } from '../protocol/adapter.js';
+import { DONE } from '../protocol/cursor.js';
+import { mismatch } from '../protocol/errors.js';
+import type { Helper } from '../protocol/types.js';
+import { createGroup } from './internal/group.js';
+
+type RangeOptions<N> = { readonly step?: N | undefined; readonly inclusive?: boolean | undefined };
+
+const isInfinite = (value: unknown): boolean => value === Infinity || value === -Infinity;
+
+function requireBounds(start: unknown, end: unknown): void {
+  const type = typeof start;
+  if (type !== 'number' && type !== 'bigint') throw mismatch('range', 'start', 'a number or a bigint', start);
+  if (start !== start) throw mismatch('range', 'start', 'finite', start, RangeError);
+  if (end !== end) throw mismatch('range', 'end', `a ${type} other than NaN`, end, RangeError);
+  if (typeof end !== type && !isInfinite(end)) throw mismatch('range', 'end', `a ${type} or Infinity`, end);
+  if (isInfinite(start)) throw mismatch('range', 'start', 'finite', start, RangeError);
+}
+
+/** A bigint range runs the same code, so it is typed as numbers here. */
+function readOptions(
+  start: number,
+  end: number,
+  given: unknown,
+  one: number,
+): { step: number; isInclusive: boolean } {
+  const options = isObject(given) ? given : { step: given, inclusive: false };
+  const step = (options.step ?? (end > start ? one : -one)) as number;
+  const isInclusive = !!options.inclusive;
+  if (typeof step !== typeof start) throw mismatch('range', 'step', `a ${typeof start}`, step);
+  if (step !== step || isInfinite(step) || (!step && start !== end)) {
+    throw mismatch('range', 'step', 'finite and not zero', step, RangeError);
+  }
+  return { step, isInclusive };
+}
+
+/**
+ * Yields the numbers or bigints from `start` up or down to `end`, which may be infinite and is left
+ * out unless `inclusive`. The step is 1 or -1 by default, and one that leads away from `end` gives
+ * nothing. It follows https://tc39.es/proposal-iterator.range/.
+ *
+ * @example
+ * import { range } from 'iterfuse';
+ * [...range(0, 3)]; // => [0, 1, 2]
+ * [...range(10, 0, { step: -5, inclusive: true })]; // => [10, 5, 0]
+ */
+export function range(
+  start: number,
+  end: number,
+  stepOrOptions?: number | RangeOptions<number>,
+): Helper<number>;
+export function range(
+  start: bigint,
+  end: bigint | number,
+  stepOrOptions?: bigint | RangeOptions<bigint>,
+): Helper<bigint>;
+export function range(start: any, end: any, stepOrOptions?: unknown): Helper<number | bigint> {
+  requireBounds(start, end);
+  const one = (typeof start === 'bigint' ? BigInt(1) : 1) as number;
+  const { step, isInclusive } = readOptions(start, end, stepOrOptions, one);
+  const ascends = end > start;
+  let isOver = ascends !== step > 0;
+  let count = one - one;
+  return createProducer(createGroup('range'), () => {
+    if (isOver) return DONE;
+    // Multiplied, so that rounding errors do not add up.
+    const value = start + step * count++;
+    isOver = value === end;
+    return (isOver ? isInclusive : ascends ? value < end : value > end) ? value : DONE;
+  });
+}

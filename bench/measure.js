@@ -25,7 +25,7 @@ const digest = (result) =>
 export const latest = { result: undefined };
 
 /** Yields each run's result, for an async driver to await. Returns ns per input item, and the results. */
-function* schedule({ workloads, reset }, contender) {
+function* schedule({ workloads, reset, normalize = (_name, result) => result }, contender) {
   const names = Object.keys(workloads).filter((name) => name in contender);
   const runs = names.map((name) => () => workloads[name](contender[name]));
   const samples = names.map(() => []);
@@ -43,7 +43,7 @@ function* schedule({ workloads, reset }, contender) {
   const report = {};
   for (let i = 0; i < runs.length; i++) {
     if (reset) reset();
-    report[names[i]] = { ns: median(samples[i]), result: digest(yield runs[i]()) };
+    report[names[i]] = { ns: median(samples[i]), result: digest(normalize(names[i], yield runs[i]())) };
   }
   return report;
 }

@@ -1,58 +1,81 @@
 // Checks that ten times the items take about ten times as long, and no more memory.
-import { filter, filterMap, map, reduce, slice, toArray } from '../dist/esm/index.js';
+import * as async from '../dist/esm/async.js';
+import * as sync from '../dist/esm/index.js';
+import { markdownTable } from './table.js';
 
 const [SMALL, LARGE] = [1e6, 1e7];
 const MAX_TIME_RATIO = 15;
 const MAX_HELD_BYTES = 1e6;
 
 const buffer = new Float64Array(LARGE);
+const quietSignal = new AbortController().signal;
+const keyOf = (row) => row.id % 1000;
+
 const cases = {
-  'lazy chain': (rows) =>
-    reduce(
-      filter(
-        map(rows, (row) => row.id + 1),
-        (n) => n % 2,
-      ),
-      (a, b) => a ^ b,
-    ),
-  'toArray into a buffer': (rows) =>
-    toArray(
-      filterMap(rows, (row) => row.id),
+  'lazy chain': (lib, rows) =>
+    lib
+      .chain(rows)
+      .map((row) => row.id + 1)
+      .filter((n) => n % 2)
+      .reduce((a, b) => a ^ b),
+  'a filter that drops all': (lib, rows) => lib.toArray(lib.filter(rows, () => false)),
+  'toArray into a buffer': (lib, rows) =>
+    lib.toArray(
+      lib.filterMap(rows, (row) => row.id),
       buffer,
     ),
-  'slice(-100)': (rows) => toArray(slice(rows, -100)),
+  'slice(-100)': (lib, rows) => lib.toArray(lib.slice(rows, -100)),
+  'scan, last': (lib, rows) => lib.last(lib.scan(rows, (sum, row) => sum + row.id, 0)),
+  'uniqueBy 1,000 keys, groupBy': (lib, rows) => lib.groupBy(lib.uniqueBy(rows, keyOf), keyOf),
+  'countBy 1,000 keys': (lib, rows) => lib.countBy(rows, keyOf),
+  maxBy: (lib, rows) => lib.maxBy(rows, keyOf),
+};
+const asyncCases = {
+  'abortable, mapConcurrent, count': (lib, rows) =>
+    lib
+      .chain(rows)
+      .abortable(quietSignal)
+      .mapConcurrent(async (row) => row, { concurrency: 8 })
+      .count(),
 };
 
 /** `atEnd` runs before the source ends, while the helpers hold all that they ever will. */
-function* createRows(count, atEnd) {
-  for (let id = 0; id < count - 1; id++) yield { id };
-  atEnd?.();
+function createRows(count, atEnd) {
+  let id = 0;
+  return { next: () => (id < count ? { value: { id: id++ }, done: false } : (atEnd?.(), { done: true })) };
 }
 
-function bestTime(run, count) {
-  const times = [1, 2, 3, 4, 5].map(() => {
+async function bestTime(run, count) {
+  let best = Infinity;
+  for (let round = 0; round < 3; round++) {
     const start = performance.now();
-    run(createRows(count));
-    return performance.now() - start;
-  });
-  return Math.min(...times);
+    await run(createRows(count));
+    best = Math.min(best, performance.now() - start);
+  }
+  return best;
 }
 
-function heldBytes(run, count) {
+async function heldBytes(run, count) {
   const liveBytes = () => (globalThis.gc(), process.memoryUsage().heapUsed);
   const before = liveBytes();
   let held;
-  run(createRows(count, () => (held = liveBytes() - before)));
+  await run(createRows(count, () => (held = liveBytes() - before)));
   return held;
 }
 
-console.log('| | time, 10^7 ÷ 10^6 | heap held at 10^6 | at 10^7 |\n| --- | --: | --: | --: |');
-for (const run of Object.values(cases)) bestTime(run, SMALL);
-for (const [name, run] of Object.entries(cases)) {
-  const ratio = bestTime(run, LARGE) / bestTime(run, SMALL);
-  const held = [SMALL, LARGE].map((count) => heldBytes(run, count));
-  console.log(
-    `| ${name} | ${ratio.toFixed(1)} | ${held.map((bytes) => `${Math.max(0, Math.round(bytes / 1000))} kB`).join(' | ')} |`,
-  );
+const runs = [
+  ...Object.entries(cases).map(([name, run]) => [name, (rows) => run(sync, rows)]),
+  ...Object.entries({ ...cases, ...asyncCases }).map(([name, run]) => [
+    `async ${name}`,
+    (rows) => run(async, rows),
+  ]),
+];
+for (const [, run] of runs) await bestTime(run, SMALL);
+const rows = [];
+for (const [name, run] of runs) {
+  const ratio = (await bestTime(run, LARGE)) / (await bestTime(run, SMALL));
+  const held = [await heldBytes(run, SMALL), await heldBytes(run, LARGE)];
+  rows.push([name, ratio.toFixed(1), ...held.map((bytes) => `${Math.max(0, Math.round(bytes / 1000))} kB`)]);
   if (!(ratio < MAX_TIME_RATIO && held[1] < MAX_HELD_BYTES)) process.exitCode = 1;
 }
+console.log(markdownTable(['', 'time, 10^7 ÷ 10^6', 'heap held at 10^6', 'at 10^7'], rows));

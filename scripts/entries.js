@@ -3,6 +3,7 @@ export const entries = [
   { subpath: '.', file: 'index', module: 'src/index' },
   { subpath: './ops', file: 'ops', module: 'src/compose/ops/index' },
   { subpath: './compile', file: 'compile', module: 'src/compile/index' },
+  { subpath: './async', file: 'async', module: 'src/async/index' },
   { subpath: './stdlib', file: 'stdlib', module: 'src/stdlib/index' },
   { subpath: './install', file: 'install', module: 'polyfills/entries/install' },
   { subpath: './polyfill', file: 'polyfill', module: 'polyfills/entries/polyfill', installs: true },

@@ -1,13 +1,11 @@
-import { setTimeout } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import { extensionMethods } from '../polyfills/extension-methods.js';
 import { standardMethods, standardStatics } from '../polyfills/standard-methods.js';
 import { compile } from '../src/compile/index.js';
 import * as ops from '../src/compose/ops/index.js';
 import * as lib from '../src/index.js';
-import { adapters, combiners, consumers, producers } from './support/helper-table.js';
+import { countAlive } from './support/garbage.js';
+import { adapters, combiners, consumers, producers, takesCallback } from './support/helper-table.js';
 import {
   boom,
   closingError,
@@ -17,9 +15,6 @@ import {
   thrownBy,
   withProperty,
 } from './support/spy.js';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
 
 const methods = { ...standardMethods, ...extensionMethods };
 const identity = (value) => value;
@@ -48,12 +43,6 @@ function formsOf(name, row) {
     compile: (source, args) => compile(stage(args))(source),
     ...(row.installed && { method: (source, args) => methods[name].apply(source, args) }),
   };
-}
-
-function takesCallback(row) {
-  let isWrapped = false;
-  row.args?.(() => (isWrapped = true));
-  return isWrapped;
 }
 
 function rulesForAll(name, row, form, apply) {
@@ -229,13 +218,7 @@ function rulesForLazy(row, apply) {
       end(helper);
       return helper;
     });
-    const held = () => references.filter((reference) => reference.deref()).length;
-    // A WeakRef holds on until the current job ends, and so may a compilation under way.
-    for (let tries = 0; tries < 50 && held() > 0; tries++) {
-      await setTimeout(tries);
-      collectGarbage();
-    }
-    expect(held()).to.equal(0);
+    expect(await countAlive(references)).to.equal(0);
     expect(helpers).to.have.length(3);
   });
 }

@@ -1,5 +1,6 @@
 // Writes the forms that derive from the helpers' own files. A test fails while one is out of step.
 import { format, resolveConfig } from 'prettier';
+import { deriveAsyncChain, deriveTwins } from './async.js';
 import { deriveChain } from './chain.js';
 import { parse, readExports, readHelpers, specifierOf } from './helpers.js';
 import { deriveOps } from './ops.js';
@@ -9,6 +10,8 @@ const derivers = {
   'src/compose/ops/index.ts': deriveOps,
   'src/compose/chain-methods.ts': deriveChain,
   'src/compose/thunk-signatures.ts': deriveThunk,
+  'src/async/twins.ts': deriveTwins,
+  'src/async/chain-methods.ts': deriveAsyncChain,
 };
 
 /** Imports for what `code` uses and neither declares nor imports. */

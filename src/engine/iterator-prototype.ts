@@ -26,7 +26,7 @@ export function createIteratorPrototype(
   next: AnyFunction,
   close: AnyFunction,
   tag?: string,
-  parent = iteratorPrototype,
+  parent: object = iteratorPrototype,
 ): object {
   const prototype = Object.create(parent, { next: methodDescriptor(next), return: methodDescriptor(close) });
   return tag && symbols.toStringTag

@@ -42,19 +42,20 @@ export function iteratorClose(record: IteratorRecord | undefined): Done {
 }
 
 /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return */
-export const helperReturn = {
-  return(): IteratorResult<unknown> {
-    'use strict';
-    const state = findState(this) || refuseReceiver(this, 'return');
-    const source = state.startClosing();
-    try {
-      iteratorClose(source);
-    } finally {
-      state.finish();
-    }
-    return { value: undefined, done: true };
-  },
-}.return;
+export const helperReturn = /* @__PURE__ */ (() =>
+  ({
+    return(): IteratorResult<unknown> {
+      'use strict';
+      const state = findState(this) || refuseReceiver(this, 'return');
+      const source = state.startClosing();
+      try {
+        iteratorClose(source);
+      } finally {
+        state.finish();
+      }
+      return { value: undefined, done: true };
+    },
+  }).return)();
 
 /** IteratorClose with a throw completion. Gives `error` back, for the caller to throw. */
 export function closeOnError(record: IteratorRecord | undefined, error: unknown): unknown {

@@ -5,15 +5,16 @@ import { helperReturn } from './close.js';
 import { refuseReceiver, STATE_KEY, type HelperState, type Holder } from './state.js';
 import type { Helper } from './types.js';
 
-export const helperNext = {
-  next(): IteratorResult<unknown> {
-    'use strict';
-    // `findState`, spelled out: an interpreter pays for each call.
-    const show = this && (this as Holder)[STATE_KEY];
-    const state = (typeof show === 'function' && show(this, PASSWORD)) || refuseReceiver(this, 'next');
-    return { value: state.step(), done: state.done };
-  },
-}.next;
+export const helperNext = /* @__PURE__ */ (() =>
+  ({
+    next(): IteratorResult<unknown> {
+      'use strict';
+      // `findState`, spelled out: an interpreter pays for each call.
+      const show = this && (this as Holder)[STATE_KEY];
+      const state = (typeof show === 'function' && show(this, PASSWORD)) || refuseReceiver(this, 'next');
+      return { value: state.step(), done: state.done };
+    },
+  }).next)();
 
 export const helperPrototype = /* @__PURE__ */ createIteratorPrototype(
   helperNext,

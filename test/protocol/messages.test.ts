@@ -43,6 +43,17 @@ describe('an error message', () => {
     expect(errors.filter((error) => error.length >= 200)).to.deep.equal([]);
   });
 
+  it('points to iterfuse/async when a sync function gets an async source', () => {
+    const source = (async function* () {})();
+    const runs = [
+      () => lib.map(source, String),
+      () => lib.concat(source),
+      () => lib.pipe(source, (x) => x),
+      () => lib.flatMap([1], () => source).next(),
+    ];
+    for (const run of runs) expect(run).to.throw(TypeError, 'use iterfuse/async');
+  });
+
   it('cuts no character in two', () => {
     expect(thrownBy(() => lib.map([], 'x' + '😀'.repeat(50))).message).to.match(/😀\.\.\."$/u);
   });

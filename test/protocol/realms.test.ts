@@ -41,6 +41,7 @@ describe('the pure entries', () => {
     'src/compose/ops/index.ts',
     'src/compile/index.ts',
     'src/stdlib/index.ts',
+    'src/async/index.ts',
     'polyfills/install.ts',
   ]) {
     it(`${path} changes no global or built-in, and loads with them frozen`, () => {

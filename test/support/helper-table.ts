@@ -90,3 +90,25 @@ export const combiners = {
 export const producers = {
   range: { args: () => [1, 6], gives: all },
 };
+
+const badOptions = (options, Kind, message) => [[double, options], Kind, `options${message}`];
+
+// prettier-ignore
+export const asyncOnly = {
+  abortable: { args: () => [new AbortController().signal], gives: all, first: 1,
+    bad: [[[{}], TypeError, 'signal must be an AbortSignal, got an object']] },
+  // It reads one item ahead.
+  mapConcurrent: { args: (fn) => [fn(double), { concurrency: 1 }], gives: [2, 4, 6, 8, 10], first: 2,
+    bad: [...badCallback,
+      badOptions(undefined, TypeError, ' must be an object, got undefined'),
+      badOptions({}, TypeError, '.concurrency must be a whole number from 1, got undefined'),
+      badOptions({ concurrency: 1.5 }, TypeError, '.concurrency must be a whole number from 1, got 1.5'),
+      badOptions({ concurrency: Infinity }, RangeError, '.concurrency must be a whole number from 1, got Infinity'),
+      badOptions({ concurrency: 1, ordered: 0 }, TypeError, '.ordered must be a boolean, got 0')] },
+};
+
+export function takesCallback(row) {
+  let isWrapped = false;
+  row.args?.(() => (isWrapped = true));
+  return isWrapped;
+}

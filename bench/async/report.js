@@ -1,0 +1,26 @@
+import { bullets, formatRatio, timesTable } from '../table.js';
+import { workloads } from './workloads.js';
+
+export const contenders = {
+  loop: { label: '`for await` loop' },
+  functions: { label: 'iterfuse functions' },
+  chain: { label: 'iterfuse `chain`' },
+  'iter-ops': { label: 'iter-ops', isPeer: true },
+  'core-js': { label: 'core-js', isPeer: true },
+  'streaming-iterables': { label: 'streaming-iterables', isPeer: true },
+  fxts: { label: 'fxts', isPeer: true },
+  readable: { label: "Node's Readable", isPeer: true },
+  ix: { label: 'IxJS', isPeer: true },
+  'p-map': { label: 'p-map' },
+};
+
+export function report(times) {
+  const peers = Object.keys(times).filter((name) => contenders[name].isPeer);
+  const against = (workload, names) =>
+    formatRatio(times.functions?.[workload] / Math.min(...names.map((name) => times[name]?.[workload])));
+  return `${timesTable(times, contenders, Object.keys(workloads))}\n\n${bullets([
+    `The fold takes ${against('fold', ['loop'])}× the loop's time, and ${against('fold', peers)}× the best peer's.`,
+    `Read by \`for await\`, the stages take ${against('forAwait', peers)}× the best peer's time.`,
+    `\`mapConcurrent\` takes ${against('concurrent', ['p-map'])}× the time of \`pMapIterable\`.`,
+  ])}`;
+}

@@ -1,0 +1,16 @@
+import * as iterators from 'es-toolkit/iterator';
+import { sumWithForOf } from '../../core/consume.js';
+
+export { countBy, groupBy, maxBy, minBy } from 'es-toolkit';
+export { count, head as first } from 'es-toolkit/iterator';
+
+export const range = (end) => sumWithForOf(iterators.range(0, end));
+
+export function scan(rows, fn) {
+  const totals = iterators.scan(rows.values(), fn, 0);
+  // Its first result is the initial value.
+  totals.next();
+  return totals.toArray();
+}
+
+export const uniqueBy = (rows, fn) => iterators.uniqBy(rows.values(), fn).toArray();

@@ -1,0 +1,48 @@
+// Each helper with a callback gets two in turn, as in any program that uses it twice. With one, an
+// engine inlines it into whichever library calls it from a site of its own.
+import { ITEMS, records, streamRecords } from '../data.js';
+
+const HALF = ITEMS / 2;
+const [front, back] = [records.slice(0, HALF), records.slice(HALF)];
+
+const withBoth = (a, b) => (run) => [run(front, a), run(back, b)];
+const byRankAndId = withBoth(
+  (row) => row.rank,
+  (row) => row.rank + row.id,
+);
+const byKindAndRank = withBoth(
+  (row) => row.kind,
+  (row) => row.rank % 500,
+);
+
+export const workloads = {
+  range: (run) => run(ITEMS),
+  scan: withBoth(
+    (sum, row) => sum + row.id,
+    (mix, row) => mix ^ row.rank,
+  ),
+  uniqueBy: byKindAndRank,
+  count: (run) => run(streamRecords()),
+  first(run) {
+    let result;
+    // Here an item is a whole call.
+    for (let i = 0; i < ITEMS; i++) result = run(streamRecords());
+    return result;
+  },
+  last: (run) => run(streamRecords()),
+  minBy: byRankAndId,
+  maxBy: byRankAndId,
+  groupBy: byKindAndRank,
+  countBy: byKindAndRank,
+  tally: (run) => run(records),
+};
+
+/** Libraries return Maps or objects, with keys in another order. */
+export function normalize(name, result) {
+  const sorted = (table) =>
+    Array.from(table instanceof Map ? table : Object.entries(table), ([key, value]) => [
+      String(key),
+      value,
+    ]).sort();
+  return name === 'groupBy' || name === 'countBy' ? result.map(sorted) : result;
+}

@@ -1,0 +1,82 @@
+import { callWithSource } from '../compose/stage.js';
+import { isObject, iteratorKey, methodDescriptor } from '../engine/intrinsics.js';
+import { mismatch, requireFunction } from '../protocol/errors.js';
+import type { AnyFunction } from '../protocol/types.js';
+import { abortable } from './adapters/abortable.js';
+import { mapConcurrent, type ConcurrentCallback, type ConcurrentOptions } from './adapters/map-concurrent.js';
+import type { AsyncChainMethods } from './chain-methods.js';
+import { ignore } from './protocol/cursor.js';
+import {
+  asyncHelperPrototype,
+  asyncIteratorKey,
+  createAsyncHelper,
+  findAsyncState,
+} from './protocol/helper.js';
+import { openAsyncSource } from './protocol/open.js';
+import { AsyncRecord } from './protocol/record.js';
+import { AsyncState } from './protocol/state.js';
+import type { AsyncHelper, AsyncSource, SignalLike } from './protocol/types.js';
+
+import * as twins from './twins.js';
+
+/** What `chain` returns. It shares the function's name, so one import gives both. */
+export interface chain<T> extends AsyncChainMethods<T>, AsyncHelper<T> {
+  [Symbol.asyncIterator](): chain<T>;
+  /** Passes items on until `signal` aborts. */
+  abortable(signal: SignalLike): chain<T>;
+  /** `map` with up to `concurrency` callbacks running. */
+  mapConcurrent<U>(fn: ConcurrentCallback<T, U>, options: ConcurrentOptions): chain<U>;
+  /** `chain(stage(this))`. If the stage throws or returns no source, this chain is closed. */
+  pipe<U>(stage: (source: chain<T>) => AsyncSource<U>): chain<U>;
+}
+
+function pipeThrough(
+  source: AsyncHelper<unknown>,
+  stage: (source: unknown) => AsyncSource<unknown>,
+): unknown {
+  try {
+    requireFunction('pipe', 'stage', stage);
+    const result: unknown = stage(source);
+    const isSource =
+      typeof result === 'string' ||
+      (isObject(result) && (asyncIteratorKey in result || iteratorKey in result || 'next' in result));
+    if (isSource) return chain(result as AsyncSource<unknown>);
+    // Nobody else can get at the promise of a consumer that was taken for a stage.
+    if (result instanceof Promise) result.catch(ignore);
+    throw mismatch('pipe', 'the result of the stage', 'an iterable or an iterator', result);
+  } catch (error) {
+    new AsyncRecord('pipe', source, false).close().catch(ignore);
+    throw error;
+  }
+}
+
+function createChainPrototype(): object {
+  'use strict';
+  const prototype = Object.create(asyncHelperPrototype);
+  function addMethods(helpers: Record<string, AnyFunction>): void {
+    Object.keys(helpers).forEach((name) => {
+      function method(this: unknown, ...args: unknown[]): unknown {
+        const result = callWithSource(helpers[name], this, args);
+        return findAsyncState(result) ? Object.setPrototypeOf(result, prototype) : result;
+      }
+      Object.defineProperty(prototype, name, methodDescriptor(method));
+    });
+  }
+  addMethods(twins);
+  addMethods({ abortable, mapConcurrent, pipe: pipeThrough });
+  return prototype;
+}
+
+const chainPrototype = /* @__PURE__ */ createChainPrototype();
+
+/**
+ * An async iterator with every one-source helper as a method. Lazy methods return a chain, and
+ * consumers a promise.
+ *
+ * @example
+ * import { chain } from 'iterfuse/async';
+ * await chain([1, 2, 3]).map(async (n) => n * 2).slice(-2).toArray(); // => [4, 6]
+ */
+export function chain<T>(source: AsyncSource<T>): chain<T> {
+  return createAsyncHelper(new AsyncState<T>(openAsyncSource(source, 'chain')), chainPrototype) as chain<T>;
+}

@@ -1,0 +1,36 @@
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/** An async iterable, a sync iterable whose values are awaited, or an async iterator. */
+export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T>;
+
+/** The type of an async source's items. */
+export type AsyncItemOf<S> =
+  S extends AsyncIterable<infer T> ? T : S extends Iterable<infer T> ? Awaited<T> : never;
+
+/** `[Symbol.asyncDispose]`, where the user's `lib` has that symbol. */
+type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }
+  ? Record<Key, () => Promise<void>>
+  : unknown;
+
+/** A single-pass async iterator that can always be closed. */
+export type AsyncHelper<T> = Disposal & {
+  next(): Promise<IteratorResult<T, undefined>>;
+  return(): Promise<IteratorResult<T, undefined>>;
+  [Symbol.asyncIterator](): AsyncHelper<T>;
+};
+
+export type AsyncCallback<T, R> = (value: T, index: number) => Awaitable<R>;
+
+export type AsyncBoundCallback<This, T, R> = (this: This, value: T, index: number) => Awaitable<R>;
+
+export type AsyncReducer<T, U> = (accumulator: U, value: T, index: number) => Awaitable<U>;
+
+/** The user's own `AbortSignal`, where their types have one. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Own } } ? Own : SignalLike;
+
+export interface SignalLike {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}

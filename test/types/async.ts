@@ -1,0 +1,54 @@
+import { expectTypeOf } from 'expect-type';
+import * as it from 'iterfuse/async';
+import type { AsyncHelper, AsyncSource } from 'iterfuse/async';
+
+type Row = { id: number; size?: number };
+declare function rows(): AsyncGenerator<Row, string>;
+declare function load(id: number): Promise<string>;
+declare const mixed: AsyncIterable<string | number>;
+declare const bare: { next(): Promise<IteratorResult<number>> };
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+expectTypeOf(it.toArray(rows())).toEqualTypeOf<Promise<Row[]>>();
+expectTypeOf(it.toArray([load(1), 'a'])).toEqualTypeOf<Promise<string[]>>();
+expectTypeOf(it.toArray([load(1)])).toEqualTypeOf<Promise<string[]>>();
+expectTypeOf(it.toArray(bare, new Float64Array(1))).resolves.toEqualTypeOf(new Float64Array(1));
+expectTypeOf(it.toArray(rows(), async (row) => row.id)).toEqualTypeOf<Promise<number[]>>();
+expectTypeOf(it.map(rows(), (row) => load(row.id))).toEqualTypeOf<AsyncHelper<string>>();
+expectTypeOf(it.map(rows(), (row) => (row.id ? load(row.id) : ''))).toEqualTypeOf<AsyncHelper<string>>();
+expectTypeOf(it.filterMap(rows(), async (row) => row.size)).toEqualTypeOf<AsyncHelper<number>>();
+expectTypeOf(it.filter(rows(), async (row) => row.id > 0)).toEqualTypeOf<AsyncHelper<Row>>();
+expectTypeOf(it.filter(mixed, isText)).toEqualTypeOf<AsyncHelper<string>>();
+expectTypeOf(it.flatMap(rows(), async (row) => [load(row.id)])).toEqualTypeOf<AsyncHelper<string>>();
+expectTypeOf(it.flatMap([1], () => rows())).toEqualTypeOf<AsyncHelper<Row>>();
+expectTypeOf(it.mapNumeric(mixed, load)).toEqualTypeOf<AsyncHelper<string | number>>();
+expectTypeOf(it.scan(rows(), async (sum, row) => sum + row.id, 0)).toEqualTypeOf<AsyncHelper<number>>();
+expectTypeOf(it.reduce(rows(), async (text, row) => text + (await load(row.id)), '')).toEqualTypeOf<
+  Promise<string>
+>();
+expectTypeOf(it.groupBy(rows(), (row) => load(row.id))).toEqualTypeOf<Promise<Map<string, Row[]>>>();
+expectTypeOf(it.maxBy(rows(), async (row) => row.size)).toEqualTypeOf<Promise<Row | undefined>>();
+expectTypeOf(it.concat(rows(), [load(1)])).toEqualTypeOf<AsyncHelper<Row | string>>();
+expectTypeOf(
+  it.mapConcurrent(rows(), (row, _, signal) => (signal.aborted ? '' : load(row.id)), { concurrency: 2 }),
+).toEqualTypeOf<AsyncHelper<string>>();
+expectTypeOf(
+  it
+    .chain(rows())
+    .filterMap(async (row) => row.size)
+    .mapConcurrent(load, { concurrency: 2 })
+    .pipe((texts) => it.chunks(texts, 2))
+    .first(),
+).toEqualTypeOf<Promise<string[] | undefined>>();
+export const firstFew = <T>(source: AsyncSource<T>): Promise<T[]> => it.toArray(it.take(source, 3));
+export async function total(): Promise<number> {
+  let sum = 0;
+  for await (const id of it.chain(rows()).map((row) => row.id)) sum += id;
+  return sum;
+}
+// @ts-expect-error no concurrency
+it.mapConcurrent(rows(), String, {});
+// @ts-expect-error flatMap takes no strings
+it.flatMap(rows(), () => load(1));
+// @ts-expect-error strings do not fit
+it.toArray([load(1)], new Float64Array(1));

@@ -32,3 +32,55 @@ describe('the example', () => {
     }
   });
 });
+
+describe('the async example', () => {
+  const runOn = (...args) =>
+    spawnSync(process.execPath, ['--max-old-space-size=32', 'examples/word-counts.js', ...args], {
+      encoding: 'utf8',
+    });
+  let folder;
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'iterfuse-example-'))));
+  after(() => rmSync(folder, { recursive: true }));
+
+  function outputFor(text) {
+    writeFileSync(join(folder, 'text'), text);
+    return runOn(join(folder, 'text'))
+      .stdout.split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
+  }
+
+  it('prints the ten commonest words and the last three lines', () => {
+    const text = "a b c d e f g h i j k\r\nÉté, été! It's k.\nK?\nit's the end";
+    expect(outputFor(text)).to.deep.equal([
+      'Commonest words:',
+      '3 k',
+      '2 été',
+      "2 it's",
+      ...[...'abcdefg'].map((word) => `1 ${word}`),
+      'Last lines:',
+      "Été, été! It's k.",
+      'K?',
+      "it's the end",
+    ]);
+    expect(outputFor('')).to.deep.equal(['Commonest words:', 'Last lines:']);
+  });
+
+  it('streams a file larger than its heap, also one with no line breaks', () => {
+    const line = `${'ab'.repeat(30)} `.repeat(10);
+    for (const separator of ['\n', ''])
+      expect(outputFor((line + separator).repeat(70_000))[1]).to.equal(`700000 ${'ab'.repeat(30)}`);
+  });
+
+  it('says what is wrong with its argument', () => {
+    for (const [args, message] of [
+      [[], 'Usage'],
+      [[join(folder, 'missing')], 'no such file'],
+      [[folder], 'directory'],
+    ]) {
+      const { status, stderr } = runOn(...args);
+      expect([status, stderr.trim().split('\n').length]).to.deep.equal([1, 1]);
+      expect(stderr).to.include(message);
+    }
+  });
+});

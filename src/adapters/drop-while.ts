@@ -8,7 +8,10 @@ export function dropWhileRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
   let isDropping = true;
   return {
     fn: (value, index) => isDropping && fn(value, index),
-    decide: (value, result) => ((isDropping = !!result) ? SKIP : value),
+    decide(value, result) {
+      isDropping = !!result;
+      return isDropping ? SKIP : value;
+    },
   };
 }
 

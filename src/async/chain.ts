@@ -14,7 +14,7 @@ import {
 } from './protocol/helper.js';
 import { openAsyncSource } from './protocol/open.js';
 import { AsyncRecord } from './protocol/record.js';
-import { AsyncState } from './protocol/state.js';
+import { AsyncRuleState } from './protocol/rule-state.js';
 import type { AsyncHelper, AsyncSource, SignalLike } from './protocol/types.js';
 
 import * as twins from './twins.js';
@@ -78,5 +78,8 @@ const chainPrototype = /* @__PURE__ */ createChainPrototype();
  * await chain([1, 2, 3]).map(async (n) => n * 2).slice(-2).toArray(); // => [4, 6]
  */
 export function chain<T>(source: AsyncSource<T>): chain<T> {
-  return createAsyncHelper(new AsyncState<T>(openAsyncSource(source, 'chain')), chainPrototype) as chain<T>;
+  return createAsyncHelper(
+    new AsyncRuleState<T, T>(openAsyncSource(source, 'chain'), {}),
+    chainPrototype,
+  ) as chain<T>;
 }

@@ -35,5 +35,5 @@ export function countByCollector<T, K>(fn: Callback<T, K>): Collector<T, Map<K, 
  * countBy(['a', 'bc', 'd'], (word) => word.length); // => new Map([[1, 2], [2, 1]])
  */
 export function countBy<T, K>(source: Source<T>, fn: Callback<T, K>): Map<K, number> {
-  return consume(source, 'countBy', countByCollector<T, K>, [fn]);
+  return consume(source, 'countBy', countByCollector<T, K>, fn);
 }

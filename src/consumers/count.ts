@@ -24,5 +24,5 @@ export const countCollector = (): Collector<unknown, number> => new Counter();
  * count('abc'); // => 3
  */
 export function count(source: Source<unknown>): number {
-  return consume(source, 'count', countCollector, []);
+  return consume(source, 'count', countCollector);
 }

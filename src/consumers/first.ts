@@ -25,5 +25,5 @@ export const firstCollector = <T>(): Collector<T, T | undefined> => new First();
  * first(new Set(['a', 'b'])); // => 'a'
  */
 export function first<T>(source: Source<T>): T | undefined {
-  return consume(source, 'first', firstCollector<T>, []);
+  return consume(source, 'first', firstCollector<T>);
 }

@@ -32,5 +32,5 @@ export function groupByCollector<T, K>(fn: Callback<T, K>): Collector<T, Map<K, 
  * groupBy(['a', 'bc', 'd'], (word) => word.length); // => new Map([[1, ['a', 'd']], [2, ['bc']]])
  */
 export function groupBy<T, K>(source: Source<T>, fn: Callback<T, K>): Map<K, T[]> {
-  return consume(source, 'groupBy', groupByCollector<T, K>, [fn]);
+  return consume(source, 'groupBy', groupByCollector<T, K>, fn);
 }

@@ -24,5 +24,5 @@ export const lastCollector = <T>(): Collector<T, T | undefined> => new Last();
  * last(new Set(['a', 'b'])); // => 'b'
  */
 export function last<T>(source: Source<T>): T | undefined {
-  return consume(source, 'last', lastCollector<T>, []);
+  return consume(source, 'last', lastCollector<T>);
 }

@@ -17,5 +17,5 @@ export function maxByCollector<T>(fn: Callback<T, unknown>): Collector<T, T | un
  * maxBy(['a', 'bc', 'de'], (word) => word.length); // => 'bc'
  */
 export function maxBy<T>(source: Source<T>, fn: Callback<T, unknown>): T | undefined {
-  return consume(source, 'maxBy', maxByCollector<T>, [fn]);
+  return consume(source, 'maxBy', maxByCollector<T>, fn);
 }

@@ -17,5 +17,5 @@ export function minByCollector<T>(fn: Callback<T, unknown>): Collector<T, T | un
  * minBy(['abc', 'd', 'e'], (word) => word.length); // => 'd'
  */
 export function minBy<T>(source: Source<T>, fn: Callback<T, unknown>): T | undefined {
-  return consume(source, 'minBy', minByCollector<T>, [fn]);
+  return consume(source, 'minBy', minByCollector<T>, fn);
 }

@@ -16,9 +16,10 @@ export const apply = (
 
 export const hasRealSymbols = typeof iteratorKey === 'symbol';
 
+/** Saves an interpreter an array for each call. V8 is faster with a literal. */
 export const NO_ARGUMENTS: readonly unknown[] = [];
 
-export const call = <R>(fn: (...args: never) => R, receiver: unknown): R => apply(fn, receiver, NO_ARGUMENTS);
+export const call = <R>(fn: (...args: never) => R, receiver: unknown): R => apply(fn, receiver, []);
 
 export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' ? value !== null : typeof value === 'function';

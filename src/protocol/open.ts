@@ -1,6 +1,6 @@
 // From a value to an iterator record, short of fetching `next`. `name` and `subject` go into
 // error messages. `method` is the value's iterator method, which the standard reads only once.
-import { apply, isObject, iteratorKey, NO_ARGUMENTS, symbols } from '../engine/intrinsics.js';
+import { call, isObject, iteratorKey, symbols } from '../engine/intrinsics.js';
 import { legacyIteratorMethod } from '../engine/missing-iteration.js';
 import { nativeArrayValues, nativeTypedArrayValues } from '../engine/native-iteration.js';
 import { mismatch, toOptionalMethod } from './errors.js';
@@ -38,7 +38,7 @@ export function getIteratorFromMethod<T>(
   if (typeof method !== 'function') {
     method = toOptionalMethod(name, subject + '[Symbol.iterator]', method) || fallback(value, name, subject);
   }
-  const iterator = method ? apply(method as AnyFunction, value, NO_ARGUMENTS) : value;
+  const iterator = method ? call(method as AnyFunction, value) : value;
   if (!isObject(iterator)) throw mismatch(name, subject + '[Symbol.iterator]()', 'an object', iterator);
   const record = new IteratorRecord<T>(name, iterator);
   if (method === nativeArrayValues && Array.isArray(value)) record.array = value;

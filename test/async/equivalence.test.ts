@@ -33,7 +33,7 @@ const eventually = (promise) =>
   );
 
 /** Only sync helpers leave a skipped result's value unread. */
-const comparable = (log) => log.filter((entry) => !/: value$/.test(entry));
+const comparable = (log) => log.filter((entry) => !String(entry).endsWith(': value'));
 
 function build(lib, plan, log, source, adapt) {
   const argumentsOf = (stage, label) =>
@@ -132,7 +132,9 @@ describe('random async chains', () => {
       );
       const items = reads.filter((read) => read.returned?.done === false);
       expect(items).to.deep.equal(expected.reads.slice(0, items.length));
-      expect(log.slice(log.indexOf('RETURN')).filter((entry) => /: next$/.test(entry))).to.deep.equal([]);
+      expect(
+        log.slice(log.indexOf('RETURN')).filter((entry) => String(entry).endsWith(': next')),
+      ).to.deep.equal([]);
       const count = (event) => log.filter((entry) => entry === `source: ${event}`).length;
       const endedByItself =
         count('next') > plan.items.length || (plan.throwAt >= 0 && count('next') > plan.throwAt);

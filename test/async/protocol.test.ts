@@ -74,6 +74,12 @@ describe('async helpers', () => {
     expect(results.map((result) => result.value)).to.deep.equal([-1, 2, 3]);
   });
 
+  it('take turns between a consumer and a direct reader', async () => {
+    const numbers = lib.map(asyncSpy(), identity);
+    const [items, { value }] = await Promise.all([lib.toArray(numbers), numbers.next()]);
+    expect([items, value]).to.deep.equal([[1, 3, 4, 5], 2]);
+  });
+
   it('deliver the item of a read that was under way at return', async () => {
     const source = manualSource();
     const helper = lib

@@ -1,3 +1,4 @@
+/* oxlint-disable unicorn/no-thenable -- helpers must await any thenable */
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import * as lib from '../../src/async/index.js';

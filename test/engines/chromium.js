@@ -13,6 +13,7 @@ const generated = {
     <script src="/scripts.js"></script>`,
   '/scripts.js':
     'testFunctions(check, iterfuse); testPolyfill(check, keysBefore, {}); console.log(check.report());',
+  '/streams.html': '<script type="module" src="/test/engines/browser-streams.js"></script>',
   '/modules.html': `${start}<script type="module" src="/modules.js"></script>`,
   '/modules.js': `
     import * as lib from '/dist/esm/index.js';
@@ -31,7 +32,16 @@ const generated = {
     console.log(check.report());`,
 };
 
+/** Resolves when the latest endless response has lost its reader. */
+let dropped;
+
 function serve({ url }, response) {
+  if (url.startsWith('/endless')) {
+    response.writeHead(200, { 'content-type': 'application/octet-stream' });
+    const timer = setInterval(() => response.write('more'), 2);
+    return (dropped = once(response, 'close').then(() => clearInterval(timer)));
+  }
+  if (url === '/dropped') return dropped.then(() => response.end('dropped'));
   const isFile = /^\/(dist|test\/engines)\/[\w/.-]+\.js$/.test(url) && !url.includes('..');
   const body = generated[url] ?? (isFile ? readFileSync(new URL(`.${url}`, root)) : undefined);
   response.writeHead(body ? 200 : 404, {

@@ -3,6 +3,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { transformSync } from '@babel/core';
+import { buildSync } from 'esbuild';
 import { runInChromium } from './chromium.js';
 import { chromiumBinary, engines, execute, nodeBinary } from './engines.js';
 
@@ -10,13 +12,17 @@ const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const read = (file) => readFileSync(pathOf(file), 'utf8');
 const folder = mkdtempSync(join(tmpdir(), 'iterfuse-engines-'));
 
-function runScript({ binary, args = [], lacks = {} }, parts) {
+function runFile({ binary, args = [] }, text) {
   const path = join(folder, 'script.js');
+  writeFileSync(path, text);
+  return execute(binary, [...args, path]);
+}
+
+function runScript({ lacks = {}, ...engine }, parts) {
   const start = `var check = createChecks(), keysBefore = ownKeysOfObjectPrototype(), lacks = ${JSON.stringify(lacks)};`;
   const end =
     "(typeof print === 'function' && typeof Deno === 'undefined' ? print : console.log)(check.report());";
-  writeFileSync(path, [read('suite.js'), start, ...parts, end].join('\n'));
-  return execute(binary, [...args, path]);
+  return runFile(engine, [read('suite.js'), start, ...parts, end].join('\n'));
 }
 
 const functions = [read('../../dist/iterfuse.min.js'), 'testFunctions(check, iterfuse);'];
@@ -44,7 +50,22 @@ for (const version of ['22', '26']) {
   ];
   runs.push({ ...engine, what: 'native helpers', run: () => runScript(engine, parts) });
 }
-for (const what of ['scripts', 'modules']) {
+const asyncSuite = buildSync({ entryPoints: [pathOf('async-suite.js')], bundle: true, write: false })
+  .outputFiles[0].text;
+const lowered = transformSync(asyncSuite, {
+  presets: [['@babel/preset-env', { targets: 'ie 11' }]],
+  sourceType: 'script',
+  compact: true,
+}).code;
+const asyncRuns = [
+  ["async, with Babel's for await", lowered, /^(Hermes|Node 8|Node 24)$/],
+  ['async', asyncSuite, /^(Node 2\d|Bun|Deno|JavaScriptCore)/],
+];
+for (const [what, script, names] of asyncRuns) {
+  for (const engine of engines.filter(({ name }) => names.test(name)))
+    runs.push({ ...engine, what, run: () => runFile(engine, script) });
+}
+for (const what of ['scripts', 'modules', 'streams']) {
   runs.push({
     name: 'Chromium',
     binary: chromiumBinary,

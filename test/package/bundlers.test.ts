@@ -98,6 +98,13 @@ for (const [name, bundle] of Object.entries(bundlers)) {
       });
     }
 
+    it('takes one function of iterfuse/async alone', async () => {
+      const code = await bundled(
+        `import { filterMap } from 'iterfuse/async'; globalThis.result = typeof filterMap([1], String).next;`,
+      );
+      expect([resultOf(code), helpersIn(code)]).to.deep.equal(['function', ['filterMap']]);
+    });
+
     const uses = { iterfuse: 'filterMap([1], String)', 'iterfuse/ops': 'filterMap(String)([1])' };
     for (const [entry, use] of Object.entries(uses)) {
       it(`takes one function of ${entry} alone`, async () => {

@@ -24,6 +24,7 @@ const extensionUses = `
 const programs = {
   'the pure entries, which declare no globals': `
     import { chain, filterMap, from, pipeline, thunk, take, zip, zipKeyed } from 'iterfuse';
+    import * as async from 'iterfuse/async';
     import { compile } from 'iterfuse/compile';
     import { install } from 'iterfuse/install';
     import * as op from 'iterfuse/ops';
@@ -31,6 +32,8 @@ const programs = {
     export const results = { a: filterMap([1], String), b: chain([1]).take(1), c: zip([[1]]), d: zipKeyed({ a: [1] }), e: from([1]) };
     export const stages = { a: op.take(1), b: op.map(String), c: op.join(), d: thunk(take, 1) };
     export const others = { a: pipeline(op.take(1)), b: compile(op.join()), c: install(), d: array2iterator([1]) };
+    export const waiting = { a: async.map([1], String), b: async.chain([1]).take(1), c: async.mapConcurrent([1], (_n, _i, signal) => signal, { concurrency: 1 }) };
+    export const narrowing = [op.filter(Array.isArray), op.groupBy(String), op.toArray()] as const;
     export const generic = <T,>(items: T[]) => filterMap(items, (item) => item);
     ${bareIterator}
     // @ts-expect-error not installed

@@ -33,13 +33,13 @@ class AbortableState<T> extends AsyncState<T> {
   protected produce(): void {
     if (this.failure) return this.finish(this.failure);
     this.isWaiting = true;
-    super.produce();
+    this.items.read(this);
   }
 
   item(value: T): void {
     if (!this.isWaiting) return;
     this.isWaiting = false;
-    super.item(value);
+    if (this.emit(value)) this.retry();
   }
 
   end(): void {

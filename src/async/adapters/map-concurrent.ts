@@ -116,7 +116,7 @@ class ConcurrentState<T, U> extends AsyncState<T, U> {
     this.isWanted = false;
     if (!task) return this.finish();
     this.held--;
-    if (!task.hasFailed) return this.emit(task.outcome as U);
+    if (!task.hasFailed) return void (this.emit(task.outcome as U) && this.retry());
     this.abort(task.outcome);
     this.controller?.abort();
   }

@@ -1,9 +1,9 @@
 // The internal step. Stages hand items on through plain calls, so only a source makes promises.
-import { isFunction, isObject } from '../../engine/intrinsics.js';
 
 /** Gets the outcome of a read: exactly one call, at once or later. It never throws. */
 export interface Reader<T> {
-  item(value: T): void;
+  /** Gives true to read again, which saves a call through every stage. */
+  item(value: T): boolean | void;
   end(): void;
   fail(error: unknown): void;
 }
@@ -15,4 +15,5 @@ export interface AsyncCursor<T> {
 export const ignore = (): void => {};
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isObject(value) && isFunction(value.then);
+  (typeof value === 'object' ? value !== null : typeof value === 'function') &&
+  typeof (value as PromiseLike<unknown>).then === 'function';

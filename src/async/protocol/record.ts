@@ -23,8 +23,9 @@ export class AsyncRecord<T = unknown> implements AsyncCursor<T> {
   read(reader: Reader<T>): void {
     this.reader = reader;
     try {
-      requireFunction(this.name, 'source.next', this.next);
-      const result = call(this.next as AnyFunction, this.iterator);
+      const { next } = this;
+      if (typeof next !== 'function') requireFunction(this.name, 'source.next', next);
+      const result = call(next as AnyFunction, this.iterator);
       if (this.isSync) this.onResult(result);
       else Promise.resolve(result).then(this.onResult, this.onError);
     } catch (error) {
@@ -42,20 +43,22 @@ export class AsyncRecord<T = unknown> implements AsyncCursor<T> {
       done = (requireObject(this.name, 'source.next()', result) as IteratorResult<T>).done;
       if (!done) {
         value = (result as IteratorYieldResult<T>).value;
-        // As in `for await`, a rejected value closes its iterator.
-        if (this.isSync) {
-          return void Promise.resolve(value).then(
-            (item) => reader.item(item as T),
-            (error) => this.closeOnError(error).catch(this.onError),
-          );
-        }
+        if (this.isSync) return this.awaitValue(value);
       }
     } catch (error) {
       return reader.fail(error);
     }
     if (done) reader.end();
-    else reader.item(value as T);
+    else if (reader.item(value as T)) this.read(reader);
   };
+
+  /** As in `for await`, a sync iterator's value is awaited, and a rejection closes the iterator. */
+  private awaitValue(value: unknown): void {
+    Promise.resolve(value as T).then(
+      (item) => void (this.reader.item(item) && this.read(this.reader)),
+      (error) => this.closeOnError(error).catch(this.onError),
+    );
+  }
 
   /** https://tc39.es/ecma262/#sec-asynciteratorclose. It calls `return` at once, and only once. */
   close(): Promise<unknown> {

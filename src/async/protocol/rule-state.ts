@@ -19,11 +19,11 @@ export class AsyncRuleState<T, U> extends AsyncState<T, U> {
     if (!this.source.done) return this.index < rule.end ? this.items.read(this) : this.stop();
     const rest = rule.flush ? rule.flush() : DONE;
     if (isDone(rest)) this.finish();
-    else this.emit(rest);
+    else if (this.emit(rest)) this.retry();
   }
 
-  item(value: T): void {
-    const { begin, fn } = this.rule;
+  item(value: T): boolean | void {
+    const { begin, end, fn } = this.rule;
     const index = this.index++;
     if (index < begin) return this.retry();
     let result: unknown;
@@ -33,7 +33,8 @@ export class AsyncRuleState<T, U> extends AsyncState<T, U> {
     } catch (error) {
       return this.abort(error);
     }
-    this.decide(value, result);
+    if (this.decide(value, result))
+      return (this.index < end && !this.isClosed && !this.source.done) || this.retry();
   }
 
   end(): void {
@@ -41,7 +42,8 @@ export class AsyncRuleState<T, U> extends AsyncState<T, U> {
     this.retry();
   }
 
-  protected decide(value: T, result: unknown): void {
+  /** Gives true if it needs another item. */
+  protected decide(value: T, result: unknown): boolean | void {
     const { decide } = this.rule;
     let decision: unknown = value;
     try {
@@ -49,9 +51,12 @@ export class AsyncRuleState<T, U> extends AsyncState<T, U> {
     } catch (error) {
       return this.abort(error);
     }
-    if (decision === SKIP) this.retry();
-    else if (decision === DONE) this.stop();
-    else this.emit(decision as U);
+    // The typeof spares V8 a call to its general equality routine for every item.
+    if (typeof decision === 'function') {
+      if ((decision as unknown) === SKIP) return true;
+      if ((decision as unknown) === DONE) return this.stop();
+    }
+    return this.emit(decision as U);
   }
 
   protected release(): void {
@@ -62,7 +67,7 @@ export class AsyncRuleState<T, U> extends AsyncState<T, U> {
   /** Apart from `item`, which would otherwise make a scope for these closures on every call. */
   private decideLater(value: T, pending: PromiseLike<unknown>): void {
     Promise.resolve(pending).then(
-      (result) => this.decide(value, result),
+      (result) => this.decide(value, result) && this.retry(),
       (error) => this.abort(error),
     );
   }

@@ -12,9 +12,9 @@ const later = (action: () => unknown): Promise<unknown> => Promise.resolve().the
 /**
  * The one state machine behind every async helper: it queues reads, and it closes. A subclass
  * answers each `produce` with one of `emit`, `retry`, `finish`, `stop` and `abort`, at once or
- * later. By itself it passes on the items of its source.
+ * later.
  */
-export class AsyncState<T = unknown, U = T> implements AsyncCursor<U>, Reader<T> {
+export abstract class AsyncState<T = unknown, U = T> implements AsyncCursor<U>, Reader<T> {
   /** No new read may start. */
   protected isClosed = false;
   /** `return()` was called, so no read waits for the one under way. */
@@ -50,9 +50,7 @@ export class AsyncState<T = unknown, U = T> implements AsyncCursor<U>, Reader<T>
     return closed;
   }
 
-  item(value: T): void {
-    this.emit(value as unknown as U);
-  }
+  abstract item(value: T): boolean | void;
 
   end(): void {
     this.source.done = true;
@@ -64,21 +62,24 @@ export class AsyncState<T = unknown, U = T> implements AsyncCursor<U>, Reader<T>
     this.abort(error);
   }
 
-  protected produce(): void {
-    this.items.read(this);
-  }
+  protected abstract produce(): void;
 
   /** Lets go of the source, the callback and any buffer. No answer is under way. */
   protected release(): void {
     this.source = this.items = undefined as never;
   }
 
-  protected emit(value: U): void {
-    if (depth > MAX_DEPTH) return void later(() => this.emit(value));
+  /** Gives true if the same reader wants another item. The caller must then read again, or `retry`. */
+  protected emit(value: U): boolean | void {
+    if (depth > MAX_DEPTH) return this.emitLater(value);
+    const reader = this.reader!;
     depth++;
-    this.takeReader().item(value);
+    const wantsAnother = reader.item(value) === true;
     depth--;
-    this.serve();
+    if (wantsAnother && !this.isClosed && this.waiting.first === undefined) return true;
+    this.takeReader();
+    if (wantsAnother) this.read(reader);
+    else if (this.reader !== undefined) this.serve();
   }
 
   /** Has `produce` called again for the same read. */
@@ -114,6 +115,10 @@ export class AsyncState<T = unknown, U = T> implements AsyncCursor<U>, Reader<T>
     this.startClosing().then(fail, fail);
   }
 
+  private emitLater(value: U): void {
+    later(() => this.emit(value) && this.retry());
+  }
+
   private startClosing(): Promise<unknown> {
     if (this.isClosed) return Promise.resolve(this.closing);
     this.isClosed = true;
@@ -135,7 +140,7 @@ export class AsyncState<T = unknown, U = T> implements AsyncCursor<U>, Reader<T>
   /** A loop, so that answers given at once do not grow the stack. */
   private serve(): void {
     if (this.isServing) return;
-    if (depth > MAX_DEPTH) return void later(() => this.serve());
+    if (depth > MAX_DEPTH) return void later(this.serve.bind(this));
     this.isServing = true;
     depth++;
     while (this.reader !== undefined && !this.isBusy) {

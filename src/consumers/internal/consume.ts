@@ -1,34 +1,55 @@
-import { apply } from '../../engine/intrinsics.js';
-import { closeOnError, iteratorClose, runOrClose } from '../../protocol/close.js';
-import type { CollectorMaker } from '../../protocol/collector.js';
+// There are two loops, since V8 inlines `add` only where it has seen at most four classes of collector.
+// Each gives whether the collector stopped it.
+import { closeOnError, iteratorClose } from '../../protocol/close.js';
+import type { Collector } from '../../protocol/collector.js';
 import { openSource } from '../../protocol/open.js';
+import type { IteratorRecord } from '../../protocol/record.js';
 import { getIteratorDirect } from '../../protocol/step.js';
-import type { Source } from '../../protocol/types.js';
+import type { Callback, Source } from '../../protocol/types.js';
 
-/** The function form of a consumer that has a collector. */
-export function consume<T, R, Args extends readonly unknown[]>(
-  source: Source<T>,
-  name: string,
-  makeCollector: CollectorMaker<T, R, Args>,
-  args: Args,
-): R {
-  const record = openSource(source, name);
-  const collector = runOrClose(record, () => apply(makeCollector, undefined, args));
+function addItems<T>(record: IteratorRecord<T>, collector: Collector<T, unknown>): boolean {
+  const cursor = getIteratorDirect(record);
+  for (;;) {
+    const value = cursor.step();
+    if (value === undefined && cursor.done) return false;
+    if (collector.add(value, undefined) === true) return true;
+  }
+}
+
+function addItemsWithKeys<T>(
+  record: IteratorRecord<T>,
+  collector: Collector<T, unknown>,
+  fn: Callback<T, unknown>,
+): boolean {
   const cursor = getIteratorDirect(record);
   const { array } = record;
-  const { fn } = collector;
   for (let index = 0; array === undefined || index < array.length; index++) {
     const value = array === undefined ? cursor.step() : array[index];
     if (value === undefined && cursor.done) break;
     try {
-      // Two calls, since V8 inlines one only while it has seen at most four classes of collector.
-      if (!(fn === undefined ? collector.add(value, undefined) : collector.add(value, fn(value, index))))
-        continue;
+      if (collector.add(value, fn(value, index)) === true) return true;
     } catch (error) {
       throw closeOnError(record, error);
     }
-    iteratorClose(record);
-    break;
   }
+  return false;
+}
+
+/** The function form of a consumer that has a collector. */
+export function consume<T, R, Arg>(
+  source: Source<T>,
+  name: string,
+  makeCollector: (arg: Arg) => Collector<T, R>,
+  arg?: Arg,
+): R {
+  const record = openSource(source, name);
+  let collector: Collector<T, R>;
+  try {
+    collector = makeCollector(arg as Arg);
+  } catch (error) {
+    throw closeOnError(record, error);
+  }
+  const { fn } = collector;
+  if (fn ? addItemsWithKeys(record, collector, fn) : addItems(record, collector)) iteratorClose(record);
   return collector.result();
 }

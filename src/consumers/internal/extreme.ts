@@ -12,9 +12,9 @@ export class Extreme<T> implements Collector<T, T | undefined> {
   ) {}
 
   add(value: T, key: number): void {
-    if (key === undefined || key === null || key !== key) return;
     const best = this.key as number | undefined;
-    if (best === undefined || (this.wantsLeast ? key < best : key > best)) {
+    const beatsBest = best === undefined || (this.wantsLeast ? key < best : key > best);
+    if (beatsBest && key !== undefined && key !== null && key === key) {
       this.item = value;
       this.key = key;
     }

@@ -19,9 +19,8 @@ export class FlatteningState<T, U> extends AsyncRuleState<unknown, U> {
     super(source, { fn: fn as Callback<unknown, unknown> });
   }
 
-  item(value: unknown): void {
-    if (this.source === this.outer) super.item(value);
-    else this.emit(value as U);
+  item(value: unknown): boolean | void {
+    return this.source === this.outer ? super.item(value) : this.emit(value as U);
   }
 
   end(): void {

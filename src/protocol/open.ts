@@ -41,7 +41,8 @@ export function getIteratorFromMethod<T>(
   const iterator = method ? call(method as AnyFunction, value) : value;
   if (!isObject(iterator)) throw mismatch(name, subject + '[Symbol.iterator]()', 'an object', iterator);
   const record = new IteratorRecord<T>(name, iterator);
-  if (method === nativeArrayValues && Array.isArray(value)) record.array = value;
+  // Some old engines give typed arrays the array's own method, which any array-like can borrow.
+  if (method === nativeArrayValues) record.array = Array.isArray(value) ? value : undefined;
   else if (method === nativeTypedArrayValues) record.typedArray = value as ArrayLike<T>;
   return record;
 }

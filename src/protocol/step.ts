@@ -1,5 +1,10 @@
 import { isFunction } from '../engine/intrinsics.js';
-import { isUntouchedArrayIterator, nativeArrayNext } from '../engine/native-iteration.js';
+import {
+  isUntouchedArrayIterator,
+  nativeArrayNext,
+  nativeMapNext,
+  nativeSetNext,
+} from '../engine/native-iteration.js';
 import { isDone, iteratorStepValue, type Cursor } from './cursor.js';
 import { mismatch } from './errors.js';
 import { helperNext } from './helper.js';
@@ -22,7 +27,7 @@ export function getIteratorDirect<T>(record: IteratorRecord<T>): Cursor<T> {
       };
   if ((record.array || record.typedArray) && !isUntouchedArrayIterator(iterator, next))
     record.array = record.typedArray = undefined;
-  record.hasOrdinaryNext = next === nativeArrayNext;
+  record.hasOrdinaryNext = next === nativeArrayNext || next === nativeMapNext || next === nativeSetNext;
   return (next === helperNext && findState<T>(iterator)) || record;
 }
 

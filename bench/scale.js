@@ -7,7 +7,7 @@ const [SMALL, LARGE] = [1e6, 1e7];
 const MAX_TIME_RATIO = 15;
 const MAX_HELD_BYTES = 1e6;
 
-const buffer = new Float64Array(LARGE);
+const buffer = new Float64Array(LARGE + 1);
 const quietSignal = new AbortController().signal;
 const keyOf = (row) => row.id % 1000;
 

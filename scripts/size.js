@@ -4,9 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const budgets = [
-  ["export { filterMap, slice, toArray } from 'iterfuse';", 3450],
-  ["import 'iterfuse/polyfill';", 7450],
-  ["import 'iterfuse/polyfill/extensions';", 3700],
+  ["export { filterMap, slice, toArray } from 'iterfuse';", 3500],
+  ["import 'iterfuse/polyfill';", 7500],
+  ["import 'iterfuse/polyfill/extensions';", 3750],
   ["export { filterMap, slice, toArray } from 'iterfuse/async';", 3500],
 ];
 

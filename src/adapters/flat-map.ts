@@ -45,9 +45,11 @@ export function flatten<T, U>(
   // One record serves all the plain arrays, which are often short.
   const arrayRecord = new IteratorRecord<U>(outer.name, sampleArrayIterator);
   arrayRecord.closeNext = outer;
+  const { array } = outer;
   let index = 0;
   return new SequenceState<U>(outer, (state) => {
-    const value = cursor.step();
+    if (array !== undefined && !(index < array.length)) return false;
+    const value = array === undefined ? cursor.step() : array[index];
     if (value === undefined && cursor.done) return false;
     try {
       const result = fn(value, index++);

@@ -30,4 +30,5 @@ export const isUntouchedArrayIterator = (iterator: object, next: unknown): boole
 export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
   method === nativeArrayValues &&
   Array.isArray(value) &&
-  isUntouchedArrayIterator(sampleArrayIterator, sampleArrayIterator.next);
+  sampleArrayIterator.next === nativeArrayNext &&
+  !('return' in sampleArrayIterator);

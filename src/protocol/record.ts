@@ -1,5 +1,5 @@
 import { apply, call, NO_ARGUMENTS } from '../engine/intrinsics.js';
-import { nativeArrayNext, nativeMapNext, nativeSetNext } from '../engine/native-iteration.js';
+import { nativeMapNext, nativeSetNext } from '../engine/native-iteration.js';
 import { isOrdinaryFunction, nativeCall } from '../engine/ordinary-function.js';
 import type { Cursor } from './cursor.js';
 import { requireObject } from './errors.js';
@@ -8,7 +8,7 @@ import { requireObject } from './errors.js';
 const READS_BEFORE_INSPECTING = 16;
 
 /** Keys that no iterator has. */
-type Absent = { arrayHint?: never; mapHint?: never; setHint?: never };
+type Absent = { mapHint?: never; setHint?: never };
 
 type Next<T> = (this: unknown) => IteratorResult<T>;
 
@@ -35,31 +35,39 @@ export class IteratorRecord<T = unknown> implements Cursor<T> {
   ) {}
 
   step(): T {
-    const { array, typedArray, next, iterator } = this;
-    if (array !== undefined) {
-      if (this.index < array.length) return array[this.index++];
-    } else if (typedArray !== undefined) {
-      const value = typedArray[this.index++];
-      if (value !== undefined) return value;
-      // Its iterator throws if the buffer is detached, or has shrunk from under it.
-      iteratorNext(this);
+    const { next, iterator } = this;
+    let result: IteratorResult<T>;
+    if (this.hasOrdinaryNext && next.call === nativeCall) {
+      // All three make the same call. V8 inlines it, and makes no result object, where it knows
+      // both the callee and, from the read of an absent key, the iterator's shape.
+      if (next === nativeMapNext && !(iterator as Absent).mapHint) {
+        const { value, done } = (nativeMapNext as Next<T>).call(iterator);
+        this.done = done!;
+        return value;
+      }
+      if (next === nativeSetNext && !(iterator as Absent).setHint) {
+        const { value, done } = (nativeSetNext as Next<T>).call(iterator);
+        this.done = done!;
+        return value;
+      }
+      result = next.call(iterator);
     } else {
-      if (++this.index === READS_BEFORE_INSPECTING) this.hasOrdinaryNext ||= isOrdinaryFunction(next);
-      // All make the same call. V8 inlines a built-in `next` where it knows both the callee and,
-      // from the read of an absent key, the iterator's shape.
-      const result =
-        !this.hasOrdinaryNext || next.call !== nativeCall
-          ? apply(next, iterator, NO_ARGUMENTS)
-          : next === nativeArrayNext && !(iterator as Absent).arrayHint
-            ? (nativeArrayNext as Next<T>).call(iterator)
-            : next === nativeMapNext && !(iterator as Absent).mapHint
-              ? (nativeMapNext as Next<T>).call(iterator)
-              : next === nativeSetNext && !(iterator as Absent).setHint
-                ? (nativeSetNext as Next<T>).call(iterator)
-                : next.call(iterator);
-      if (typeof result !== 'object' || result === null) requireObject(this.name, 'source.next()', result);
-      if (!result.done) return result.value;
+      const { array, typedArray } = this;
+      const index = this.index++;
+      if (array !== undefined) return index < array.length ? array[index] : this.end();
+      if (typedArray !== undefined) {
+        const value = typedArray[index];
+        // At the end, its iterator throws if the buffer is detached or has shrunk from under it.
+        return value !== undefined ? value : (iteratorNext(this), this.end());
+      }
+      if (index === READS_BEFORE_INSPECTING) this.hasOrdinaryNext = isOrdinaryFunction(next);
+      result = apply(next, iterator, NO_ARGUMENTS);
     }
+    if (typeof result !== 'object' || result === null) requireObject(this.name, 'source.next()', result);
+    return result.done ? this.end() : result.value;
+  }
+
+  private end(): T {
     this.done = true;
     return undefined as T;
   }

@@ -1,10 +1,5 @@
 import { isFunction } from '../engine/intrinsics.js';
-import {
-  isUntouchedArrayIterator,
-  nativeArrayNext,
-  nativeMapNext,
-  nativeSetNext,
-} from '../engine/native-iteration.js';
+import { isUntouchedArrayIterator, nativeArrayNext } from '../engine/native-iteration.js';
 import { isDone, iteratorStepValue, type Cursor } from './cursor.js';
 import { mismatch } from './errors.js';
 import { helperNext } from './helper.js';
@@ -12,9 +7,8 @@ import { iteratorNext, type IteratorRecord } from './record.js';
 import { findState } from './state.js';
 
 /**
- * https://tc39.es/ecma262/#sec-getiteratordirect. It fetches `next`, unless the record has it, so check the arguments first.
- *
- * What `next` is decides on the short cuts.
+ * https://tc39.es/ecma262/#sec-getiteratordirect. It fetches `next`, unless the record has it, so
+ * check the arguments first. What `next` is decides on the short cuts.
  */
 export function getIteratorDirect<T>(record: IteratorRecord<T>): Cursor<T> {
   const { iterator } = record;
@@ -25,9 +19,8 @@ export function getIteratorDirect<T>(record: IteratorRecord<T>): Cursor<T> {
     : () => {
         throw mismatch(record.name, 'source.next', 'a function', next);
       };
-  if ((record.array || record.typedArray) && !isUntouchedArrayIterator(iterator, next))
-    record.array = record.typedArray = undefined;
-  record.hasOrdinaryNext = next === nativeArrayNext || next === nativeMapNext || next === nativeSetNext;
+  if (!record.array && !record.typedArray) record.hasOrdinaryNext = next === nativeArrayNext;
+  else if (!isUntouchedArrayIterator(iterator, next)) record.array = record.typedArray = undefined;
   return (next === helperNext && findState<T>(iterator)) || record;
 }
 

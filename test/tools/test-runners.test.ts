@@ -11,13 +11,20 @@ const comparisons = `
       expect(handedOut()[name]).not.toEqual([2, 5].values());
     });
   }
+  test('the polyfill', () => expect([1, 2].values().filterMap((n) => n * 2)).toEqual([2, 4].values()));
   test('a snapshot shows no state', () => {
     expect(lib.map([1], String)).toMatchInlineSnapshot('Iterator {}');
   });`;
 
-describe('test runners at their default settings', () => {
+describe('test runners with no setting but the polyfill', () => {
   let project;
-  before(() => (project = projectWithTools()));
+  before(() => {
+    project = projectWithTools();
+    // As docs/tools.md says.
+    project.write('jest.config.js', `module.exports = { setupFiles: ['iterfuse/polyfill'] };`);
+    project.write('setup.mjs', `import 'iterfuse/polyfill';`);
+    project.write('vitest.config.mjs', `export default { test: { setupFiles: ['setup.mjs'] } };`);
+  });
 
   const passesIn = (node, args) => JSON.parse(project.run(node, args)).numPassedTests;
 
@@ -25,9 +32,8 @@ describe('test runners at their default settings', () => {
     it(`Jest compares helpers as it does built-in iterators, in its ${environment} environment`, () => {
       project.write(
         'jest.test.js',
-        `const lib = require('iterfuse'), ops = require('iterfuse/ops'); require('iterfuse/polyfill');
-        ${comparisons}
-        test('the polyfill', () => expect([1, 2].values().filterMap((n) => n * 2)).toEqual([2, 4].values()));`,
+        `const lib = require('iterfuse'), ops = require('iterfuse/ops');
+        ${comparisons}`,
       );
       expect(
         passesIn(process.execPath, [tool('jest'), '--json', '--env', environment, 'jest.test']),
@@ -52,15 +58,22 @@ describe('test runners at their default settings', () => {
     project.write(
       'vitest.spec.mjs',
       `import { expect, test } from 'vitest'; import * as lib from 'iterfuse'; import * as ops from 'iterfuse/ops';
-      import 'iterfuse/polyfill'; ${comparisons}`,
+      ${comparisons}`,
     );
-    expect(passesIn(process.execPath, [tool('vitest'), 'run', '--reporter=json', 'vitest.spec'])).to.equal(9);
+    expect(passesIn(process.execPath, [tool('vitest'), 'run', '--reporter=json', 'vitest.spec'])).to.equal(
+      10,
+    );
   });
 
-  it('jsdom that loads before the polyfill has iterators with the methods', () => {
-    const result = project.runModule(`import { JSDOM } from 'jsdom'; await import('iterfuse/polyfill');
-      const { classList } = new JSDOM('<p class="a b">').window.document.querySelector('p');
-      console.log(JSON.stringify(classList.values().slice(-1).toArray()));`);
-    expect(result).to.deep.equal(['b']);
+  it('jsdom must load before the polyfill where the engine has no Iterator', () => {
+    const outcomeOf = (first, second) =>
+      project.runModule(`await import('${first}'); await import('${second}');
+        const { JSDOM } = await import('jsdom');
+        try { new JSDOM('', { runScripts: 'outside-only' }); console.log('"works"'); }
+        catch (error) { console.log(JSON.stringify(error.name)); }`);
+    expect(outcomeOf('jsdom', 'iterfuse/polyfill')).to.equal('works');
+    expect(outcomeOf('iterfuse/polyfill', 'jsdom')).to.equal(
+      'Iterator' in globalThis ? 'works' : 'ReferenceError',
+    );
   });
 });

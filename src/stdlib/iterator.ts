@@ -5,13 +5,18 @@ import { Status, type HelperState } from '../protocol/state.js';
 import type { Step } from '../protocol/types.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
 
-/** An iterator with @stdlib's ways. It is iterable only if its source is, and then starts afresh. */
-export type StdlibIterator<T> = {
+// The second signatures are those that @stdlib's declarations accept.
+type StdlibMethods<T> = {
   next(): IteratorResult<T, unknown>;
   next(): Step<T>;
   return(value?: unknown): IteratorResult<T, unknown>;
   return(): Step<T>;
-  [Symbol.iterator](): IterableIterator<T, unknown> & StdlibIterator<T>;
+};
+
+/** An iterator with @stdlib's ways. It is iterable only if its source is, and then starts afresh. */
+export type StdlibIterator<T> = StdlibMethods<T> & {
+  // Not recursive, so that a user's declaration file can spell it out.
+  [Symbol.iterator](): IterableIterator<T, unknown> & StdlibMethods<T>;
 };
 
 /** A record for our algorithms that steps `iterator` directly, and has no way to close it. */

@@ -33,6 +33,8 @@ const programs = {
     export const stages = { a: op.take(1), b: op.map(String), c: op.join(), d: thunk(take, 1) };
     export const others = { a: pipeline(op.take(1)), b: compile(op.join()), c: install(), d: array2iterator([1]) };
     export const waiting = { a: async.map([1], String), b: async.chain([1]).take(1), c: async.mapConcurrent([1], (_n, _i, signal) => signal, { concurrency: 1 }) };
+    export const restarted = array2iterator([1])[Symbol.iterator]();
+    export const reexported = { ...async };
     export const narrowing = [op.filter(Array.isArray), op.groupBy(String), op.toArray()] as const;
     export const generic = <T,>(items: T[]) => filterMap(items, (item) => item);
     ${bareIterator}

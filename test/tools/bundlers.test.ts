@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import { hermesBinary } from '../engines/engines.js';
-import { strictnessChecks, strictOutcomes } from '../package/strictness.js';
+import { ourCallCount, strictnessChecks, strictOutcomes } from '../package/strictness.js';
 import { projectWithTools, tool, toolsFolder } from './project.js';
 
 describe("Metro with React Native's preset, on Hermes", () => {
@@ -59,13 +59,13 @@ describe("Metro with React Native's preset, on Hermes", () => {
 });
 
 describe("Vite's legacy plugin", () => {
-  it('keeps what strict mode gives', () => {
+  function outcomesWith(options) {
     const project = projectWithTools();
     project.write('index.html', '<script type="module" src="main.js"></script>');
     project.write('main.js', `import 'iterfuse/polyfill'; ${strictnessChecks} globalThis.result = outcomes;`);
     project.write(
       'vite.config.mjs',
-      `import legacy from '@vitejs/plugin-legacy'; export default { plugins: [legacy()] };`,
+      `import legacy from '@vitejs/plugin-legacy'; export default { plugins: [legacy(${JSON.stringify(options)})] };`,
     );
     project.run(tool('vite'), ['build']);
     const assets = join(project.folder, 'dist/assets');
@@ -82,6 +82,14 @@ describe("Vite's legacy plugin", () => {
       );
     }
     window.eval('System.getRegister()[1](function () {}, {}).execute()');
-    expect([...window.result]).to.deep.equal(strictOutcomes);
+    return [...window.result];
+  }
+
+  it('keeps what strict mode gives, beside the core-js methods that it installs first', () => {
+    expect(outcomesWith({}).slice(0, ourCallCount)).to.deep.equal(strictOutcomes.slice(0, ourCallCount));
+  });
+
+  it('keeps it in our standard methods too, where it installs none', () => {
+    expect(outcomesWith({ polyfills: false })).to.deep.equal(strictOutcomes);
   });
 });

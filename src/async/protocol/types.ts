@@ -28,9 +28,9 @@ export type AsyncReducer<T, U> = (accumulator: U, value: T, index: number) => Aw
 /** The user's own `AbortSignal`, where their types have one. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Own } } ? Own : SignalLike;
 
-export interface SignalLike {
+export type SignalLike = {
   readonly aborted: boolean;
   readonly reason?: unknown;
   addEventListener(type: 'abort', listener: () => void): void;
   removeEventListener(type: 'abort', listener: () => void): void;
-}
+};

@@ -9,6 +9,7 @@ import { globalObject } from './global-object.js';
 
 /** Whether a method's `this` was given as an object. Sloppy code gets a box or the global object for a primitive. */
 export const wasObject = (receiver: unknown): receiver is object =>
+  /* c8 ignore next 2 -- tests take each side in a realm of its own, and c8 cannot merge them */
   isStrict
     ? isObject(receiver)
     : receiver !== globalObject && ![Number, String, Boolean].some((Box) => receiver instanceof Box);

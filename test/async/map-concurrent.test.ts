@@ -26,6 +26,22 @@ function startPool(source, options) {
 describe('mapConcurrent', () => {
   forbidUnhandledRejections();
 
+  for (const answer of ['end', 'fail']) {
+    it(`stays finished when a read under way comes to ${answer} after the close`, async () => {
+      const source = manualSource();
+      const { tasks, pool } = startPool(source, { concurrency: 2 });
+      const waiting = pool.next();
+      await pool.return();
+      await source[answer](boom);
+      expect([await waiting, await pool.next(), tasks, source.closes]).to.deep.equal([
+        finished,
+        finished,
+        [],
+        1,
+      ]);
+    });
+  }
+
   it('reads no more of the source after a break', async () => {
     const source = asyncSpy(Array(1000).fill(1));
     for await (const _ of mapConcurrent(source, settle, { concurrency: 3 })) break;

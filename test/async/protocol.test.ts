@@ -204,3 +204,21 @@ describe("an async chain's pipe", () => {
     }
   });
 });
+
+describe('an async helper', () => {
+  forbidUnhandledRejections();
+
+  it('closes its source when the Set of its keys is full', async () => {
+    const realm = loadInRealm('src/async/index.ts', 'Set.prototype.add = () => { throw new RangeError(); }');
+    realm.run(`var log = [], source = { next: async () => ({}), return: async () => ({ value: log.push('closed') }) };
+      void entry.uniqueBy(source, String).next().catch((error) => log.push(error.name))`);
+    await settle();
+    expect(realm.run('log')).to.deep.equal(['closed', 'RangeError']);
+  });
+
+  it('reads into a buffer from an iterable whose next is no method', async () => {
+    const page = Object.assign([1, 2], { next: 'a cursor' });
+    const out = [0, 0, 0];
+    expect([await lib.readInto(page, out), out]).to.deep.equal([2, [1, 2, 0]]);
+  });
+});

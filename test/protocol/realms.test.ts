@@ -146,3 +146,20 @@ describe('the main entry', () => {
     expect(realm.run('entry.zipKeyed({ [Symbol.split]: [1] }).next().value[Symbol.split]')).to.equal(1);
   });
 });
+
+describe('an engine without Proxy or globalThis', () => {
+  it('reads a generator', () => {
+    const realm = loadInRealm('src/index.ts', 'delete globalThis.Proxy');
+    expect(realm.run('entry.toArray((function* () { yield 1; })())')).to.deep.equal([1]);
+  });
+
+  for (const name of ['self', 'window', 'global']) {
+    it(`gets the polyfill through ${name}`, () => {
+      const realm = loadInRealm(
+        'polyfills/entries/standard.ts',
+        `var ${name} = this; delete this.globalThis`,
+      );
+      expect(realm.run('typeof Iterator.from')).to.equal('function');
+    });
+  }
+});

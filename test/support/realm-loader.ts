@@ -27,8 +27,11 @@ function compile(path) {
   return { filename, text };
 }
 
+/** Spaces take their place, so that the source map still holds. */
+const withoutDirectives = (text) => text.replace(/(['"])use strict\1/g, (found) => ' '.repeat(found.length));
+
 /** The exports of a fresh copy of `specifier`: a package, or a path from the project's root. */
-export function loadInto(context, specifier) {
+export function loadInto(context, specifier, { isSloppy = false } = {}) {
   const modules = new Map();
   function load(path) {
     if (!modules.has(path)) {
@@ -40,10 +43,14 @@ export function loadInto(context, specifier) {
         path.endsWith('.ts')
           ? resolve(dirname(path), name.replace(/js$/, 'ts'))
           : createRequire(path).resolve(name);
-      const run = vm.compileFunction(text, ['module', 'exports', 'require'], {
-        filename,
-        parsingContext: context,
-      });
+      const run = vm.compileFunction(
+        isSloppy ? withoutDirectives(text) : text,
+        ['module', 'exports', 'require'],
+        {
+          filename,
+          parsingContext: context,
+        },
+      );
       run(module, module.exports, (name) => load(find(name)));
     }
     return modules.get(path).exports;

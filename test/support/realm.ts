@@ -16,8 +16,8 @@ export function createRealm(options = {}) {
       return typeof result === 'function' ? undefined : structuredClone(result);
     },
     /** Each load is a separate copy. Its exports become the global `entry`. */
-    load(path) {
-      context.entry = loadInto(context, path);
+    load(path, loadOptions) {
+      context.entry = loadInto(context, path, loadOptions);
       return realm;
     },
   };

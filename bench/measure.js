@@ -17,6 +17,14 @@ const SAMPLE_MS = hasFineClock ? 2 : 25;
 
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
+const sum = (values) => values.reduce((a, b) => a + b);
+
+/**
+ * A shared core changes speed for seconds at a time, so only the fastest tenth of the passes count.
+ * They are ranked whole: the fastest single samples would be those that escaped a garbage collection.
+ */
+const quietest = (passes) => passes.sort((a, b) => sum(a) - sum(b)).slice(0, Math.ceil(passes.length / 10));
+
 /** A result in a form that can be compared across processes. */
 const digest = (result) =>
   JSON.stringify(typeof result === 'object' && Symbol.iterator in result ? Array.from(result) : result);
@@ -28,7 +36,7 @@ export const latest = { result: undefined };
 function* schedule({ workloads, reset, normalize = (_name, result) => result }, contender) {
   const names = Object.keys(workloads).filter((name) => name in contender);
   const runs = names.map((name) => () => workloads[name](contender[name]));
-  const samples = names.map(() => []);
+  const passes = [];
   function* sample(run) {
     const start = now();
     let count = 0;
@@ -38,12 +46,15 @@ function* schedule({ workloads, reset, normalize = (_name, result) => result }, 
   // In turns: one chain alone would be inlined whole, which no real program sees.
   for (const start = now(); now() - start < WARM_UP_MS;) for (const run of runs) yield run();
   for (let spent = 0; spent < TIME_PER_WORKLOAD_MS; spent += SAMPLE_MS) {
-    for (let i = 0; i < runs.length; i++) samples[i].push(yield* sample(runs[i]));
+    const pass = [];
+    for (let i = 0; i < runs.length; i++) pass.push(yield* sample(runs[i]));
+    passes.push(pass);
   }
   const report = {};
   for (let i = 0; i < runs.length; i++) {
     if (reset) reset();
-    report[names[i]] = { ns: median(samples[i]), result: digest(normalize(names[i], yield runs[i]())) };
+    const ns = median(quietest(passes).map((pass) => pass[i]));
+    report[names[i]] = { ns, result: digest(normalize(names[i], yield runs[i]())) };
   }
   return report;
 }

@@ -81,7 +81,7 @@ describe('the probes', () => {
       realm.run(`{ const sound = ${home}.${name}; ${home}.${name} = ${plant}; }`);
       expect(realm.run(shows)).to.equal(true);
       expect(
-        realm.load('polyfills/install.ts').run('entry.install({ extensions: false }).installed'),
+        realm.load('polyfills/entries/install.ts').run('entry.install({ extensions: false }).installed'),
       ).to.deep.equal([name]);
       expect(realm.run(shows)).to.equal(false);
     });
@@ -93,7 +93,7 @@ describe('the probes', () => {
       '{ const { take } = Iterator.prototype; Iterator.prototype.take = function (n) { return take.call(this, n > 1e15 ? Infinity : n); }; }',
     );
     expect(
-      realm.load('polyfills/install.ts').run('entry.install({ extensions: false }).installed'),
+      realm.load('polyfills/entries/install.ts').run('entry.install({ extensions: false }).installed'),
     ).to.deep.equal([]);
   });
 });

@@ -50,10 +50,11 @@ function* schedule({ workloads, reset, normalize = (_name, result) => result }, 
     for (let i = 0; i < runs.length; i++) pass.push(yield* sample(runs[i]));
     passes.push(pass);
   }
+  const counted = quietest(passes);
   const report = {};
   for (let i = 0; i < runs.length; i++) {
     if (reset) reset();
-    const ns = median(quietest(passes).map((pass) => pass[i]));
+    const ns = median(counted.map((pass) => pass[i]));
     report[names[i]] = { ns, result: digest(normalize(names[i], yield runs[i]())) };
   }
   return report;

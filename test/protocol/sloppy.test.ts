@@ -1,13 +1,9 @@
 // Some bundlers drop every directive and then emit sloppy code. test/tools runs the real ones.
 import { expect } from 'chai';
 import { settle } from '../support/async-spy.js';
-import { createRealm } from '../support/realm.js';
+import { loadInRealm } from '../support/realm.js';
 
-function loadSloppy(path, before = '') {
-  const realm = createRealm();
-  realm.run(before);
-  return realm.load(path, { isSloppy: true });
-}
+const loadSloppy = (path, before = '') => loadInRealm(path, before, { isSloppy: true });
 
 describe('the library as sloppy code', () => {
   it('knows that it is', () => {

@@ -25,10 +25,10 @@ export function createRealm(options = {}) {
   return realm;
 }
 
-export function loadInRealm(path, before = '', options = {}) {
+export function loadInRealm(path, before = '', { isSloppy, ...options } = {}) {
   const realm = createRealm(options);
   realm.run(before);
-  return realm.load(path);
+  return realm.load(path, { isSloppy });
 }
 
 /** Defines `builtIns` in a realm: every object that can be reached from its globals and iterators. */

@@ -1,4 +1,5 @@
 // Runs one contender on one engine, in a process of its own.
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from '@swc/core';
 import { buildSync } from 'esbuild';
@@ -61,17 +62,10 @@ function bundle(entry, lower = String) {
   return lower(outputFiles[0].text);
 }
 
-/** Gives a function that measures, and returns `{ ns, result }` for each workload. */
-export function prepare(engine, suite, contender, { needsHelpers }) {
-  const entry = pathOf(`.cache/${suite}-${contender}-${engine.label.replace(/\W/g, '')}.js`);
-  write(
-    entry,
-    `${needsHelpers && !engine.hasHelpers ? "import 'core-js/actual/iterator/index.js';" : ''}
-    import * as contender from '../${suite}/contenders/${contender}.js';
-    import * as suite from '../${suite}/workloads.js';
-    import { measure } from '../measure.js';
-    measure(suite, contender);`,
-  );
+/** Gives a function that runs `code`, and returns its report. */
+function launcher(engine, name, code) {
+  const entry = pathOf(`.cache/${name}-${engine.label.replace(/\W/g, '')}.js`);
+  write(entry, `import { measure } from '../measure.js';\n${code}`);
   if (!engine.loadsModules) write(entry, bundle(entry, engine.lower));
   return async () => {
     const output =
@@ -80,4 +74,37 @@ export function prepare(engine, suite, contender, { needsHelpers }) {
         : execute(engine.binary, [...(engine.args ?? []), entry]);
     return JSON.parse(/^REPORT (.*)$/m.exec(output)[1]);
   };
+}
+
+/** Gives a function that measures, and returns `{ ns, result }` for each workload. */
+export function prepare(engine, suite, contender, { needsHelpers }) {
+  const run = launcher(
+    engine,
+    `${suite}-${contender}`,
+    `${needsHelpers && !engine.hasHelpers ? "import 'core-js/actual/iterator/index.js';" : ''}
+    import * as contender from '../${suite}/contenders/${contender}.js';
+    import * as suite from '../${suite}/workloads.js';
+    measure(suite, { contender });`,
+  );
+  return async () => (await run()).contender;
+}
+
+/** As `prepare`, for `ours` and for `theirs`, the same contender in the folder `other`. */
+export function prepareComparison(engine, suite, contender, other, isSwapped) {
+  const sides = [
+    ['ours', pathOf('.')],
+    ['theirs', other],
+  ];
+  if (isSwapped) sides.reverse();
+  const imports = sides.map(
+    ([side, folder]) =>
+      `import * as ${side} from ${JSON.stringify(join(folder, suite, 'contenders', `${contender}.js`))};`,
+  );
+  return launcher(
+    engine,
+    `${suite}-${contender}-${sides[0][0]}`,
+    `${imports.join('\n')}
+    import * as suite from '../${suite}/workloads.js';
+    measure(suite, { ${sides.map(([side]) => side)} });`,
+  );
 }

@@ -1,4 +1,4 @@
-// Times one contender. It runs on every engine, and the shells have no timers or modules that a library could use.
+// Times one contender, or two in turn. It runs on every engine, and the shells have no timers or modules that a library could use.
 /* global preciseTime, print */
 import { ITEMS } from './data.js';
 
@@ -33,9 +33,16 @@ const digest = (result) =>
 export const latest = { result: undefined };
 
 /** Yields each run's result, for an async driver to await. Returns ns per input item, and the results. */
-function* schedule({ workloads, reset, normalize = (_name, result) => result }, contender) {
-  const names = Object.keys(workloads).filter((name) => name in contender);
-  const runs = names.map((name) => () => workloads[name](contender[name]));
+function* schedule({ workloads, reset, normalize = (_name, result) => result }, contenders) {
+  const sides = Object.keys(contenders);
+  const jobs = Object.keys(workloads)
+    .filter((name) => name in contenders[sides[0]])
+    .flatMap((name) => sides.map((side) => ({ name, side })));
+  const runs = jobs.map(
+    ({ name, side }) =>
+      () =>
+        workloads[name](contenders[side][name]),
+  );
   const passes = [];
   function* sample(run) {
     const start = now();
@@ -44,7 +51,7 @@ function* schedule({ workloads, reset, normalize = (_name, result) => result }, 
     return ((now() - start) * 1e6) / count / ITEMS;
   }
   // In turns: one chain alone would be inlined whole, which no real program sees.
-  for (const start = now(); now() - start < WARM_UP_MS;) for (const run of runs) yield run();
+  for (const start = now(); now() - start < WARM_UP_MS * sides.length;) for (const run of runs) yield run();
   for (let spent = 0; spent < TIME_PER_WORKLOAD_MS; spent += SAMPLE_MS) {
     const pass = [];
     for (let i = 0; i < runs.length; i++) pass.push(yield* sample(runs[i]));
@@ -52,16 +59,18 @@ function* schedule({ workloads, reset, normalize = (_name, result) => result }, 
   }
   const counted = quietest(passes);
   const report = {};
+  for (const side of sides) report[side] = {};
   for (let i = 0; i < runs.length; i++) {
     if (reset) reset();
     const ns = median(counted.map((pass) => pass[i]));
-    report[names[i]] = { ns, result: digest(normalize(names[i], yield runs[i]())) };
+    const { name, side } = jobs[i];
+    report[side][name] = { ns, result: digest(normalize(name, yield runs[i]())) };
   }
   return report;
 }
 
-export function measure(suite, contender) {
-  const steps = schedule(suite, contender);
+export function measure(suite, contenders) {
+  const steps = schedule(suite, contenders);
   function resume(input) {
     let step = steps.next(input);
     while (!step.done && !(step.value instanceof Promise)) step = steps.next(step.value);

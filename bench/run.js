@@ -1,43 +1,18 @@
 // Usage: npm run bench -- [--suite core|jobs|async] [--engine node24,bun,...] [--only functions,lodash] [--rounds 5] [--chart file.svg]
 import { equal } from 'node:assert/strict';
-import { existsSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import { execute } from '../test/engines/engines.js';
+import { writeFileSync } from 'node:fs';
 import { chart } from './core/chart.js';
-import { engines, prepare } from './launch.js';
+import { prepare } from './launch.js';
+import { readOptions } from './options.js';
 
-const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
-
-function fail(message) {
-  console.error(message);
-  process.exit(2);
-}
-
-const { values: options } = parseArgs({
-  options: {
-    suite: { type: 'string', default: 'core' },
-    engine: { type: 'string', default: 'node' },
-    only: { type: 'string' },
-    rounds: { type: 'string', default: '5' },
-    chart: { type: 'string' },
-  },
-});
-const chosen = options.engine.split(',').map((name) => engines[name]);
-if (!chosen.every((engine) => engine?.binary))
-  fail(`--engine takes ${Object.keys(engines).join(', ')}. See .ci/run for how to install them.`);
-if (!existsSync(pathOf(`${options.suite}/report.js`))) fail('--suite is core, jobs or async.');
-if (!(options.rounds >= 1)) fail('--rounds is at least 1.');
-if (!existsSync(pathOf('node_modules'))) execute('npm', ['ci', '--prefix', pathOf('.')]);
-
+const options = readOptions({ rounds: '5' });
 const { contenders, report, overview } = await import(`./${options.suite}/report.js`);
 
 /** Maps contender to workload to ns per input item. The first contender's results are the right ones. */
 async function timesOn(engine) {
   const runs = Object.entries(contenders)
     .filter(
-      ([name, { isNative }]) =>
-        (options.only?.split(',').includes(name) ?? true) && (engine.hasHelpers || !isNative),
+      ([name, { isNative }]) => (options.only?.includes(name) ?? true) && (engine.hasHelpers || !isNative),
     )
     .map(([name, traits]) => [name, prepare(engine, options.suite, name, traits)]);
   const [times, results] = [{}, {}];
@@ -56,7 +31,7 @@ async function timesOn(engine) {
 }
 
 const timesByEngine = {};
-for (const engine of chosen) {
+for (const engine of options.chosen) {
   const times = (timesByEngine[engine.label] = await timesOn(engine));
   console.log(`### ${engine.label}\n\n${report(times)}\n`);
 }

@@ -1,4 +1,4 @@
-import { call, isFunction, methodDescriptor, symbols } from '../src/engine/intrinsics.js';
+import { call, findSymbol, hasOwn, isFunction, methodDescriptor } from '../src/engine/intrinsics.js';
 import { globalObject } from './global-object.js';
 import { createIteratorConstructor, dispose, overridable } from './iterator-constructor.js';
 import { isSoundMethod, isSoundStatic } from './probes.js';
@@ -17,14 +17,16 @@ export function installWith(extensions: Methods): Report {
   if (!isStandard) define(report, 'Iterator', globalObject, 'Iterator', methodDescriptor(constructor));
 
   function defineAccessor(name: string, key: PropertyKey, value: unknown): void {
-    const getter = Object.getOwnPropertyDescriptor(prototype, key)?.get;
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
+    const getter = descriptor && hasOwn(descriptor, 'get') && descriptor.get;
     if (!getter || call(getter, prototype) !== value)
       define(report, name, prototype, key, overridable(prototype, key, value));
   }
   defineAccessor('constructor', 'constructor', constructor);
-  if (symbols.toStringTag) defineAccessor('Symbol.toStringTag', symbols.toStringTag, 'Iterator');
+  const tagKey = findSymbol('toStringTag');
+  if (tagKey) defineAccessor('Symbol.toStringTag', tagKey, 'Iterator');
   // Read now, since another polyfill may have added it after this module loaded.
-  const disposeKey = (symbols as { dispose?: symbol }).dispose;
+  const disposeKey = findSymbol('dispose');
   if (disposeKey && !(disposeKey in prototype))
     define(report, 'Symbol.dispose', prototype, disposeKey, methodDescriptor(dispose));
 
@@ -33,7 +35,7 @@ export function installWith(extensions: Methods): Report {
     report,
     prototype,
     standardMethods,
-    (method, name) => name in extensions || isSoundMethod(method, name),
+    (method, name) => hasOwn(extensions, name) || isSoundMethod(method, name),
   );
   defineMethods(report, prototype, extensions);
   shareWithBuiltIns(prototype, Object.keys(standardMethods).concat(Object.keys(extensions)));

@@ -21,15 +21,15 @@ declare global {
       mapFn: BoundCallback<This, T, O[number]>,
       thisArg?: This,
     ): O;
+    toArray<U = T, This = undefined>(out: undefined, mapFn?: BoundCallback<This, T, U>, thisArg?: This): U[];
+    toArray<U>(mapFn: Callback<T, U> | undefined): (T | U)[];
     /** Fills `out` if there is one, and else a new array. */
     toArray<O extends Out<unknown>>(out: Holding<O, T> | undefined): O | T[];
-    toArray<U = T, This = undefined>(out: undefined, mapFn?: BoundCallback<This, T, U>, thisArg?: This): U[];
     toArray<O extends Out<unknown>, U extends O[number], This = undefined>(
       out: O | undefined,
       mapFn: BoundCallback<This, T, U>,
       thisArg?: This,
     ): O | U[];
-    toArray<U>(mapFn: Callback<T, U> | undefined): (T | U)[];
     toArray<O extends Out<unknown>, This = undefined>(
       out: Holding<O, T> | undefined,
       mapFn: BoundCallback<This, T, O[number]> | undefined,

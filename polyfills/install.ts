@@ -1,4 +1,4 @@
-import { isObject } from '../src/engine/intrinsics.js';
+import { readOptions } from '../src/protocol/arguments.js';
 import { mismatch } from '../src/protocol/errors.js';
 import { installWith } from './define-standard.js';
 import { extensionMethods } from './extension-methods.js';
@@ -15,9 +15,8 @@ import type { Report } from './report.js';
  * install().skipped; // => []
  * [1, 2, 3].values().slice(-2).toArray(); // => [2, 3]
  */
-export function install(options: { readonly extensions?: boolean | undefined } = {}): Report {
-  if (!isObject(options)) throw mismatch('install', 'options', 'an object or undefined', options);
-  const { extensions = true } = options;
+export function install(options?: { readonly extensions?: boolean | undefined }): Report {
+  const { extensions = true } = readOptions('install', options);
   if (typeof extensions !== 'boolean')
     throw mismatch('install', 'options.extensions', 'a boolean', extensions);
   return installWith(extensions ? extensionMethods : {});

@@ -1,7 +1,12 @@
-import { call, hasOwn } from '../src/engine/intrinsics.js';
+import {
+  call,
+  createBareObject,
+  hasOwn,
+  methodDescriptor,
+  type AnyFunction,
+} from '../src/engine/intrinsics.js';
 import { writeOrThrow } from '../src/engine/strictness.js';
 import { mismatch, toOptionalMethod } from '../src/protocol/errors.js';
-import type { AnyFunction } from '../src/protocol/types.js';
 import { wasObject } from './receiver.js';
 
 /** https://tc39.es/ecma262/#sec-iterator-constructor */
@@ -14,8 +19,10 @@ export function createIteratorConstructor(prototype: object): AnyFunction {
   }
   // Minifiers rename functions.
   if (Object.getOwnPropertyDescriptor(Iterator, 'name')?.configurable)
-    Object.defineProperty(Iterator, 'name', { value: 'Iterator' });
-  return Object.defineProperty(Iterator, 'prototype', { value: prototype, writable: false });
+    Object.defineProperty(Iterator, 'name', methodDescriptor('Iterator', false));
+  const descriptor = methodDescriptor(prototype, false);
+  descriptor.configurable = false;
+  return Object.defineProperty(Iterator, 'prototype', descriptor);
 }
 
 /**
@@ -23,29 +30,25 @@ export function createIteratorConstructor(prototype: object): AnyFunction {
  * A read-only property would stop heirs, such as regenerator's generators, from assigning their own.
  */
 export function overridable(home: object, key: PropertyKey, value: unknown): PropertyDescriptor {
-  return {
-    get: () => value,
-    set(this: unknown, replacement: unknown): void {
-      'use strict';
-      if (!wasObject(this) || this === home) {
-        throw mismatch(
-          'Iterator',
-          'the target of ' + String(key),
-          'an object other than Iterator.prototype',
-          this,
-        );
-      }
-      if (hasOwn(this, key)) writeOrThrow(this, key, replacement);
-      else
-        Object.defineProperty(this, key, {
-          value: replacement,
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
-    },
-    configurable: true,
+  const descriptor = createBareObject<PropertyDescriptor>();
+  descriptor.configurable = true;
+  descriptor.get = () => value;
+  descriptor.set = function (this: unknown, replacement: unknown): void {
+    'use strict';
+    if (!wasObject(this) || this === home) {
+      throw mismatch(
+        'Iterator',
+        'the target of ' + String(key),
+        'an object other than Iterator.prototype',
+        this,
+      );
+    }
+    if (hasOwn(this, key)) return writeOrThrow(this, key, replacement);
+    const assigned = methodDescriptor(replacement);
+    assigned.enumerable = true;
+    Object.defineProperty(this, key, assigned);
   };
+  return descriptor;
 }
 
 /** https://tc39.es/proposal-explicit-resource-management/#sec-%iteratorprototype%-@@dispose */

@@ -1,6 +1,13 @@
 // Each probe looks for one fault that an engine has shipped. They use no built-in iterator.
-import { apply, isFunction, isObject, iteratorKey } from '../src/engine/intrinsics.js';
-import type { Helper, UnknownFunction } from '../src/protocol/types.js';
+import {
+  apply,
+  hasOwn,
+  isFunction,
+  isObject,
+  iteratorKey,
+  type UnknownFunction,
+} from '../src/engine/intrinsics.js';
+import type { Helper } from '../src/protocol/types.js';
 
 const endless = (): Iterator<unknown> => ({ next: () => ({ value: 1, done: false }) });
 
@@ -30,7 +37,7 @@ function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
 
 /** Node 22, Chrome < 126. */
 function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
-  const argument = /^(take|drop|chunks|windows)$/.test(name) ? 1 : endless;
+  const argument = ['take', 'drop', 'chunks', 'windows'].indexOf(name) >= 0 ? 1 : endless;
   return !!thrownBy(() => {
     const result = apply(method, { next: null }, [argument]);
     if (isObject(result) && isFunction(result.next)) result.next();
@@ -38,7 +45,7 @@ function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
 }
 
 /** These throw where the fault is. */
-const trials: Record<string, ((method: UnknownFunction) => unknown) | undefined> = {
+const trials: Record<string, (method: UnknownFunction) => unknown> = {
   // Safari < 26 takes an initial value of undefined for none.
   reduce: (method) => apply(method, { next: () => ({ done: true }) }, [endless, undefined]),
   // Safari < 26 cannot close a wrapper whose iterator has a null `return`.
@@ -60,7 +67,7 @@ const trials: Record<string, ((method: UnknownFunction) => unknown) | undefined>
 };
 
 export function isSoundStatic(method: unknown, name: string): method is UnknownFunction {
-  return isFunction(method) && !thrownBy(() => trials[name]?.(method));
+  return isFunction(method) && !thrownBy(() => hasOwn(trials, name) && trials[name](method));
 }
 
 export function isSoundMethod(method: unknown, name: string): boolean {

@@ -1,10 +1,11 @@
 import { isObject } from '../src/engine/intrinsics.js';
 import { isStrict } from '../src/engine/strictness.js';
-import { followRule } from '../src/protocol/adapter.js';
 import { mismatch } from '../src/protocol/errors.js';
 import { createHelper } from '../src/protocol/helper.js';
-import { IteratorRecord } from '../src/protocol/record.js';
-import type { RuleMaker } from '../src/protocol/rule.js';
+import { createRecord } from '../src/protocol/record.js';
+import type { Definition, Rule } from '../src/protocol/rule.js';
+import { runToResult, start } from '../src/protocol/start.js';
+import type { HelperState } from '../src/protocol/state.js';
 import { globalObject } from './global-object.js';
 
 /** Whether a method's `this` was given as an object. Sloppy code gets a box or the global object for a primitive. */
@@ -15,16 +16,20 @@ export const wasObject = (receiver: unknown): receiver is object =>
     : receiver !== globalObject && ![Number, String, Boolean].some((Box) => receiver instanceof Box);
 
 /** A method uses its receiver directly. */
-export function openReceiver(receiver: unknown, name: string): IteratorRecord {
+function startOn(receiver: unknown, name: string, define: Definition, args: readonly unknown[]): HelperState {
   if (!wasObject(receiver)) throw mismatch(name, 'this', 'an iterator', receiver);
-  return new IteratorRecord(name, receiver);
+  return start(createRecord(name, receiver), define, args);
 }
 
-export function adaptReceiver<Args extends readonly unknown[]>(
+type MethodForm = <Args extends readonly unknown[]>(
   receiver: unknown,
   name: string,
-  makeRule: RuleMaker<unknown, unknown, Args>,
+  define: Definition<Rule<any, unknown>, Args>,
   args: Args,
-): unknown {
-  return createHelper(followRule(openReceiver(receiver, name), makeRule, args));
-}
+) => unknown;
+
+export const adaptReceiver: MethodForm = (receiver, name, define, args) =>
+  createHelper(startOn(receiver, name, define, args));
+
+export const consumeReceiver: MethodForm = (receiver, name, define, args) =>
+  runToResult(startOn(receiver, name, define, args));

@@ -1,4 +1,4 @@
-import { methodDescriptor } from '../src/engine/intrinsics.js';
+import { hasOwn, methodDescriptor } from '../src/engine/intrinsics.js';
 
 export type Report = {
   /** What this call defined. */
@@ -35,7 +35,7 @@ export function defineMethods(
   shouldKeep?: (existing: unknown, name: string) => boolean,
 ): void {
   Object.keys(methods).forEach((name) => {
-    if (!shouldKeep?.((target as Methods)[name], name))
+    if (!shouldKeep?.(hasOwn(target, name) && (target as Methods)[name], name))
       define(report, name, target, name, methodDescriptor(methods[name]));
   });
 }

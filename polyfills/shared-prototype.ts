@@ -1,4 +1,4 @@
-import { apply, call, hasOwn, iteratorKey, methodDescriptor } from '../src/engine/intrinsics.js';
+import { call, defineMethod, hasOwn, inherits, iteratorKey } from '../src/engine/intrinsics.js';
 import { findIteratorPrototype, iteratorPrototype } from '../src/engine/iterator-prototype.js';
 
 /** The prototype that all iterators share, or should. Another copy may have set one up since we loaded. */
@@ -7,11 +7,13 @@ export function findSharedPrototype(): object {
 }
 
 function builtInIteratorPrototypes(): object[] {
-  const iterables: unknown[] = typeof Map === 'function' ? [[], '', new Map(), new Set()] : [[], ''];
+  const iterables: unknown[] =
+    typeof Map === 'function' && typeof Set === 'function' ? [[], '', new Map(), new Set()] : [[], ''];
   return iterables
     .map((iterable) => {
       // Node 0.12's collections have `keys`, but nothing under core-js's Symbol.iterator.
-      const open = (iterable as Set<unknown>).keys || (iterable as Iterable<unknown>)[iteratorKey];
+      const hasKeys = hasOwn(Object.getPrototypeOf(Object(iterable)), 'keys');
+      const open = hasKeys ? (iterable as Set<unknown>).keys : (iterable as Iterable<unknown>)[iteratorKey];
       return open && Object.getPrototypeOf(call(open, iterable));
     })
     .filter((prototype) => prototype && hasOwn(prototype, 'next'));
@@ -25,16 +27,10 @@ export function shareWithBuiltIns(shared: object, names: readonly string[]): voi
   builtInIteratorPrototypes()
     .concat(iteratorPrototype)
     .filter(
-      (prototype) =>
-        prototype !== shared &&
-        !apply({}.isPrototypeOf, shared, [prototype]) &&
-        Object.isExtensible(prototype),
+      (prototype) => prototype !== shared && !inherits(prototype, shared) && Object.isExtensible(prototype),
     )
     .forEach((prototype) => {
       if (Object.setPrototypeOf) Object.setPrototypeOf(prototype, shared);
-      else
-        names.forEach((name) =>
-          Object.defineProperty(prototype, name, methodDescriptor((shared as Record<string, unknown>)[name])),
-        );
+      else names.forEach((name) => defineMethod(prototype, name, (shared as Record<string, unknown>)[name]));
     });
 }

@@ -1,55 +1,56 @@
 import { chunksRule } from '../src/adapters/chunks.js';
 import { dropRule } from '../src/adapters/drop.js';
-import { filterAlgorithm } from '../src/adapters/filter.js';
-import { flatten } from '../src/adapters/flat-map.js';
-import { mapAlgorithm } from '../src/adapters/map.js';
+import { filterRule } from '../src/adapters/filter.js';
+import { flattenRule, syncOpener } from '../src/adapters/flat-map.js';
+import { mapRule } from '../src/adapters/map.js';
 import { takeRule } from '../src/adapters/take.js';
 import { windowsRule, type Undersized } from '../src/adapters/windows.js';
-import { everyAlgorithm } from '../src/consumers/every.js';
-import { findAlgorithm } from '../src/consumers/find.js';
-import { forEachAlgorithm } from '../src/consumers/for-each.js';
-import { includesAlgorithm } from '../src/consumers/includes.js';
-import { joinAlgorithm } from '../src/consumers/join.js';
-import { reduceAlgorithm } from '../src/consumers/reduce.js';
-import { someAlgorithm } from '../src/consumers/some.js';
-import { collectAlgorithm } from '../src/consumers/to-array.js';
-import { createHelper } from '../src/protocol/helper.js';
-import { openSource, standardFallback } from '../src/protocol/open.js';
+import { everyRule } from '../src/consumers/every.js';
+import { findRule } from '../src/consumers/find.js';
+import { forEachRule } from '../src/consumers/for-each.js';
+import { includesRule } from '../src/consumers/includes.js';
+import { joinRule } from '../src/consumers/join.js';
+import { reduceRule } from '../src/consumers/reduce.js';
+import { someRule } from '../src/consumers/some.js';
+import { collectRule } from '../src/consumers/to-array.js';
+import { standardFallback } from '../src/protocol/fallbacks.js';
 import type { Callback, Reducer, Source } from '../src/protocol/types.js';
 import { concatAlgorithm } from '../src/sources/concat.js';
 import { fromAlgorithm } from '../src/sources/from.js';
 import { zipKeyedAlgorithm } from '../src/sources/zip-keyed.js';
 import { zipAlgorithm } from '../src/sources/zip.js';
-import { adaptReceiver, openReceiver } from './receiver.js';
+import { adaptReceiver, consumeReceiver } from './receiver.js';
 import type { Methods } from './report.js';
 
-// Method syntax gives each the standard's `name` and `length`, and makes it no constructor.
+// Method syntax gives each the standard's `name` and `length`, and makes it no constructor. A parameter
+// with a default does not count towards `length`.
 
 type AnyCallback = Callback<unknown, unknown>;
 
 export const standardStatics = {
   from(source: Source<unknown>): unknown {
-    return fromAlgorithm(openSource(source, 'from', standardFallback));
+    return fromAlgorithm(source, standardFallback);
   },
   concat(...iterables: unknown[]): unknown {
     return concatAlgorithm(iterables, standardFallback);
   },
-  zip(sources: unknown, ...rest: unknown[]): unknown {
-    return zipAlgorithm(sources, rest[0], standardFallback);
+  zip(sources: unknown, options: unknown = undefined): unknown {
+    return zipAlgorithm(sources, options, standardFallback);
   },
-  zipKeyed(sources: object, ...rest: unknown[]): unknown {
-    return zipKeyedAlgorithm(sources, rest[0], standardFallback);
+  zipKeyed(sources: object, options: unknown = undefined): unknown {
+    return zipKeyedAlgorithm(sources, options, standardFallback);
   },
 };
 
 function createMethods(): Methods {
   'use strict';
+  const openResult = syncOpener(standardFallback);
   return {
     map(fn: AnyCallback): unknown {
-      return createHelper(mapAlgorithm(openReceiver(this, 'map'), fn));
+      return adaptReceiver(this, 'map', mapRule, [fn]);
     },
     filter(fn: AnyCallback): unknown {
-      return createHelper(filterAlgorithm(openReceiver(this, 'filter'), fn));
+      return adaptReceiver(this, 'filter', filterRule, [fn]);
     },
     take(limit: number): unknown {
       return adaptReceiver(this, 'take', takeRule, [limit]);
@@ -58,37 +59,37 @@ function createMethods(): Methods {
       return adaptReceiver(this, 'drop', dropRule, [limit]);
     },
     flatMap(fn: Callback<unknown, Source<unknown>>): unknown {
-      return createHelper(flatten(openReceiver(this, 'flatMap'), fn, standardFallback));
+      return adaptReceiver(this, 'flatMap', flattenRule, [fn, openResult]);
     },
     chunks(size: number): unknown {
       return adaptReceiver(this, 'chunks', chunksRule, [size]);
     },
-    windows(size: number, ...rest: Undersized[]): unknown {
-      return adaptReceiver(this, 'windows', windowsRule, [size, rest[0]]);
+    windows(size: number, undersized: Undersized | undefined = undefined): unknown {
+      return adaptReceiver(this, 'windows', windowsRule, [size, undersized]);
     },
     reduce(fn: Reducer<unknown, unknown>, ...initial: unknown[]): unknown {
-      return reduceAlgorithm(openReceiver(this, 'reduce'), fn, initial);
+      return consumeReceiver(this, 'reduce', reduceRule, initial.length > 0 ? [fn, initial[0]] : [fn]);
     },
     toArray(): unknown {
-      return collectAlgorithm(openReceiver(this, 'toArray'));
+      return consumeReceiver(this, 'toArray', collectRule, []);
     },
     forEach(fn: AnyCallback): unknown {
-      return forEachAlgorithm(openReceiver(this, 'forEach'), fn);
+      return consumeReceiver(this, 'forEach', forEachRule, [fn]);
     },
     some(fn: AnyCallback): unknown {
-      return someAlgorithm(openReceiver(this, 'some'), fn);
+      return consumeReceiver(this, 'some', someRule, [fn]);
     },
     every(fn: AnyCallback): unknown {
-      return everyAlgorithm(openReceiver(this, 'every'), fn);
+      return consumeReceiver(this, 'every', everyRule, [fn]);
     },
     find(fn: AnyCallback): unknown {
-      return findAlgorithm(openReceiver(this, 'find'), fn);
+      return consumeReceiver(this, 'find', findRule, [fn]);
     },
-    includes(wanted: unknown, ...rest: number[]): unknown {
-      return includesAlgorithm(openReceiver(this, 'includes'), wanted, rest[0]);
+    includes(wanted: unknown, skip: number | undefined = undefined): unknown {
+      return consumeReceiver(this, 'includes', includesRule, [wanted, skip]);
     },
     join(separator?: string): unknown {
-      return joinAlgorithm(openReceiver(this, 'join'), separator);
+      return consumeReceiver(this, 'join', joinRule, [separator]);
     },
   };
 }

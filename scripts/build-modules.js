@@ -1,9 +1,8 @@
 // The ESM and CommonJS entries and their declarations.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { coreJsLoader, entries, formats, installingEntries, legacyFields } from './entries.js';
+import { bridgeOf, coreJsLoader, entries, formats, installingEntries, legacyFields } from './entries.js';
 import { write, writeJson } from './write.js';
 
 export const compiled = '.cache/tsc';
@@ -14,21 +13,6 @@ const modernEntries = entries.filter(({ file }) => file !== 'legacy');
 function chunkOf(path) {
   if (/[\\/]src[\\/](engine|protocol|sources|adapters|consumers)[\\/]/.test(path)) return 'helpers';
 }
-
-/** Nor does V8 fold an exported binding, even in its own module. So the internal ones go out as copies. */
-const exportCopies = {
-  name: 'export-copies',
-  renderChunk(code, { name, exports }, { format }) {
-    if (name !== 'helpers' || format !== 'es') return null;
-    const publicNames = readFileSync('src/index.ts', 'utf8').match(/(?<=export \{ )\w+/g);
-    const statements = exports.map((key) =>
-      publicNames.includes(key)
-        ? `export { ${key} };`
-        : `const ${key}$ = ${key};\nexport { ${key}$ as ${key} };`,
-    );
-    return code.replace(/^export \{.*\};$/m, () => statements.join('\n'));
-  },
-};
 
 /** Rollup drops a function's "use strict", which a user's sloppy bundle needs. It keeps other directives. */
 const keepStrictFunctions = {
@@ -41,7 +25,7 @@ async function buildCode() {
   const input = Object.fromEntries(
     modernEntries.map(({ file, module }) => [file, `${compiled}/${module}.js`]),
   );
-  const bundle = await rollup({ input, plugins: [keepStrictFunctions, exportCopies] });
+  const bundle = await rollup({ input, plugins: [keepStrictFunctions] });
   for (const [format, type] of Object.entries(formats)) {
     await bundle.write({
       format,
@@ -60,13 +44,20 @@ async function buildCode() {
   }
 }
 
+const pipelineFromMainEntry = {
+  name: 'pipeline-from-main-entry',
+  resolveId: (id) => (id.endsWith('/pipeline.js') ? { id: './index.js', external: 'absolute' } : null),
+};
+
 /**
  * One file for each entry. Our type aliases are then private to it, so a user's compiler spells
- * them out in its own declarations instead of failing to import them.
+ * them out in its own declarations instead of failing to import them. Only `pipeline` is too large
+ * for that, so the entries that share its type take it from the main one, where it has a name.
  */
 async function buildDeclarations() {
   for (const { file, module, installs } of modernEntries) {
-    const bundle = await rollup({ input: `${compiled}/${module}.d.ts`, plugins: [dts()] });
+    const plugins = file === 'index' ? [dts()] : [pipelineFromMainEntry, dts()];
+    const bundle = await rollup({ input: `${compiled}/${module}.d.ts`, plugins });
     const { code } = (await bundle.generate({})).output[0];
     // The plugin drops the directive of polyfills/standard-types.ts.
     const lib = code.includes('interface IteratorConstructor')
@@ -75,6 +66,15 @@ async function buildDeclarations() {
     const text = installs ? `${lib}${code}\nexport {};\n` : code;
     for (const format of Object.keys(formats)) write(`dist/${format}/${file}.d.ts`, text);
   }
+}
+
+/**
+ * What a bundler gets for `require`: the ES module's exports, so that the bundle holds one copy.
+ * They go on a plain object, as in Node, since tsc's default import of an ES module would be undefined.
+ */
+function buildBridges() {
+  for (const { file } of modernEntries.filter(({ installs }) => !installs))
+    write(`dist/cjs/${bridgeOf(file)}`, `Object.assign(exports, require('../esm/${file}.js'));\n`);
 }
 
 function buildStubs() {
@@ -89,5 +89,6 @@ export async function buildModules() {
   execFileSync(process.execPath, tsc, { stdio: 'inherit' });
   await buildCode();
   await buildDeclarations();
+  buildBridges();
   buildStubs();
 }

@@ -23,6 +23,9 @@ export const formats = { esm: 'module', cjs: 'commonjs' };
 /** Under dist/cjs. Both formats of the legacy entry load it. */
 export const coreJsLoader = 'core-js.legacy.js';
 
+/** Under dist/cjs. */
+export const bridgeOf = (file) => `${file}.bridge.js`;
+
 export const installingEntries = entries.filter((entry) => entry.installs);
 
 /** Folders that hold a package.json for resolvers that ignore `exports`. */
@@ -41,12 +44,14 @@ export function manifestFields() {
     types: `./dist/${format}/${file}.d.ts`,
     default: `./dist/${format}/${file}.js`,
   });
-  // The first two give a bundle one copy, whether its modules use `import` or `require`.
-  const conditions = Object.entries({ 'react-native': 'cjs', module: 'esm', import: 'esm', require: 'cjs' });
-  const subpaths = entries.map(({ subpath, file }) => [
-    subpath,
-    Object.fromEntries(conditions.map(([condition, format]) => [condition, target(format, file)])),
-  ]);
+  // `react-native`, `bun` and `module` give a bundle one copy, whether its modules use `import` or `require`.
+  const subpaths = entries.map(({ subpath, file, installs }) => {
+    const [esm, cjs] = [target('esm', file), target('cjs', file)];
+    const bundled = installs
+      ? esm
+      : { import: esm, require: { ...cjs, default: `./dist/cjs/${bridgeOf(file)}` } };
+    return [subpath, { 'react-native': cjs, bun: bundled, module: bundled, import: esm, require: cjs }];
+  });
   return {
     ...legacyFields(entries[0].file, '.'),
     exports: {
@@ -60,6 +65,6 @@ export function manifestFields() {
       './polyfills/core-js-iteration.cts',
       './dist/*.min.js',
     ],
-    files: ['dist', ...stubFolders],
+    files: ['dist', 'docs', 'examples', ...stubFolders],
   };
 }

@@ -4,10 +4,10 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const budgets = [
-  ["export { filterMap, slice, toArray } from 'iterfuse';", 3500],
-  ["import 'iterfuse/polyfill';", 7500],
-  ["import 'iterfuse/polyfill/extensions';", 3750],
-  ["export { filterMap, slice, toArray } from 'iterfuse/async';", 3500],
+  ["export { filterMap, slice, toArray } from 'iterfuse';", 3200],
+  ["import 'iterfuse/polyfill';", 7200],
+  ["import 'iterfuse/polyfill/extensions';", 3500],
+  ["export { filterMap, slice, toArray } from 'iterfuse/async';", 4000],
 ];
 
 for (const [contents, budget] of budgets) {

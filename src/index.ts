@@ -40,6 +40,6 @@ export { toArray } from './consumers/to-array.js';
 export { chain } from './compose/chain.js';
 export { pipe } from './compose/pipe.js';
 export { pipeline } from './compose/pipeline.js';
-export { thunk } from './compose/thunk.js';
+export { thunk } from './compose/thunk.generated.js';
 
 export type { Helper, Source, Stage } from './protocol/types.js';

@@ -24,12 +24,12 @@ function exampleOf(helper) {
   return `import { ${helper.name}${helper.isLazy ? ', toArray' : ''} } from 'iterfuse/async';\n${code}`;
 }
 
-/** A helper's twin runs its `<name>Async` if there is one, and else its `<name>Rule` or `<name>Collector`. */
+/** A helper's twin runs its `<name>Async` if there is one, and else its `<name>Rule`. */
 function twin(helper, exported) {
   const { name, isLazy } = helper;
   const run = isLazy
     ? `adaptAsync(source, '${name}', ${name}Rule, args)`
-    : `consumeAsync(source, '${name}', ${name}Collector, args)`;
+    : `consumeAsync(source, '${name}', ${name}Rule, args)`;
   const overloads = signaturesOf(helper).map(
     ({ typeParameters, source, item, parameters, result }) =>
       `export function ${name}${typeList(typeParameters)}(${source}: AsyncSource<${item}>, ${parameters}): ${result};`,

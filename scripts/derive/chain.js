@@ -10,23 +10,16 @@ export function methodSignatures(helper, signatures, lazyResult) {
   return `${documentation(helper)}\n${lines.join('\n')}`;
 }
 
-function method({ name, isLazy, parameters }, exported) {
-  const record = `openSource(this, '${name}')`;
-  if (parameters.some((parameter) => parameter.startsWith('...'))) {
-    const body = isLazy
-      ? `link(followRule(${record}, ${name}Rule, args as never))`
-      : `callWithSource(${name}, this, args)`;
-    return `${name}(this: any, ...args: unknown[]) { return ${body}; }`;
-  }
-  const args = parameters.join(', ');
-  const state = exported.has(`${name}Algorithm`)
-    ? `${name}Algorithm(${record}, ${args})`
-    : `followRule(${record}, ${name}Rule, [${args}])`;
-  const declared = ['this', ...parameters].map((parameter) => `${parameter}: any`).join(', ');
-  return `${name}(${declared}) { return ${isLazy ? `link(${state})` : `${name}(this, ${args})`}; }`;
+function method({ name, isLazy, parameters }) {
+  const isVariadic = parameters.some((parameter) => parameter.startsWith('...'));
+  const declared = isVariadic ? '...args: unknown[]' : parameters.map((parameter) => `${parameter}: any`);
+  const args = isVariadic ? 'args' : `[${parameters}]`;
+  const consumed = isVariadic ? `callWithSource(${name}, this, args)` : `${name}(this, ${parameters})`;
+  const body = isLazy ? `link(start(openSource(this, '${name}'), ${name}Rule, ${args}))` : consumed;
+  return `${name}(this: any, ${declared}) { return ${body}; }`;
 }
 
-export function deriveChain(helpers, _path, exported) {
+export function deriveChain(helpers) {
   return `import type { chain } from './chain.js';
 
     export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
@@ -36,6 +29,6 @@ export function deriveChain(helpers, _path, exported) {
     /** \`link\` makes a chain of a lazy helper's state. */
     export function createChainMethods(link: (state: HelperState) => unknown): Record<string, unknown> {
       'use strict';
-      return { ${helpers.map((helper) => method(helper, exported)).join(',\n')} };
+      return { ${helpers.map(method).join(',\n')} };
     }`;
 }

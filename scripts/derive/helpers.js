@@ -44,17 +44,12 @@ export function readHelpers() {
 }
 
 /** Maps each name that a file under src declares and exports to that file. */
-export function readExports(skippedFiles) {
+export function readExports() {
   const files = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
-    .filter(
-      (file) =>
-        file.endsWith('.ts') &&
-        !skippedFiles.includes(file) &&
-        !/\/(stdlib|compile)\/|async\/chain/.test(file),
-    )
+    .filter((file) => file.endsWith('.ts') && !/\/(stdlib|compile)\/|async\/chain|generated/.test(file))
     .sort();
-  const pattern = /^export (?:abstract )?(type|interface|function|const|class) (\w+)/gm;
+  const pattern = /^export (?:async )?(type|interface|function|const|class) (\w+)/gm;
   return new Map(
     files.flatMap((file) =>
       [...readFileSync(file, 'utf8').matchAll(pattern)].map(([, kind, name]) => [

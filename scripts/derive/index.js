@@ -7,11 +7,11 @@ import { deriveOps } from './ops.js';
 import { deriveThunk } from './thunk.js';
 
 const derivers = {
-  'src/compose/ops/index.ts': deriveOps,
-  'src/compose/chain-methods.ts': deriveChain,
-  'src/compose/thunk-signatures.ts': deriveThunk,
-  'src/async/twins.ts': deriveTwins,
-  'src/async/chain-methods.ts': deriveAsyncChain,
+  'src/compose/ops/stages.generated.ts': deriveOps,
+  'src/compose/chain-methods.generated.ts': deriveChain,
+  'src/compose/thunk.generated.ts': deriveThunk,
+  'src/async/twins.generated.ts': deriveTwins,
+  'src/async/chain-methods.generated.ts': deriveAsyncChain,
 };
 
 /** Imports for what `code` uses and neither declares nor imports. */
@@ -39,7 +39,7 @@ function importsFor(code, path, exported) {
 /** Maps each derived file's path to its text. */
 export async function deriveFiles() {
   const helpers = readHelpers();
-  const exported = readExports(Object.keys(derivers));
+  const exported = readExports();
   const files = {};
   for (const [path, derive] of Object.entries(derivers)) {
     const code = derive(helpers, path, exported);

@@ -50,7 +50,7 @@ function stage(helper) {
       )
       .join('\n')}
     export function ${name}(...args: unknown[]): AnyStage {
-      return dataLast('${name}', ${name}Helper, args);
+      return dataLast('${name}', ${name}Helper, ${name}Rule, args);
     }`;
 }
 

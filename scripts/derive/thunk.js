@@ -1,4 +1,4 @@
-// The signatures of `thunk`.
+// `thunk`. TypeScript sees only the last signature of an overloaded argument, so it lists our overloaded helpers.
 import { typeList } from './helpers.js';
 import { stageSignature } from './ops.js';
 
@@ -8,15 +8,24 @@ export function deriveThunk(helpers) {
     .flatMap(({ name, signatures }) =>
       signatures.map((signature) => {
         const { typeParameters, parameters, result } = stageSignature({ isLazy: true }, signature);
-        return `${typeList(['Fn', ...typeParameters])}(helper: Exactly<Fn, typeof ${name}>, ${parameters}): ${result};`;
+        return `export function thunk${typeList(['Fn', ...typeParameters])}(helper: Exactly<Fn, typeof ${name}>, ${parameters}): ${result};`;
       }),
     );
   return `
     type Exactly<Fn, Wanted> = Fn & ((<X>() => X extends Fn ? 1 : 2) extends <X>() => X extends Wanted ? 1 : 2 ? unknown : never);
 
-    /** TypeScript sees only the last signature of an overloaded argument, so our overloaded helpers are listed. */
-    export interface Thunk {
-      ${overloads.join('\n')}
-      <S, Args extends unknown[], R>(fn: (source: S, ...args: Args) => R, ...args: Args): (source: S) => R;
+    /**
+     * Makes a stage out of any function that takes the source first: \`(source) => fn(source, ...args)\`,
+     * with \`this\` null.
+     *
+     * @example
+     * import { pipe, take, thunk } from 'iterfuse';
+     * [...pipe('abc', thunk(take, 2))]; // => ['a', 'b']
+     */
+    ${overloads.join('\n')}
+    export function thunk<S, Args extends unknown[], R>(fn: (source: S, ...args: Args) => R, ...args: Args): (source: S) => R;
+    export function thunk(fn: any, ...args: unknown[]): AnyStage {
+      requireFunction('thunk', 'fn', fn);
+      return (source) => callWithSource(fn, source, args);
     }`;
 }

@@ -1,8 +1,7 @@
 import { requireSize } from '../protocol/arguments.js';
-import { DONE } from '../protocol/cursor.js';
-import { SKIP, type Rule } from '../protocol/rule.js';
+import { DONE, SKIP, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.chunks */
 export function chunksRule<T>(size: number): Rule<T, T[]> {

@@ -1,7 +1,7 @@
 import { requireFunction } from '../protocol/errors.js';
 import { SKIP, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 export function dropWhileRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
   requireFunction('dropWhile', 'fn', fn);

@@ -1,7 +1,7 @@
 import { toLimit } from '../protocol/arguments.js';
 import type { Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.drop */
 export function dropRule<T>(limit: number): Rule<T, T> {

@@ -1,19 +1,13 @@
-import { bindCallback } from '../protocol/arguments.js';
-import { requireCallback } from '../protocol/close.js';
-import { createHelper } from '../protocol/helper.js';
-import { ItemwiseState, Yield } from '../protocol/itemwise.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import type { HelperState } from '../protocol/state.js';
+import { bindCallback, toCallback } from '../protocol/arguments.js';
+import { Yield, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { BoundCallback, Defined, Helper, Source } from '../protocol/types.js';
 
-export function filterMapAlgorithm<T, U, This>(
-  source: IteratorRecord<T>,
+export function filterMapRule<T, U, This>(
   fn: BoundCallback<This, T, U>,
   thisArg?: This,
-): HelperState<Defined<U>> {
-  requireCallback(source, fn);
-  return new ItemwiseState<T, Defined<U>>(source, bindCallback(fn, thisArg), Yield.ResultIfDefined);
+): Rule<T, Defined<U>> {
+  return { fn: bindCallback(toCallback('filterMap', fn), thisArg), yields: Yield.ResultIfDefined };
 }
 
 /**
@@ -30,5 +24,5 @@ export function filterMap<T, U, This = undefined>(
   fn: BoundCallback<This, T, U>,
   thisArg?: This,
 ): Helper<Defined<U>> {
-  return createHelper(filterMapAlgorithm(openSource(source, 'filterMap'), fn, thisArg));
+  return adapt(source, 'filterMap', filterMapRule<T, U, This>, [fn, thisArg]);
 }

@@ -1,15 +1,11 @@
-import { requireCallback } from '../protocol/close.js';
-import { createHelper } from '../protocol/helper.js';
-import { ItemwiseState, Yield } from '../protocol/itemwise.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import type { HelperState } from '../protocol/state.js';
+import { toCallback } from '../protocol/arguments.js';
+import { Yield, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Callback, Guard, Helper, Source } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.filter */
-export function filterAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): HelperState<T> {
-  requireCallback(source, fn);
-  return new ItemwiseState<T, T>(source, fn, Yield.ItemIfTruthy);
+export function filterRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
+  return { fn: toCallback('filter', fn), yields: Yield.ItemIfTruthy };
 }
 
 /**
@@ -22,5 +18,5 @@ export function filterAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, un
 export function filter<T, S extends T>(source: Source<T>, fn: Guard<T, S>): Helper<S>;
 export function filter<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T>;
 export function filter<T>(source: Source<T>, fn: Callback<T, unknown>): Helper<T> {
-  return createHelper(filterAlgorithm(openSource(source, 'filter'), fn));
+  return adapt(source, 'filter', filterRule<T>, [fn]);
 }

@@ -1,77 +1,38 @@
-import { legacyIteratorMethod } from '../engine/missing-iteration.js';
-import { isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
-import { closeOnError, requireCallback } from '../protocol/close.js';
+import { toCallback } from '../protocol/arguments.js';
 import { mismatch } from '../protocol/errors.js';
-import { createHelper } from '../protocol/helper.js';
-import {
-  getIteratorFlattenable,
-  isAsyncIterable,
-  openSource,
-  readIteratorMethod,
-  type Fallback,
-} from '../protocol/open.js';
-import { IteratorRecord } from '../protocol/record.js';
-import { SequenceState } from '../protocol/sequence.js';
-import type { HelperState } from '../protocol/state.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import { refusingAsync, type Fallback } from '../protocol/fallbacks.js';
+import { getIteratorDirect, openItems, readIteratorMethod, requireFlattenable } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { Yield, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
 
-/** Opens what the callback returned. `method` is its iterator method, which must be read only once. */
-export function openInner<U>(result: unknown, method: unknown, fallback: Fallback): IteratorRecord<U> {
-  if (typeof result === 'string') throw stringToFlatten(result);
-  return getIteratorFlattenable(result, method, 'flatMap', 'the result of fn', fallback);
+/** A string is iterable, but whoever returns one seldom means its letters. */
+export function refuseString(name: string, subject: string, value: unknown): void {
+  if (typeof value === 'string')
+    throw mismatch(name, subject, 'an iterable object (wrap a string in an array)', value);
 }
 
-export function stringToFlatten(text: string): Error {
-  return mismatch('flatMap', 'the result of fn', 'an iterable object (wrap a string in an array)', text);
+/** https://tc39.es/ecma262/#sec-iterator.prototype.flatmap. Each form has its own way to `open` a result. */
+export function flattenRule<T, U>(fn: Callback<T, unknown>, open: (result: unknown) => unknown): Rule<T, U> {
+  return { fn: toCallback('flatMap', fn), yields: Yield.ItemsOfResult, open };
 }
 
-/** As `syncFallback`, for what the callback returned. */
-export const innerFallback: Fallback = (value, name, subject) => {
-  if (isAsyncIterable(value)) {
-    throw new TypeError(`${name}: ${subject} must be sync (or use iterfuse/async), got an async iterable`);
-  }
-  return legacyIteratorMethod(value);
-};
+export const syncOpener =
+  (fallback: Fallback) =>
+  (result: unknown): IteratorRecord => {
+    const subject = 'the result of fn';
+    refuseString('flatMap', subject, result);
+    requireFlattenable(result, 'flatMap', subject);
+    return getIteratorDirect(openItems(result, readIteratorMethod(result), 'flatMap', subject, fallback));
+  };
 
-/** https://tc39.es/ecma262/#sec-iterator.prototype.flatmap */
-export function flatten<T, U>(
-  outer: IteratorRecord<T>,
-  fn: Callback<T, Source<U>>,
-  fallback: Fallback,
-): HelperState<U> {
-  requireCallback(outer, fn);
-  const cursor = getIteratorDirect(outer);
-  // One record serves all the plain arrays, which are often short.
-  const arrayRecord = new IteratorRecord<U>(outer.name, sampleArrayIterator);
-  arrayRecord.closeNext = outer;
-  const { array } = outer;
-  let index = 0;
-  return new SequenceState<U>(outer, (state) => {
-    if (array !== undefined && !(index < array.length)) return false;
-    const value = array === undefined ? cursor.step() : array[index];
-    if (value === undefined && cursor.done) return false;
-    try {
-      const result = fn(value, index++);
-      const method = readIteratorMethod(result);
-      if (isPlainArray<U>(result, method)) {
-        arrayRecord.array = result;
-        return state.enter(arrayRecord, arrayRecord);
-      }
-      const inner = openInner<U>(result, method, fallback);
-      inner.closeNext = outer;
-      return state.enter(inner, getIteratorDirect(inner));
-    } catch (error) {
-      throw closeOnError(outer, error);
-    }
-  });
-}
+const openResult = /* @__PURE__ */ syncOpener(
+  /* @__PURE__ */ refusingAsync(' (or use iterfuse/async), got an async iterable'),
+);
 
-export function flatMapAlgorithm<T, U>(
-  source: IteratorRecord<T>,
-  fn: Callback<T, Source<U>>,
-): HelperState<U> {
-  return flatten(source, fn, innerFallback);
+export function flatMapRule<T, U>(fn: Callback<T, Source<U>>): Rule<T, U> {
+  return flattenRule(fn, openResult);
 }
 
 /**
@@ -83,5 +44,5 @@ export function flatMapAlgorithm<T, U>(
  * [...flatMap([1, 2], (n) => [n, -n])]; // => [1, -1, 2, -2]
  */
 export function flatMap<T, U>(source: Source<T>, fn: Callback<T, Source<U> & object>): Helper<U> {
-  return createHelper(flatMapAlgorithm<T, U>(openSource(source, 'flatMap'), fn));
+  return adapt(source, 'flatMap', flatMapRule<T, U>, [fn]);
 }

@@ -1,8 +1,8 @@
-import { isObject } from '../engine/intrinsics.js';
-import { mismatch, requireFunction } from '../protocol/errors.js';
+import { readOptions } from '../protocol/arguments.js';
+import { requireFunction } from '../protocol/errors.js';
 import type { Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 export type NumericOptions<Invalid> = { readonly invalid?: Invalid | undefined };
 
@@ -18,11 +18,10 @@ export function mapNumericOr<U, Invalid>(
 
 export function mapNumericRule<U, Invalid>(
   fn: (value: number) => U,
-  options: NumericOptions<Invalid> = {},
+  options?: NumericOptions<Invalid>,
 ): Rule<unknown, U | Invalid> {
   requireFunction('mapNumeric', 'fn', fn);
-  if (!isObject(options)) throw mismatch('mapNumeric', 'options', 'an object or undefined', options);
-  const { invalid = NaN } = options;
+  const { invalid = NaN } = readOptions('mapNumeric', options);
   return mapNumericOr(fn, invalid as Invalid);
 }
 

@@ -1,15 +1,11 @@
-import { requireCallback } from '../protocol/close.js';
-import { createHelper } from '../protocol/helper.js';
-import { ItemwiseState, Yield } from '../protocol/itemwise.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import type { HelperState } from '../protocol/state.js';
+import { toCallback } from '../protocol/arguments.js';
+import type { Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.map */
-export function mapAlgorithm<T, U>(source: IteratorRecord<T>, fn: Callback<T, U>): HelperState<U> {
-  requireCallback(source, fn);
-  return new ItemwiseState<T, U>(source, fn, Yield.Result);
+export function mapRule<T, U>(fn: Callback<T, U>): Rule<T, U> {
+  return { fn: toCallback('map', fn) };
 }
 
 /**
@@ -20,5 +16,5 @@ export function mapAlgorithm<T, U>(source: IteratorRecord<T>, fn: Callback<T, U>
  * [...map([1, 2, 3], (n) => n * 2)]; // => [2, 4, 6]
  */
 export function map<T, U>(source: Source<T>, fn: Callback<T, U>): Helper<U> {
-  return createHelper(mapAlgorithm(openSource(source, 'map'), fn));
+  return adapt(source, 'map', mapRule<T, U>, [fn]);
 }

@@ -1,21 +1,10 @@
-import { requireFunction } from '../protocol/errors.js';
-import type { Rule } from '../protocol/rule.js';
+import { toCallback } from '../protocol/arguments.js';
+import { firstTotal, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Helper, Reducer, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
-/** `initial` is a list because an explicit `undefined` counts. */
 export function scanRule<T, U>(fn: Reducer<T, U>, ...initial: U[]): Rule<T, U> {
-  requireFunction('scan', 'fn', fn);
-  let hasTotal = initial.length > 0;
-  let total = initial[0];
-  return {
-    fn: (value, index) => hasTotal && fn(total, value, index),
-    decide(value, result) {
-      total = (hasTotal ? result : value) as U;
-      hasTotal = true;
-      return total;
-    },
-  };
+  return { reducer: toCallback('scan', fn), total: firstTotal(initial) };
 }
 
 /**

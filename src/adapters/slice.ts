@@ -1,8 +1,7 @@
 import { requireWholeNumber } from '../protocol/arguments.js';
-import { DONE } from '../protocol/cursor.js';
-import { SKIP, type Rule } from '../protocol/rule.js';
+import { DONE, SKIP, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 /** Whether the range holds nothing, however long the source is. */
 function isEmptyRange(begin: number, end: number): boolean {

@@ -1,8 +1,7 @@
 import { toCallback } from '../protocol/arguments.js';
-import { DONE } from '../protocol/cursor.js';
-import type { Rule } from '../protocol/rule.js';
+import { DONE, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Callback, Guard, Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 export function takeWhileRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
   return { fn: toCallback('takeWhile', fn), decide: (value, isWanted) => (isWanted ? value : DONE) };

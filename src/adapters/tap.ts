@@ -1,7 +1,7 @@
 import { toCallback } from '../protocol/arguments.js';
 import type { Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 export function tapRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
   return { fn: toCallback('tap', fn), decide: (value) => value };

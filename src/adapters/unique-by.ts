@@ -1,8 +1,8 @@
 import { createSet } from '../engine/collections.js';
 import { requireFunction } from '../protocol/errors.js';
 import { SKIP, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Callback, Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 export function uniqueByRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
   requireFunction('uniqueBy', 'fn', fn);

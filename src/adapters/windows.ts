@@ -1,9 +1,8 @@
 import { requireSize } from '../protocol/arguments.js';
-import { DONE } from '../protocol/cursor.js';
 import { mismatch } from '../protocol/errors.js';
-import { SKIP, type Rule } from '../protocol/rule.js';
+import { DONE, SKIP, type Rule } from '../protocol/rule.js';
+import { adapt } from '../protocol/start.js';
 import type { Helper, Source } from '../protocol/types.js';
-import { adapt } from './internal/adapt.js';
 
 export type Undersized = 'only-full' | 'allow-partial';
 

@@ -1,23 +1,23 @@
 import { callWithSource } from '../compose/stage.js';
-import { isObject, iteratorKey, methodDescriptor } from '../engine/intrinsics.js';
+import {
+  defineMethod,
+  findAsyncIteratorKey,
+  isObject,
+  iteratorKey,
+  type AnyFunction,
+} from '../engine/intrinsics.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
-import type { AnyFunction } from '../protocol/types.js';
 import { abortable } from './adapters/abortable.js';
 import { mapConcurrent, type ConcurrentCallback, type ConcurrentOptions } from './adapters/map-concurrent.js';
-import type { AsyncChainMethods } from './chain-methods.js';
-import { ignore } from './protocol/cursor.js';
-import {
-  asyncHelperPrototype,
-  asyncIteratorKey,
-  createAsyncHelper,
-  findAsyncState,
-} from './protocol/helper.js';
-import { openAsyncSource } from './protocol/open.js';
-import { AsyncRecord } from './protocol/record.js';
-import { AsyncRuleState } from './protocol/rule-state.js';
+import type { AsyncChainMethods } from './chain-methods.generated.js';
+import { closeQuietly } from './protocol/close.js';
+import { asyncHelperPrototype, createAsyncHelper } from './protocol/helper.js';
+import { fetchNext, openAsyncSource } from './protocol/open.js';
+import { ignore } from './protocol/promises.js';
+import { createAsyncRecord } from './protocol/record.js';
+import { createStage, findStage } from './protocol/stage.js';
 import type { AsyncHelper, AsyncSource, SignalLike } from './protocol/types.js';
-
-import * as twins from './twins.js';
+import * as twins from './twins.generated.js';
 
 /** What `chain` returns. It shares the function's name, so one import gives both. */
 export interface chain<T> extends AsyncChainMethods<T>, AsyncHelper<T> {
@@ -39,13 +39,16 @@ function pipeThrough(
     const result: unknown = stage(source);
     const isSource =
       typeof result === 'string' ||
-      (isObject(result) && (asyncIteratorKey in result || iteratorKey in result || 'next' in result));
+      (isObject(result) &&
+        [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey, 'next', 'getReader'].some(
+          (key) => key in result,
+        ));
     if (isSource) return chain(result as AsyncSource<unknown>);
     // Nobody else can get at the promise of a consumer that was taken for a stage.
     if (result instanceof Promise) result.catch(ignore);
     throw mismatch('pipe', 'the result of the stage', 'an iterable or an iterator', result);
   } catch (error) {
-    new AsyncRecord('pipe', source, false).close().catch(ignore);
+    closeQuietly(createAsyncRecord('pipe', source));
     throw error;
   }
 }
@@ -57,9 +60,9 @@ function createChainPrototype(): object {
     Object.keys(helpers).forEach((name) => {
       function method(this: unknown, ...args: unknown[]): unknown {
         const result = callWithSource(helpers[name], this, args);
-        return findAsyncState(result) ? Object.setPrototypeOf(result, prototype) : result;
+        return findStage(result) ? Object.setPrototypeOf(result, prototype) : result;
       }
-      Object.defineProperty(prototype, name, methodDescriptor(method));
+      defineMethod(prototype, name, method);
     });
   }
   addMethods(twins);
@@ -79,7 +82,7 @@ const chainPrototype = /* @__PURE__ */ createChainPrototype();
  */
 export function chain<T>(source: AsyncSource<T>): chain<T> {
   return createAsyncHelper(
-    new AsyncRuleState<T, T>(openAsyncSource(source, 'chain'), {}),
+    createStage(fetchNext(openAsyncSource(source, 'chain')), {}),
     chainPrototype,
   ) as chain<T>;
 }

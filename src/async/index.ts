@@ -1,4 +1,4 @@
-export * from './twins.js';
+export * from './twins.generated.js';
 export { abortable } from './adapters/abortable.js';
 export { mapConcurrent } from './adapters/map-concurrent.js';
 export { chain } from './chain.js';

@@ -1,5 +1,5 @@
 import { readStages, runStages } from '../compose/run-stages.js';
-import type { Pipeline } from '../compose/signatures.js';
+import type { pipeline } from '../compose/pipeline.js';
 import type { AnyStage } from '../compose/stage.js';
 import { fuse } from './fuse.js';
 
@@ -19,4 +19,4 @@ export const compile = function compile(...args: unknown[]): AnyStage {
   const fused = fuse(stages);
   const isOneLoop = fused !== stages && fused.length === 1;
   return isOneLoop ? fused[0] : (source) => runStages('pipeline', source, fused);
-} as Pipeline;
+} as typeof pipeline;

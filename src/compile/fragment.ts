@@ -1,47 +1,98 @@
-import { isFunction } from '../engine/intrinsics.js';
+// A rule as text: what protocol/resume.ts does with it, without the parts that it lacks.
+import type { Operation } from '../compose/stage.js';
+import { hasOwn } from '../engine/intrinsics.js';
+import { completeRule, DONE, isDone, SKIP, Yield, type CompleteRule, type Rule } from '../protocol/rule.js';
+import type { Scope } from './program.js';
 
-/**
- * One stage's share of the generated loop, as text. In it, `value` is the current item, and
- * `continue` drops that item.
- */
+/** One stage's share of the loop. A text that it has no need for is empty. */
 export interface Fragment {
-  /** Statements at the start of a run that check an argument, and may throw. */
-  readonly check?: string;
-  /** Statements for each item. */
-  readonly body: string;
-  /** A condition, tested after `body`, that ends the run and closes the source. */
-  readonly stopWhen?: string;
-  /** A condition, tested before each read, that ends the run and closes the source. */
-  readonly closeWhen?: string;
-  /** A condition, tested before each read, that ends the run and leaves the source open. */
-  readonly leaveWhen?: string;
-  /** A condition under which the stage does not look at the item it is about to get. */
-  readonly skipWhen?: string;
-  /** Whether `body` leaves a source in `value`, whose items the later stages get. */
-  readonly flattens?: boolean;
+  /** Statements that check the arguments, and make the run's rule. */
+  readonly start: string;
+  /** A condition, tested before each read, that ends the stage. */
+  readonly isFull: string;
+  /** A condition under which it drops the next item unseen. */
+  readonly isSkipping: string;
+  /** Statements that turn the item `value` into what it yields. They may `continue`, or run `stop` to end the stage. */
+  step(stop: string): string;
+  /** Functions, as in a rule. */
+  readonly open: string;
+  readonly flush: string;
   /** A consumer's result. */
-  readonly result?: string;
+  readonly result: string;
+  readonly resumes: boolean;
 }
 
-/** Hands out the names that a fragment may use. Nothing from the caller becomes text. */
-export interface Scope {
-  /** A name for `value`, which goes in as an argument. */
-  constant(value: unknown): string;
-  /** A variable that each run starts at the expression `initial`. */
-  variable(initial: string): string;
-  /** An expression for the result of `check`, which closes the source if it throws. */
-  checked(check: () => unknown): string;
-}
+type Part = keyof CompleteRule;
 
-/** Gives nothing for arguments that are invalid or need coercion: those run the ordinary way. */
-export type Fuser = (scope: Scope, args: readonly unknown[]) => Fragment | undefined;
+export function toFragment(
+  scope: Scope,
+  { define, args }: Operation,
+  sample: Rule<never, unknown>,
+): Fragment {
+  const shape = completeRule(sample);
+  const rule = scope.variable();
+  const index = scope.variable();
+  let start = `${rule} = ${scope.constant(define)}(${args.map(scope.constant).join(', ')}); ${index} = 0;`;
 
-/** A fuser for a helper that takes a callback. `build` gets the text of the call. */
-export function withCallback(build: (invocation: string, scope: Scope) => Fragment): Fuser {
-  return (scope, args) => (isFunction(args[0]) ? build(invoke(scope, args[0]), scope) : undefined);
-}
+  /** A variable that holds a part of the run's rule, if it has that part. */
+  function hold(part: Part): string {
+    if (!hasOwn(sample, part) || shape[part] === undefined) return '';
+    const variable = scope.variable();
+    start += `${variable} = ${rule}.${part};`;
+    return variable;
+  }
+  const begin = hold('begin');
+  const end = hold('end');
+  const fn = hold('fn');
+  const reducer = hold('reducer');
+  const decide = hold('decide');
+  const into = hold('into');
+  const open = hold('open');
+  const flush = hold('flush');
+  const result = hold('result');
+  const done = scope.constant(DONE);
+  const total = hold('total') || scope.variable();
+  if (!hasOwn(sample, 'total')) start += `${total} = ${done};`;
 
-/** The text of `fn(value, index)`. */
-export function invoke(scope: Scope, fn: unknown): string {
-  return `${scope.constant(fn)}(value, ${scope.variable('0')}++)`;
+  function writeResult(): string {
+    if (fn) return `${fn}(value, ${index}++)`;
+    if (!reducer) return begin || end ? `(${index}++, value)` : 'value';
+    const fold = `${reducer}(${total}, value, ${index}++)`;
+    return `${total} = ${isDone(shape.total) ? `${index} === 0 ? (${index}++, value) : ${fold}` : fold}`;
+  }
+
+  function writeYield(stop: string): string {
+    switch (shape.yields) {
+      case Yield.Result:
+      case Yield.ItemsOfResult:
+        return 'value = result;';
+      case Yield.ResultIfDefined:
+        return 'if ((value = result) === undefined) continue;';
+      case Yield.ItemIfTruthy:
+        return 'if (!result) continue;';
+      case Yield.ItemIfFalsy:
+        return 'if (result) continue;';
+      case Yield.Nothing:
+        return 'continue;';
+      case Yield.Decision:
+        return `value = ${decide}(value, result);
+          if (value === ${scope.constant(SKIP)}) continue;
+          if (value === ${done}) { ${stop} }`;
+    }
+  }
+
+  return {
+    start,
+    isFull: end && `${index} >= ${end}`,
+    isSkipping: begin && `${index} < ${begin}`,
+    step: (stop) => `
+      ${begin && `if (${index} < ${begin}) { ${index}++; continue; }`}
+      result = ${writeResult()};
+      ${writeYield(stop)}
+      ${result && (into ? `${into}[${into}.length] = value;` : `${total} = value; ${stop}`)}`,
+    open,
+    flush,
+    result: result && `${result}(${total})`,
+    resumes: shape.resumes,
+  };
 }

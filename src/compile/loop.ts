@@ -1,65 +1,89 @@
+// Joins the fragments. In the text, `open` is the innermost open record, which is linked to the others.
+// Whenever a stage runs, all of those lie before it, so whatever ends it closes them all.
 import { closeOnError, iteratorClose } from '../protocol/close.js';
-import type { Fragment, Scope } from './fragment.js';
-import { writeInnerOpen, writeSourceOpen } from './open.js';
-import { writeArrayRead, writeIteratorRead, writeTypedArrayRead } from './read.js';
+import { fetchNextToResume, openToResume } from '../protocol/open-to-resume.js';
+import { getIteratorDirect, openSource } from '../protocol/open.js';
+import { DONE } from '../protocol/rule.js';
+import type { Fragment } from './fragment.js';
+import type { Scope } from './program.js';
+import { writeReader } from './read.js';
 
-/** The statements for one item, with a nested loop from the first flatMap on. */
-function writeBody(scope: Scope, fragments: readonly Fragment[], depth: number): string {
-  let text = '';
-  for (let i = 0; i < fragments.length; i++) {
-    const { body, stopWhen, flattens } = fragments[i];
-    text += `${body}\n`;
-    if (stopWhen) text += `if (${stopWhen}) break stop${depth};\n`;
-    if (flattens) {
-      const inner = depth + 1;
-      const read = `if (array${inner} !== undefined) { ${writeArrayRead(inner)} } else { ${writeIteratorRead(scope, inner)} }`;
-      return text + writeInnerOpen(scope, inner) + writeLoop(scope, fragments.slice(i + 1), inner, read);
-    }
-  }
-  return text;
-}
-
-/**
- * Pushes the items of `record<depth>` through `fragments`. It closes as nested for-of loops do,
- * which is also how a chain of helpers closes.
- */
-function writeLoop(scope: Scope, fragments: readonly Fragment[], depth: number, read: string): string {
-  const { leaveWhen, result } = fragments[fragments.length - 1];
-  const exits = fragments.map(({ closeWhen }) => (closeWhen ? `if (${closeWhen}) break;` : ''));
-  return `
-    var index${depth} = 0;
-    ended${depth}: {
-      stop${depth}: for (;;) {
-        ${leaveWhen ? `if (${leaveWhen}) return ${result};` : ''}
-        ${exits.join('')}
-        ${read}
-        try {
-          ${writeBody(scope, fragments, depth)}
-        } catch (error) {
-          throw ${scope.constant(closeOnError)}(record${depth}, error);
-        }
-      }
-      ${scope.constant(iteratorClose)}(record${depth});
-      ${depth > 0 ? `break stop${depth - 1};` : ''}
-    }`;
-}
-
-/**
- * The body of a function of `source`. `name` is the first stage's, which is the one that opens it.
- * Arrays and typed arrays each get a copy of the outer loop, so that it has no call that is not inlined.
- */
+/** The body of a function of `source`. `name` is the first stage's, which is the one that opens it. */
 export function writeRun(scope: Scope, name: string, fragments: readonly Fragment[]): string {
-  const checks = fragments.map((fragment) => fragment.check || '');
+  const writeStop = (position: number): string => `stoppedAt = ${position}; break pass;`;
+
+  /** As in a chain of helpers, the last stage is asked first. */
+  function writeLimits(from: number): string {
+    let text = '';
+    for (let i = fragments.length - 1; i >= from; i--) {
+      const { isFull, resumes } = fragments[i];
+      if (isFull) text += `if (${isFull}) { ${resumes ? 'open = undefined;' : ''} ${writeStop(i)} }`;
+    }
+    return text;
+  }
+
+  /** Takes one item through the stages from `from` on. */
+  function writeSteps(from: number): string {
+    let text = '';
+    for (let i = from; i < fragments.length; i++) {
+      text += fragments[i].step(writeStop(i));
+      if (fragments[i].open) return text + writeInnerLoop(i);
+    }
+    return text;
+  }
+
+  /** Reads the record `open` to its end. One that ends or throws is no longer open. */
+  const writeLoop = (from: number, read: string): string => `
+    for (;;) {
+      ${writeLimits(from)}
+      try { ${read} } catch (error) { open = open.closeNext; throw error; }
+      ${writeSteps(from)}
+    }
+    open = open.closeNext;`;
+
+  function writeInnerLoop(position: number): string {
+    const record = scope.variable();
+    const { start, isArray, fromArray, fromIterator } = writeReader(scope, record, '');
+    return `
+      ${record} = ${fragments[position].open}(value);
+      ${record}.closeNext = open;
+      open = ${record};
+      ${start}
+      ${writeLoop(position + 1, `if (${isArray}) { ${fromArray} } else { ${fromIterator} }`)}`;
+  }
+
+  /** A stage that stops ends the pass, and closes what is open. The stages after it may still flush. */
+  const writePass = (loop: string): string => `
+    pass: { ${loop} }
+    if (open !== undefined) { result = open; open = undefined; ${scope.constant(iteratorClose)}(result); }`;
+
+  const writeFlush = ({ flush }: Fragment, position: number): string =>
+    flush &&
+    writePass(`
+      while (stoppedAt < ${position}) {
+        ${writeLimits(position + 1)}
+        if ((value = ${flush}()) === ${scope.constant(DONE)}) break;
+        ${writeSteps(position + 1)}
+      }`);
+
+  const { resumes, isSkipping } = fragments[0];
+  const starts = fragments.map(({ start }) => start);
+  const { start, isArray, fromArray, fromIterator } = writeReader(scope, 'record', isSkipping);
+  // An array gets a copy of the outer loop, which then has no call that is not inlined.
+  const loops = `if (${isArray}) { ${writeLoop(0, fromArray)} } else { ${writeLoop(0, fromIterator)} }`;
   return `
-    var step, method, typedArray, value = source;
-    ${writeSourceOpen(scope, name, checks[0])}
-    ${checks.slice(1).join('')}
-    if (array0 !== undefined) {
-      ${writeLoop(scope, fragments, 0, writeArrayRead(0))}
-    } else if ((typedArray = record0.typedArray) !== undefined) {
-      ${writeLoop(scope, fragments, 0, writeTypedArrayRead(scope))}
-    } else {
-      ${writeLoop(scope, fragments, 0, writeIteratorRead(scope, 0, fragments[0].skipWhen))}
+    var value, result, stoppedAt = -1;
+    var record = ${scope.constant(resumes ? openToResume : openSource)}(source, ${scope.constant(name)}), open = record;
+    try {
+      ${starts[0]}
+      open = undefined;
+      open = record = ${scope.constant(resumes ? fetchNextToResume : getIteratorDirect)}(record);
+      ${starts.slice(1).join('\n')}
+      ${start}
+      ${writePass(loops)}
+      ${fragments.map(writeFlush).join('')}
+    } catch (error) {
+      throw ${scope.constant(closeOnError)}(open, error);
     }
     return ${fragments[fragments.length - 1].result};`;
 }

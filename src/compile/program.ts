@@ -1,12 +1,17 @@
 import type { AnyStage } from '../compose/stage.js';
-import { runOrClose } from '../protocol/close.js';
-import type { UnknownFunction } from '../protocol/types.js';
-import type { Scope } from './fragment.js';
+import type { UnknownFunction } from '../engine/intrinsics.js';
 
-/** Collects the names that fragments ask for, and turns the finished text into a function. */
+/** Hands out the names that generated text may use. Nothing from the caller becomes text. */
+export interface Scope {
+  /** A name for `value`, which goes in as an argument. */
+  constant(value: unknown): string;
+  /** A variable of each run's own. */
+  variable(): string;
+}
+
 interface Program extends Scope {
-  /** Nothing where code generation is forbidden. */
-  link(run: string): AnyStage | undefined;
+  /** Makes `body` a function of `source`. Nothing where code generation is forbidden. */
+  link(body: string): AnyStage | undefined;
 }
 
 let isForbidden = false;
@@ -25,19 +30,21 @@ function generate(text: string): UnknownFunction | undefined {
 
 export function createProgram(): Program {
   const constants: unknown[] = [];
-  const variables: string[] = [];
-  const constant = (value: unknown): string => `c${constants.push(value) - 1}`;
+  let variables = '';
+  let variableCount = 0;
   return {
-    constant,
-    variable: (initial) => `v${variables.push(initial) - 1}`,
-    checked: (check) => `${constant(runOrClose)}(record0, ${constant(check)})`,
-    link(run) {
+    constant: (value) => `c${constants.push(value) - 1}`,
+    variable() {
+      variables += `var v${variableCount};`;
+      return `v${variableCount++}`;
+    },
+    link(body) {
       // Engines cache by text. The count gives each pipeline code tuned to its own callbacks.
       const factory = generate(`'use strict'; // ${programCount++}
         ${constants.map((_, i) => `const c${i} = constants[${i}];`).join('')}
         return function compiled(source) {
-          ${variables.map((initial, i) => `var v${i} = ${initial};`).join('')}
-          ${run}
+          ${variables}
+          ${body}
         };`);
       return factory && (factory(constants) as AnyStage);
     },

@@ -1,37 +1,53 @@
-// Text that reads the next item into `value`, or leaves the block `ended<depth>`.
-import { ifNative } from '../engine/native-iteration.js';
-import { nativeCall } from '../engine/ordinary-function.js';
-import { iteratorNext } from '../protocol/record.js';
-import { iteratorStep } from '../protocol/step.js';
-import type { Scope } from './fragment.js';
+// Text that reads the next item of a record into `value`, or leaves the loop.
+import { isNative, nativeCall } from '../engine/native-iteration.js';
+import { iteratorNext, type IteratorRecord } from '../protocol/record.js';
+import { resume } from '../protocol/resume.js';
+import { Status } from '../protocol/state.js';
+import type { Scope } from './program.js';
 
-const generatorNext: unknown = ifNative((function* () {})().next);
+const builtInNexts = [(function* () {})(), [].keys(), new Map().keys(), new Set().keys()]
+  .map(({ next }): unknown => next)
+  .filter((next) => isNative(next, 'next'));
 
-export function writeArrayRead(depth: number): string {
-  return `
-    if (!(index${depth} < array${depth}.length)) break ended${depth};
-    value = array${depth}[index${depth}++];`;
+/** Short cut: a built-in `next` always gives an object, and the engine can inline a call that only this loop makes. */
+const findBuiltInNext = ({ next, hasOrdinaryNext }: IteratorRecord): unknown =>
+  hasOrdinaryNext && builtInNexts.indexOf(next) >= 0 && next;
+
+export interface Reader {
+  /** Statements before the loop. */
+  readonly start: string;
+  readonly isArray: string;
+  readonly fromArray: string;
+  readonly fromIterator: string;
 }
 
-/** As `IteratorRecord` reads one. */
-export function writeTypedArrayRead(scope: Scope): string {
-  return `
-    if (typedArray[index0] === undefined) { ${scope.constant(iteratorNext)}(record0); break ended0; }
-    value = typedArray[index0++];`;
-}
-
-/** Generators get a call of their own, which the engine can make directly. */
-export function writeIteratorRead(scope: Scope, depth: number, skipWhen = 'false'): string {
-  const record = `record${depth}`;
-  const cursor = `cursor${depth}`;
-  const end = `break ended${depth};`;
-  const knownNext = scope.constant(generatorNext);
-  return `
-    if (${record}.next === ${knownNext} && ${knownNext}.call === ${scope.constant(nativeCall)}) {
-      step = ${knownNext}.call(${record}.iterator);
-      if (step.done) ${end}
-      value = step.value;
-    } else if (${skipWhen}) {
-      if (!${scope.constant(iteratorStep)}(${record}, ${cursor})) ${end}
-    } else if ((value = ${cursor}.step()) === undefined && ${cursor}.done) ${end}`;
+/** `record` names a variable. While `isSkipping`, a result's value is not read. */
+export function writeReader(scope: Scope, record: string, isSkipping: string): Reader {
+  const array = scope.variable();
+  const position = scope.variable();
+  const next = scope.variable();
+  const upstream = scope.variable();
+  return {
+    start: `
+      ${position} = 0;
+      if ((${array} = ${record}.array) === undefined) {
+        ${upstream} = ${record}.upstream;
+        ${next} = ${scope.constant(findBuiltInNext)}(${record});
+      }`,
+    isArray: `${array} !== undefined`,
+    fromArray: `
+      if (!(${position} < ${array}.length)) break;
+      value = ${array}[${position}++];`,
+    fromIterator: `
+      if (${upstream} !== undefined) {
+        value = ${scope.constant(resume)}(${upstream});
+        if (value === undefined && ${upstream}.status === ${Status.Finished}) break;
+      } else {
+        result = ${next} !== false && ${next}.call === ${scope.constant(nativeCall)}
+          ? ${next}.call(${record}.iterator)
+          : ${scope.constant(iteratorNext)}(${record});
+        if (result.done) break;
+        ${isSkipping && `if (!(${isSkipping}))`} value = result.value;
+      }`,
+  };
 }

@@ -1,13 +1,13 @@
-import { methodDescriptor, symbols } from '../engine/intrinsics.js';
-import { runOrClose } from '../protocol/close.js';
+import { defineMethod, findSymbol } from '../engine/intrinsics.js';
+import { closeOnError } from '../protocol/close.js';
 import { requireFunction } from '../protocol/errors.js';
 import { createHelper, helperPrototype } from '../protocol/helper.js';
 import { openSource } from '../protocol/open.js';
-import { IteratorRecord } from '../protocol/record.js';
-import { SequenceState } from '../protocol/sequence.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import { createRecord } from '../protocol/record.js';
+import type { Rule } from '../protocol/rule.js';
+import { start } from '../protocol/start.js';
 import type { Helper, Source, Step } from '../protocol/types.js';
-import { createChainMethods, type ChainMethods } from './chain-methods.js';
+import { createChainMethods, type ChainMethods } from './chain-methods.generated.js';
 import { refuseUncalled } from './misuse.js';
 import { requireSource } from './run-stages.js';
 
@@ -27,30 +27,29 @@ function createChainPrototype(): object {
   const prototype = Object.create(helperPrototype);
   const methods: Record<string, unknown> = createChainMethods((state) => createHelper(state, prototype));
   methods.pipe = function pipe(this: Helper<unknown>, stage: (source: unknown) => Source<unknown>): unknown {
-    return runOrClose(new IteratorRecord('pipe', this), () => {
+    try {
       requireFunction('pipe', 'stage', stage);
       const result = stage(this);
       refuseUncalled(result, this);
       requireSource(result, 'pipe', 'the result of the stage');
       return chain(result);
-    });
+    } catch (error) {
+      throw closeOnError(createRecord('pipe', this), error);
+    }
   };
-  Object.keys(methods).forEach((name) =>
-    Object.defineProperty(prototype, name, methodDescriptor(methods[name])),
-  );
+  Object.keys(methods).forEach((name) => defineMethod(prototype, name, methods[name]));
   // For `using` on an engine whose iterators are not disposable yet.
-  const disposeKey = (symbols as { dispose?: symbol }).dispose;
+  const disposeKey = findSymbol('dispose');
   function dispose(this: Helper<unknown>): void {
     this.return();
   }
-  if (disposeKey && !(disposeKey in prototype))
-    Object.defineProperty(prototype, disposeKey, methodDescriptor(dispose));
+  if (disposeKey && !(disposeKey in prototype)) defineMethod(prototype, disposeKey, dispose);
   return prototype;
 }
 
 const chainPrototype = /* @__PURE__ */ createChainPrototype();
 
-const nothingFollows = (): boolean => false;
+const passAllRule = (): Rule<unknown, unknown> => ({});
 
 /**
  * An iterator with every one-source helper as a method, whether or not a polyfill is installed.
@@ -61,8 +60,6 @@ const nothingFollows = (): boolean => false;
  * chain([{ size: 3 }, {}, { size: 5 }]).filterMap((row) => row.size).slice(-1).toArray(); // => [5]
  */
 export function chain<T>(source: Source<T>): chain<T> {
-  const record = openSource(source, 'chain');
-  const state = new SequenceState<T>(record, nothingFollows);
-  state.enter(record, getIteratorDirect(record));
+  const state = start(openSource(source, 'chain'), passAllRule, []);
   return createHelper(state, chainPrototype) as unknown as chain<T>;
 }

@@ -1,7 +1,7 @@
 // Tells the certain mistakes in JavaScript's use of `iterfuse/ops` from odd calls that work.
 import { isFunction, isObject, iteratorKey } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
-import { IteratorRecord } from '../protocol/record.js';
+import { createRecord } from '../protocol/record.js';
 import { operationOf, type Operation } from './stage.js';
 
 const hasLength = (value: unknown): boolean => isObject(value) && 'length' in value;
@@ -9,23 +9,23 @@ const hasLength = (value: unknown): boolean => isObject(value) && 'length' in va
 const mayBeNumeric = (value: unknown): boolean =>
   typeof value === 'string' || (hasLength(value) && (value as []).length < 2);
 
-/** The helpers whose first argument can be a source, and the sources that it can be. */
-const exceptions: Record<string, ((value: unknown, args: readonly unknown[]) => boolean) | undefined> = {
-  includes: () => true,
-  readInto: hasLength,
-  toArray: hasLength,
-  take: mayBeNumeric,
-  drop: mayBeNumeric,
-  join: (value, args) => (typeof value === 'string' || hasLength(value)) && typeof args[1] !== 'string',
-};
+/** Whether the helper has a use for this source as its first argument. */
+function takesAsArgument(name: string, args: readonly unknown[]): boolean {
+  const value = args[0];
+  if (name === 'readInto' || name === 'toArray') return hasLength(value);
+  if (name === 'take' || name === 'drop') return mayBeNumeric(value);
+  const hasSeparator = args.length > 1 && typeof args[1] === 'string';
+  if (name === 'join') return (typeof value === 'string' || hasLength(value)) && !hasSeparator;
+  return name === 'includes';
+}
 
 /** Whether the first argument is a source, and of no use to the helper as an argument. */
 function wasGivenSource({ name, args }: Operation): boolean {
-  const value = args[0];
+  const value = args.length > 0 && args[0];
   const isSource =
     typeof value === 'string' ||
     (isObject(value) && !isFunction(value) && (iteratorKey in value || 'next' in value));
-  return isSource && !exceptions[name]?.(value, args);
+  return isSource && !takesAsArgument(name, args);
 }
 
 function misplacedSource(name: string): Error {
@@ -46,8 +46,8 @@ export function refuseSourceArgument(operation: Operation): void {
   // A lone bad argument is otherwise the helper's to describe.
   const fitsMainEntry =
     args.length > 1 ||
-    /^(count|first|last)$/.test(name) ||
-    (/^(toArray|readInto)$/.test(name) && isObject(args[0]));
+    ['count', 'first', 'last'].indexOf(name) >= 0 ||
+    ((name === 'toArray' || name === 'readInto') && isObject(args[0]));
   if (fitsMainEntry && wasGivenSource(operation))
-    throw closeOnError(new IteratorRecord(name, Object(args[0])), misplacedSource(name));
+    throw closeOnError(createRecord(name, Object(args[0])), misplacedSource(name));
 }

@@ -2,7 +2,7 @@ import { closeOnError } from '../protocol/close.js';
 import { openSource } from '../protocol/open.js';
 import type { Source } from '../protocol/types.js';
 import { requireStages, runStages } from './run-stages.js';
-import type { Pipe } from './signatures.js';
+import type { AnySource, Stages1, Stages2, Stages3, Stages4, Stages5, Stages6, Stages7, Stages8, Stages9, Stages10, Stages11, Stages12, Unchecked } from './signatures.js';
 import type { AnyStage } from './stage.js';
 
 /**
@@ -14,11 +14,25 @@ import type { AnyStage } from './stage.js';
  * import { filterMap, toArray } from 'iterfuse/ops';
  * pipe([{ file: 1 }, {}, { file: 2 }], filterMap((row) => row.file), toArray()); // => [1, 2]
  */
-export const pipe = function pipe(source: Source<unknown>, ...stages: AnyStage[]): unknown {
+export function pipe<Length extends number>(source: AnySource, ...stages: Unchecked<Length>): unknown;
+export function pipe<A extends AnySource>(source: A): A;
+export function pipe<A extends AnySource, R>(source: A, ...stages: Stages1<A, R>): R;
+export function pipe<A extends AnySource, B, R>(source: A, ...stages: Stages2<A, B, R>): R;
+export function pipe<A extends AnySource, B, C, R>(source: A, ...stages: Stages3<A, B, C, R>): R;
+export function pipe<A extends AnySource, B, C, D, R>(source: A, ...stages: Stages4<A, B, C, D, R>): R;
+export function pipe<A extends AnySource, B, C, D, E, R>(source: A, ...stages: Stages5<A, B, C, D, E, R>): R;
+export function pipe<A extends AnySource, B, C, D, E, F, R>(source: A, ...stages: Stages6<A, B, C, D, E, F, R>): R;
+export function pipe<A extends AnySource, B, C, D, E, F, G, R>(source: A, ...stages: Stages7<A, B, C, D, E, F, G, R>): R;
+export function pipe<A extends AnySource, B, C, D, E, F, G, H, R>(source: A, ...stages: Stages8<A, B, C, D, E, F, G, H, R>): R;
+export function pipe<A extends AnySource, B, C, D, E, F, G, H, I, R>(source: A, ...stages: Stages9<A, B, C, D, E, F, G, H, I, R>): R;
+export function pipe<A extends AnySource, B, C, D, E, F, G, H, I, J, R>(source: A, ...stages: Stages10<A, B, C, D, E, F, G, H, I, J, R>): R;
+export function pipe<A extends AnySource, B, C, D, E, F, G, H, I, J, K, R>(source: A, ...stages: Stages11<A, B, C, D, E, F, G, H, I, J, K, R>): R;
+export function pipe<A extends AnySource, B, C, D, E, F, G, H, I, J, K, L, R>(source: A, ...stages: Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R>): R;
+export function pipe(source: Source<unknown>, ...stages: AnyStage[]): unknown {
   try {
     requireStages('pipe', stages);
   } catch (error) {
     throw closeOnError(openSource(source, 'pipe'), error);
   }
   return runStages('pipe', source, stages);
-} as Pipe;
+}

@@ -1,8 +1,8 @@
 import { isObject, iteratorKey } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
-import { mismatch, requireFunction } from '../protocol/errors.js';
-import { syncFallback } from '../protocol/open.js';
-import { IteratorRecord } from '../protocol/record.js';
+import { requireFunction, wrongSource } from '../protocol/errors.js';
+import { chainFallback } from '../protocol/fallbacks.js';
+import { createRecord } from '../protocol/record.js';
 import { refuseUncalled } from './misuse.js';
 import { operationOf, type AnyStage } from './stage.js';
 
@@ -25,8 +25,8 @@ export function requireStages(name: string, stages: readonly unknown[]): AnyStag
 export function requireSource(value: unknown, name: string, subject: string): void {
   const isIterable =
     typeof value === 'string' || (isObject(value) && (Array.isArray(value) || iteratorKey in value));
-  if (!isIterable && !syncFallback(value, name, subject) && !isIterator(value)) {
-    throw mismatch(name, subject, 'an iterable or an iterator', value);
+  if (!isIterable && !chainFallback(value, name, subject) && !isIterator(value)) {
+    throw wrongSource(name, subject, 'an iterable or an iterator', value);
   }
 }
 
@@ -47,7 +47,7 @@ export function runStages(name: string, source: unknown, stages: readonly AnySta
       if (i < stages.length - 1) requireSource(value, name, `the result of stage ${i + 1}`);
     } catch (error) {
       const isLeftOpen = i > 0 && !operationOf(stage) && isIterator(input);
-      throw isLeftOpen ? closeOnError(new IteratorRecord(name, input), error) : error;
+      throw isLeftOpen ? closeOnError(createRecord(name, input), error) : error;
     }
   }
   return value;

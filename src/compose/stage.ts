@@ -1,24 +1,25 @@
-import { hide, reveal } from '../engine/hidden-state.js';
-import { apply } from '../engine/intrinsics.js';
-import type { AnyFunction } from '../protocol/types.js';
+import { createSideTable } from '../engine/hidden-state.js';
+import { apply, type AnyFunction } from '../engine/intrinsics.js';
+import type { Definition } from '../protocol/rule.js';
 
 export type AnyStage = (source: never) => unknown;
 
 /** Which helper a stage from `iterfuse/ops` calls, and with what. */
 export interface Operation {
   readonly name: string;
+  /** A compiled loop has none. */
+  readonly define: Definition | undefined;
   readonly args: readonly unknown[];
 }
 
-const OPERATION_KEY = '[[Stage]]';
+const operations = /* @__PURE__ */ createSideTable<Operation>('[[Stage]]');
 
 export function markOperation<S extends AnyStage>(stage: S, operation: Operation): S {
-  return hide(stage, OPERATION_KEY, operation);
+  operations.set(stage, operation);
+  return stage;
 }
 
-export function operationOf(stage: AnyStage | undefined): Operation | false | undefined {
-  return stage && reveal(stage, (stage as { [OPERATION_KEY]?: unknown })[OPERATION_KEY]);
-}
+export const operationOf = (stage: unknown): Operation | undefined => operations.get(stage);
 
 /** `fn(source, ...args)` with `this` null. Spread syntax would run the replaceable array iterator. */
 export function callWithSource(fn: AnyFunction, source: unknown, args: readonly unknown[]): unknown {

@@ -1,20 +1,12 @@
-import type { Collector } from '../protocol/collector.js';
+import { Yield, type ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Source } from '../protocol/types.js';
-import { consume } from './internal/consume.js';
 
-class Counter implements Collector<unknown, number> {
-  private total = 0;
+const addOne = (total: number): number => total + 1;
 
-  add(): void {
-    this.total++;
-  }
-
-  result(): number {
-    return this.total;
-  }
+export function countRule(): ConsumerRule<unknown, number> {
+  return { reducer: addOne, total: 0, yields: Yield.Nothing, result: (total) => total };
 }
-
-export const countCollector = (): Collector<unknown, number> => new Counter();
 
 /**
  * How many items there are.
@@ -24,5 +16,5 @@ export const countCollector = (): Collector<unknown, number> => new Counter();
  * count('abc'); // => 3
  */
 export function count(source: Source<unknown>): number {
-  return consume(source, 'count', countCollector);
+  return consume(source, 'count', countRule, []);
 }

@@ -1,12 +1,11 @@
-import { isDone } from '../protocol/cursor.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import { toCallback } from '../protocol/arguments.js';
+import { isDone, Yield, type ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Callback, Source } from '../protocol/types.js';
-import { search } from './internal/search.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.every */
-export function everyAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): boolean {
-  return isDone(search(source, fn, false));
+export function everyRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, boolean> {
+  return { fn: toCallback('every', fn), yields: Yield.ItemIfFalsy, result: isDone };
 }
 
 /**
@@ -17,5 +16,5 @@ export function everyAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unk
  * every([1, 2, 3], (n) => n < 3); // => false
  */
 export function every<T>(source: Source<T>, fn: Callback<T, unknown>): boolean {
-  return everyAlgorithm(openSource(source, 'every'), fn);
+  return consume(source, 'every', everyRule<T>, [fn]);
 }

@@ -1,13 +1,11 @@
-import { isDone } from '../protocol/cursor.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import { toCallback } from '../protocol/arguments.js';
+import { itemOrUndefined, Yield, type ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Callback, Guard, Source } from '../protocol/types.js';
-import { search } from './internal/search.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.find */
-export function findAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): T | undefined {
-  const found = search(source, fn, true);
-  return isDone(found) ? undefined : found;
+export function findRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, T | undefined> {
+  return { fn: toCallback('find', fn), yields: Yield.ItemIfTruthy, result: itemOrUndefined };
 }
 
 /**
@@ -21,5 +19,5 @@ export function findAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unkn
 export function find<T, S extends T>(source: Source<T>, fn: Guard<T, S>): S | undefined;
 export function find<T>(source: Source<T>, fn: Callback<T, unknown>): T | undefined;
 export function find<T>(source: Source<T>, fn: Callback<T, unknown>): T | undefined {
-  return findAlgorithm(openSource(source, 'find'), fn);
+  return consume(source, 'find', findRule<T>, [fn]);
 }

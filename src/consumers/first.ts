@@ -1,21 +1,10 @@
-import type { Collector } from '../protocol/collector.js';
+import { itemOrUndefined, type ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Source } from '../protocol/types.js';
-import { consume } from './internal/consume.js';
 
-class First<T> implements Collector<T, T | undefined> {
-  private item: T | undefined = undefined;
-
-  add(value: T): boolean {
-    this.item = value;
-    return true;
-  }
-
-  result(): T | undefined {
-    return this.item;
-  }
+export function firstRule<T>(): ConsumerRule<T, T | undefined> {
+  return { result: itemOrUndefined };
 }
-
-export const firstCollector = <T>(): Collector<T, T | undefined> => new First();
 
 /**
  * The first item, or `undefined`. It reads one item and closes the source.
@@ -25,5 +14,5 @@ export const firstCollector = <T>(): Collector<T, T | undefined> => new First();
  * first(new Set(['a', 'b'])); // => 'a'
  */
 export function first<T>(source: Source<T>): T | undefined {
-  return consume(source, 'first', firstCollector<T>);
+  return consume(source, 'first', firstRule<T>, []);
 }

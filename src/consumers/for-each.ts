@@ -1,19 +1,11 @@
-import { callOrClose, requireCallback } from '../protocol/close.js';
-import { isDone, iteratorStepValue } from '../protocol/cursor.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import { toCallback } from '../protocol/arguments.js';
+import { Yield, type ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Callback, Source } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.foreach */
-export function forEachAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): void {
-  requireCallback(source, fn);
-  const cursor = getIteratorDirect(source);
-  for (let index = 0; ; index++) {
-    const value = iteratorStepValue(cursor);
-    if (isDone(value)) return;
-    callOrClose(source, fn, value, index);
-  }
+export function forEachRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, void> {
+  return { fn: toCallback('forEach', fn), yields: Yield.Nothing, result: () => {} };
 }
 
 /**
@@ -26,5 +18,5 @@ export function forEachAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, u
  * places; // => new Map([['a', 0], ['b', 1]])
  */
 export function forEach<T>(source: Source<T>, fn: Callback<T, unknown>): void {
-  forEachAlgorithm(openSource(source, 'forEach'), fn);
+  consume(source, 'forEach', forEachRule<T>, [fn]);
 }

@@ -1,27 +1,22 @@
 import { createMap } from '../engine/collections.js';
-import { toCallback } from '../protocol/arguments.js';
-import type { Collector } from '../protocol/collector.js';
+import { requireFunction } from '../protocol/errors.js';
+import { SKIP, type ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Callback, Source } from '../protocol/types.js';
-import { consume } from './internal/consume.js';
 
-class Groups<T, K> implements Collector<T, Map<K, T[]>> {
-  private readonly groups = createMap<K, T[]>('groupBy');
-
-  constructor(readonly fn: Callback<T, K>) {}
-
-  add(value: T, key: K): void {
-    const group = this.groups.get(key);
-    if (group === undefined) this.groups.set(key, [value]);
-    else group[group.length] = value;
-  }
-
-  result(): Map<K, T[]> {
-    return this.groups;
-  }
-}
-
-export function groupByCollector<T, K>(fn: Callback<T, K>): Collector<T, Map<K, T[]>> {
-  return new Groups(toCallback('groupBy', fn));
+export function groupByRule<T, K>(fn: Callback<T, K>): ConsumerRule<T, Map<K, T[]>> {
+  requireFunction('groupBy', 'fn', fn);
+  const groups = createMap<K, T[]>('groupBy');
+  return {
+    fn,
+    decide(value, key: K) {
+      const group = groups.get(key);
+      if (group === undefined) groups.set(key, [value]);
+      else group[group.length] = value;
+      return SKIP;
+    },
+    result: () => groups,
+  };
 }
 
 /**
@@ -32,5 +27,5 @@ export function groupByCollector<T, K>(fn: Callback<T, K>): Collector<T, Map<K, 
  * groupBy(['a', 'bc', 'd'], (word) => word.length); // => new Map([[1, ['a', 'd']], [2, ['bc']]])
  */
 export function groupBy<T, K>(source: Source<T>, fn: Callback<T, K>): Map<K, T[]> {
-  return consume(source, 'groupBy', groupByCollector<T, K>, fn);
+  return consume(source, 'groupBy', groupByRule<T, K>, [fn]);
 }

@@ -1,28 +1,17 @@
 import { requireCount, requireWholeNumber } from '../protocol/arguments.js';
-import { runOrClose } from '../protocol/close.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import type { Callback, Source } from '../protocol/types.js';
-import { someAlgorithm } from './some.js';
+import type { ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
+import type { Source } from '../protocol/types.js';
+import { someRule } from './some.js';
 
 /** https://tc39.es/ecma262/#sec-samevaluezero */
-export function sameValueZero(a: unknown, b: unknown): boolean {
-  return a === b || (a !== a && b !== b);
-}
-
-/** Checks `skip`, and gives the test for an item. */
-export function matcherFor<T>(wanted: T, skip = 0): Callback<T, boolean> {
-  requireWholeNumber('includes', 'skip', skip);
-  requireCount('includes', 'skip', skip, skip);
-  return (value, index) => index >= skip && sameValueZero(value, wanted);
-}
+const sameValueZero = (a: unknown, b: unknown): boolean => a === b || (a !== a && b !== b);
 
 /** https://tc39.es/proposal-iterator-includes/#sec-iterator.prototype.includes */
-export function includesAlgorithm<T>(source: IteratorRecord<T>, wanted: T, skip?: number): boolean {
-  return someAlgorithm(
-    source,
-    runOrClose(source, () => matcherFor(wanted, skip)),
-  );
+export function includesRule<T>(wanted: T, skip = 0): ConsumerRule<T, boolean> {
+  requireWholeNumber('includes', 'skip', skip);
+  requireCount('includes', 'skip', skip, skip);
+  return someRule((value, index) => index >= skip && sameValueZero(value, wanted));
 }
 
 /**
@@ -35,5 +24,5 @@ export function includesAlgorithm<T>(source: IteratorRecord<T>, wanted: T, skip?
  * includes([1, 2], 1, 1); // => false
  */
 export function includes<T>(source: Source<T>, wanted: NoInfer<T>, skip?: number): boolean {
-  return includesAlgorithm(openSource(source, 'includes'), wanted, skip);
+  return consume(source, 'includes', includesRule<T>, [wanted, skip]);
 }

@@ -1,9 +1,8 @@
-import { runOrClose } from '../protocol/close.js';
 import { mismatch } from '../protocol/errors.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import type { ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Reducer, Source } from '../protocol/types.js';
-import { reduceAlgorithm } from './reduce.js';
+import { reduceRule } from './reduce.js';
 
 /** https://tc39.es/ecma262/#sec-tostring */
 function toText(value: unknown, subject: string): string {
@@ -11,23 +10,14 @@ function toText(value: unknown, subject: string): string {
   return String(value);
 }
 
-export function itemToText(value: unknown): string {
-  return value === undefined || value === null ? '' : toText(value, 'each item');
-}
-
-/** Converts `separator`, and gives the fold that adds an item to the text. */
-export function joinerFor(separator = ','): Reducer<unknown, string> {
-  const glue = toText(separator, 'separator');
-  return (text, value, index) => text + (index > 0 ? glue : '') + itemToText(value);
-}
-
 /** https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join */
-export function joinAlgorithm(source: IteratorRecord, separator?: string): string {
-  return reduceAlgorithm(
-    source,
-    runOrClose(source, () => joinerFor(separator)),
-    [''],
-  );
+export function joinRule(separator = ','): ConsumerRule<unknown, string> {
+  const glue = toText(separator, 'separator');
+  const append: Reducer<unknown, string> = (text, value, index) =>
+    text +
+    (index > 0 ? glue : '') +
+    (value === undefined || value === null ? '' : toText(value, 'each item'));
+  return reduceRule(append, '');
 }
 
 /**
@@ -39,5 +29,5 @@ export function joinAlgorithm(source: IteratorRecord, separator?: string): strin
  * join(new Set([1, null, 3]), '-'); // => '1--3'
  */
 export function join(source: Source<unknown>, separator?: string): string {
-  return joinAlgorithm(openSource(source, 'join'), separator);
+  return consume(source, 'join', joinRule, [separator]);
 }

@@ -1,20 +1,17 @@
-import type { Collector } from '../protocol/collector.js';
+import { SKIP, type ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Source } from '../protocol/types.js';
-import { consume } from './internal/consume.js';
 
-class Last<T> implements Collector<T, T | undefined> {
-  private item: T | undefined = undefined;
-
-  add(value: T): void {
-    this.item = value;
-  }
-
-  result(): T | undefined {
-    return this.item;
-  }
+export function lastRule<T>(): ConsumerRule<T, T | undefined> {
+  let latest: T | undefined;
+  return {
+    decide(value) {
+      latest = value;
+      return SKIP;
+    },
+    result: () => latest,
+  };
 }
-
-export const lastCollector = <T>(): Collector<T, T | undefined> => new Last();
 
 /**
  * The last item, or `undefined`.
@@ -24,5 +21,5 @@ export const lastCollector = <T>(): Collector<T, T | undefined> => new Last();
  * last(new Set(['a', 'b'])); // => 'b'
  */
 export function last<T>(source: Source<T>): T | undefined {
-  return consume(source, 'last', lastCollector<T>);
+  return consume(source, 'last', lastRule<T>, []);
 }

@@ -1,11 +1,11 @@
 import { toCallback } from '../protocol/arguments.js';
-import type { Collector } from '../protocol/collector.js';
+import type { ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Callback, Source } from '../protocol/types.js';
-import { consume } from './internal/consume.js';
-import { Extreme } from './internal/extreme.js';
+import { extremeRule } from './internal/extreme.js';
 
-export function maxByCollector<T>(fn: Callback<T, unknown>): Collector<T, T | undefined> {
-  return new Extreme(toCallback('maxBy', fn), false);
+export function maxByRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, T | undefined> {
+  return extremeRule(toCallback('maxBy', fn), false);
 }
 
 /**
@@ -17,5 +17,5 @@ export function maxByCollector<T>(fn: Callback<T, unknown>): Collector<T, T | un
  * maxBy(['a', 'bc', 'de'], (word) => word.length); // => 'bc'
  */
 export function maxBy<T>(source: Source<T>, fn: Callback<T, unknown>): T | undefined {
-  return consume(source, 'maxBy', maxByCollector<T>, fn);
+  return consume(source, 'maxBy', maxByRule<T>, [fn]);
 }

@@ -1,11 +1,11 @@
 import { toCallback } from '../protocol/arguments.js';
-import type { Collector } from '../protocol/collector.js';
+import type { ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Callback, Source } from '../protocol/types.js';
-import { consume } from './internal/consume.js';
-import { Extreme } from './internal/extreme.js';
+import { extremeRule } from './internal/extreme.js';
 
-export function minByCollector<T>(fn: Callback<T, unknown>): Collector<T, T | undefined> {
-  return new Extreme(toCallback('minBy', fn), true);
+export function minByRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, T | undefined> {
+  return extremeRule(toCallback('minBy', fn), true);
 }
 
 /**
@@ -17,5 +17,5 @@ export function minByCollector<T>(fn: Callback<T, unknown>): Collector<T, T | un
  * minBy(['abc', 'd', 'e'], (word) => word.length); // => 'd'
  */
 export function minBy<T>(source: Source<T>, fn: Callback<T, unknown>): T | undefined {
-  return consume(source, 'minBy', minByCollector<T>, fn);
+  return consume(source, 'minBy', minByRule<T>, [fn]);
 }

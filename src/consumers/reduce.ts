@@ -1,39 +1,22 @@
-import { closeOnError, requireCallback } from '../protocol/close.js';
-import { isDone, iteratorStepValue } from '../protocol/cursor.js';
+import { toCallback } from '../protocol/arguments.js';
 import { mismatch } from '../protocol/errors.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import { firstTotal, isDone, Yield, type ConsumerRule, type Mark } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Reducer, Source } from '../protocol/types.js';
 
-export function nothingToReduce(): Error {
-  return mismatch('reduce', 'initial', 'given when the source is empty', undefined);
+function requireTotal<U>(total: U | Mark): U {
+  if (isDone(total)) throw mismatch('reduce', 'initial', 'given when the source is empty', undefined);
+  return total;
 }
 
-/**
- * https://tc39.es/ecma262/#sec-iterator.prototype.reduce
- * `initial` is a list because an explicit `undefined` counts.
- */
-export function reduceAlgorithm<T, U>(
-  source: IteratorRecord<T>,
-  fn: Reducer<T, U>,
-  initial: readonly U[],
-): U {
-  requireCallback(source, fn);
-  const cursor = getIteratorDirect(source);
-  const hasInitial = initial.length > 0;
-  const first = hasInitial ? initial[0] : iteratorStepValue(cursor);
-  if (isDone(first)) throw nothingToReduce();
-  let accumulator = first as U;
-  for (let index = hasInitial ? 0 : 1; ; index++) {
-    const value = cursor.step();
-    if (value === undefined && cursor.done) return accumulator;
-    try {
-      accumulator = fn(accumulator, value, index);
-    } catch (error) {
-      throw closeOnError(source, error);
-    }
-  }
+/** https://tc39.es/ecma262/#sec-iterator.prototype.reduce */
+export function reduceRule<T, U>(fn: Reducer<T, U>, ...initial: U[]): ConsumerRule<T, U> {
+  return {
+    reducer: toCallback('reduce', fn),
+    total: firstTotal(initial),
+    yields: Yield.Nothing,
+    result: requireTotal,
+  };
 }
 
 /**
@@ -46,6 +29,6 @@ export function reduceAlgorithm<T, U>(
  */
 export function reduce<T>(source: Source<T>, fn: Reducer<T, T>): T;
 export function reduce<T, U>(source: Source<T>, fn: Reducer<T, U>, initial: U): U;
-export function reduce<T, U>(source: Source<T>, fn: Reducer<T, U>, ...initial: U[]): U {
-  return reduceAlgorithm(openSource(source, 'reduce'), fn, initial);
+export function reduce<T, U>(source: Source<T>, ...args: [Reducer<T, U>, ...U[]]): U {
+  return consume(source, 'reduce', reduceRule<T, U>, args);
 }

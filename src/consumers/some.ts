@@ -1,12 +1,11 @@
-import { isDone } from '../protocol/cursor.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
+import { toCallback } from '../protocol/arguments.js';
+import { isDone, Yield, type ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
 import type { Callback, Source } from '../protocol/types.js';
-import { search } from './internal/search.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.some */
-export function someAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unknown>): boolean {
-  return !isDone(search(source, fn, true));
+export function someRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, boolean> {
+  return { fn: toCallback('some', fn), yields: Yield.ItemIfTruthy, result: (outcome) => !isDone(outcome) };
 }
 
 /**
@@ -17,5 +16,5 @@ export function someAlgorithm<T>(source: IteratorRecord<T>, fn: Callback<T, unkn
  * some([1, 2, 3], (n) => n > 2); // => true
  */
 export function some<T>(source: Source<T>, fn: Callback<T, unknown>): boolean {
-  return someAlgorithm(openSource(source, 'some'), fn);
+  return consume(source, 'some', someRule<T>, [fn]);
 }

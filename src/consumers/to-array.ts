@@ -1,48 +1,26 @@
-import { isFunction } from '../engine/intrinsics.js';
-import { bindCallback, readCapacity } from '../protocol/arguments.js';
-import { iteratorClose, runOrClose } from '../protocol/close.js';
+import { isFunction, type UnknownFunction } from '../engine/intrinsics.js';
+import { bindCallback } from '../protocol/arguments.js';
 import { requireFunction } from '../protocol/errors.js';
-import { openSource } from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
-import type { BoundCallback, Callback, Holding, Out, Source, UnknownFunction } from '../protocol/types.js';
-import { fill } from './internal/fill.js';
+import type { ConsumerRule } from '../protocol/rule.js';
+import { consume } from '../protocol/start.js';
+import type { BoundCallback, Callback, Holding, Out, Source } from '../protocol/types.js';
+import { fillRule } from './internal/fill.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
-export function collectAlgorithm<T>(source: IteratorRecord<T>): T[] {
-  const cursor = getIteratorDirect(source);
-  const items: T[] = [];
-  for (;;) {
-    const value = cursor.step(items);
-    if (value === undefined && cursor.done) return items;
-    items[items.length] = value;
-  }
+export function collectRule<T>(fn?: Callback<T, unknown>): ConsumerRule<T, unknown[]> {
+  const items: unknown[] = [];
+  return { fn, into: items, result: () => items };
 }
 
-/** Where the items go, and how many fit. */
-export interface Destination {
-  readonly out: Out<unknown>;
-  readonly capacity: number;
-  readonly mapFn: Callback<unknown, unknown> | undefined;
-}
-
-/** Sorts out and checks the arguments of `toArray`. */
-export function toDestination(out?: unknown, mapFn?: unknown, thisArg?: unknown): Destination {
-  if (isFunction(out)) return toDestination(undefined, out, mapFn);
-  const capacity = out === undefined ? Infinity : readCapacity('toArray', out);
+export function toArrayRule(
+  out?: unknown,
+  mapFn?: unknown,
+  thisArg?: unknown,
+): ConsumerRule<unknown, unknown> {
+  if (isFunction(out)) return toArrayRule(undefined, out, mapFn);
   if (mapFn !== undefined) requireFunction('toArray', 'mapFn', mapFn);
-  return {
-    out: (out || []) as Out<unknown>,
-    capacity,
-    mapFn: (mapFn as undefined) && bindCallback(mapFn as UnknownFunction, thisArg),
-  };
-}
-
-export function toArrayAlgorithm(source: IteratorRecord, a?: unknown, b?: unknown, c?: unknown): unknown {
-  if (a === undefined && b === undefined) return collectAlgorithm(source);
-  const { out, capacity, mapFn } = runOrClose(source, () => toDestination(a, b, c));
-  if (fill(source, out, capacity, mapFn) === capacity) iteratorClose(source);
-  return out;
+  const fn = (mapFn as undefined) && bindCallback(mapFn as UnknownFunction, thisArg);
+  return out === undefined ? collectRule(fn) : fillRule('toArray', out as Out<unknown>, fn, false, () => out);
 }
 
 /**
@@ -77,6 +55,8 @@ export function toArray<T, O extends Out<unknown>, This = undefined>(
   mapFn: BoundCallback<This, T, O[number]>,
   thisArg?: This,
 ): O;
+export function toArray<T, U>(source: Source<T>, mapFn: Callback<T, U> | undefined): (T | U)[];
+// A type error quotes the last signature that takes two arguments, so that is this one.
 export function toArray<T, O extends Out<unknown>>(
   source: Source<T>,
   out: Holding<O, T> | undefined,
@@ -87,7 +67,6 @@ export function toArray<T, O extends Out<unknown>, U extends O[number], This = u
   mapFn: BoundCallback<This, T, U>,
   thisArg?: This,
 ): O | U[];
-export function toArray<T, U>(source: Source<T>, mapFn: Callback<T, U> | undefined): (T | U)[];
 export function toArray<T, O extends Out<unknown>, This = undefined>(
   source: Source<T>,
   out: Holding<O, T> | undefined,
@@ -95,5 +74,5 @@ export function toArray<T, O extends Out<unknown>, This = undefined>(
   thisArg?: This,
 ): O | O[number][];
 export function toArray(source: Source<unknown>, out?: unknown, mapFn?: unknown, thisArg?: unknown): unknown {
-  return toArrayAlgorithm(openSource(source, 'toArray'), out, mapFn, thisArg);
+  return consume(source, 'toArray', toArrayRule, [out, mapFn, thisArg]);
 }

@@ -1,23 +1,15 @@
-import type { UnknownFunction } from '../protocol/types.js';
+export type AnyFunction = (...args: never[]) => unknown;
 
-/* c8 ignore start -- tests take the ES5 side in another realm, but c8 cannot merge top-level branches */
-/** Any of these may be missing, and on ES5 engines all are. */
-export const symbols: Partial<SymbolConstructor> = typeof Symbol === 'function' ? Symbol : {};
-
-export const iteratorKey: typeof Symbol.iterator = (symbols.iterator || '@@iterator') as never;
+export type UnknownFunction = (...args: unknown[]) => unknown;
 
 export const hasReflect = typeof Reflect === 'object';
 
+/* c8 ignore start -- tests take the ES5 side in another realm, but c8 cannot merge top-level branches */
 /** https://tc39.es/ecma262/#sec-call, which looks nothing up on `fn`. A bound `call` is very slow in JavaScriptCore. */
 export const apply = (
   hasReflect ? Reflect.apply : (Function.call as UnknownFunction).bind(Function.apply)
 ) as <R>(fn: (...args: never) => R, receiver: unknown, args: ArrayLike<unknown>) => R;
 /* c8 ignore stop */
-
-export const hasRealSymbols = typeof iteratorKey === 'symbol';
-
-/** Saves an interpreter an array for each call. V8 is faster with a literal. */
-export const NO_ARGUMENTS: readonly unknown[] = [];
 
 export const call = <R>(fn: (...args: never) => R, receiver: unknown): R => apply(fn, receiver, []);
 
@@ -26,9 +18,23 @@ export const isObject = (value: unknown): value is Record<PropertyKey, unknown> 
 
 export const isFunction = (value: unknown): value is UnknownFunction => typeof value === 'function';
 
-export function hasOwn(object: object, key: PropertyKey): boolean {
-  return apply({}.hasOwnProperty, object, [key]);
-}
+export const hasOwn = (object: object, key: PropertyKey): boolean => apply({}.hasOwnProperty, object, [key]);
+
+export const inherits = (value: unknown, prototype: object): boolean =>
+  apply({}.isPrototypeOf, prototype, [value]);
+
+/** The name in `[object Name]`. */
+export const tagOf = (value: unknown): string => call({}.toString, value).slice(8, -1);
+
+/** It may be missing, or be shimmed later. */
+export const findSymbol = (name: string): symbol | undefined =>
+  typeof Symbol === 'function' && hasOwn(Symbol, name) ? (Symbol as any)[name] : undefined;
+
+/* c8 ignore next -- as above */
+export const iteratorKey: typeof Symbol.iterator = (findSymbol('iterator') || '@@iterator') as never;
+
+/** Without the symbol, it is the key that Babel's output uses. */
+export const findAsyncIteratorKey = (): symbol => findSymbol('asyncIterator') || ('@@asyncIterator' as never);
 
 /** Counts ±Infinity as well. */
 export function isWholeNumber(value: unknown): value is number {
@@ -39,7 +45,17 @@ export function isLength(value: unknown): value is number {
   return isWholeNumber(value) && value >= 0 && value < Infinity;
 }
 
-/** As for a built-in method: writable, configurable and, when new, not enumerable. */
-export function methodDescriptor(value: unknown): PropertyDescriptor {
-  return { value, writable: true, configurable: true };
+/** An object that inherits nothing of what others have put on `Object.prototype`. */
+export const createBareObject = <T extends object>(): T => Object.create(null);
+
+/** As for a built-in's method: configurable and, when new, not enumerable. */
+export function methodDescriptor(value: unknown, writable = true): PropertyDescriptor {
+  const descriptor = createBareObject<PropertyDescriptor>();
+  descriptor.value = value;
+  descriptor.writable = writable;
+  descriptor.configurable = true;
+  return descriptor;
 }
+
+export const defineMethod = <T extends object>(target: T, key: PropertyKey, method: unknown): T =>
+  Object.defineProperty(target, key, methodDescriptor(method));

@@ -1,34 +1,39 @@
-import { hasRealSymbols, iteratorKey } from './intrinsics.js';
+// What the short cuts may rely on.
+import { hasOwn, isFunction, iteratorKey } from './intrinsics.js';
 
-/** `fn`, unless it was replaced before we loaded: then NaN, which equals nothing. */
-export function ifNative(fn: unknown): unknown {
-  return /^function (values|next|push)\(\) \{\s*\[nat/.test(fn as string) ? fn : NaN;
+/** Whether `fn` is the engine's function of that name, and not a replacement from before we loaded. */
+export function isNative(fn: unknown, name: string): boolean {
+  const text = String(fn);
+  return text.indexOf(`function ${name}(`) === 0 && text.indexOf('[native code]') > 0;
 }
 
-export const nativeArrayValues = ifNative([][iteratorKey]);
+const arrayValues = [][iteratorKey];
+
+const hasNativeValues = /* @__PURE__ */ isNative(arrayValues, 'values');
 
 /* c8 ignore next 2 -- as in intrinsics.ts */
 /** Inherits what every array iterator does, so it stands in for one that is never stepped. */
-export const sampleArrayIterator = (nativeArrayValues ? [][iteratorKey]() : {}) as Iterator<unknown>;
+export const sampleArrayIterator = (hasNativeValues ? [][iteratorKey]() : {}) as Iterator<unknown>;
 
-export const nativeArrayNext = ifNative(sampleArrayIterator.next);
+const arrayNext = sampleArrayIterator.next;
 
-/** Missing on old engines, even after core-js has made their arrays iterable. */
-export const nativeMapNext: unknown =
-  hasRealSymbols && typeof Map === 'function' && ifNative(new Map().keys().next);
-
-export const nativeSetNext: unknown = nativeMapNext && ifNative(new Set().keys().next);
-
-/** NaN where there is none. Its iterators are array iterators. */
-export const nativeTypedArrayValues = ifNative(nativeArrayValues && new Int8Array(0)[iteratorKey]);
-
-/** A `return` method would get to see the iterator, which reading by index does not move. */
-export const isUntouchedArrayIterator = (iterator: object, next: unknown): boolean =>
-  next === nativeArrayNext && !('return' in iterator);
+const hasNativeArrayIterator = hasNativeValues && /* @__PURE__ */ isNative(arrayNext, 'next');
 
 /** Whether `value`, with the iterator method `method`, can be read by index with no iterator made. */
 export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
-  method === nativeArrayValues &&
+  hasNativeArrayIterator &&
+  method === arrayValues &&
   Array.isArray(value) &&
-  sampleArrayIterator.next === nativeArrayNext &&
+  sampleArrayIterator.next === arrayNext &&
+  // It would get to see the iterator, which reading by index does not move.
   !('return' in sampleArrayIterator);
+
+/** Typed arrays are the last to get an iterator: core-js gives an old engine's none. */
+export const iteratesAllBuiltIns = (): boolean =>
+  typeof Int8Array === 'function' && typeof iteratorKey === 'symbol' && !!Int8Array.prototype[iteratorKey];
+
+export const nativeCall = isFunction.call;
+
+/** Whether reading `fn.call` runs no getter of its own. */
+export const inheritsCall = (fn: object): boolean =>
+  Object.getPrototypeOf(fn) === Function.prototype && !hasOwn(fn, 'call');

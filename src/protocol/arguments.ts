@@ -1,5 +1,12 @@
 // Checks of arguments, for sync and async helpers alike. They only throw: the caller closes the source.
-import { apply, isFunction, isLength, isObject, isWholeNumber } from '../engine/intrinsics.js';
+import {
+  apply,
+  createBareObject,
+  isFunction,
+  isLength,
+  isObject,
+  isWholeNumber,
+} from '../engine/intrinsics.js';
 import { mismatch, requireFunction } from './errors.js';
 import type { BoundCallback, Callback } from './types.js';
 
@@ -20,12 +27,9 @@ export function requireWholeNumber(name: string, subject: string, value: unknown
   if (!isWholeNumber(value)) throw mismatch(name, subject, 'an integer or Infinity', value);
 }
 
-export function isCount(value: unknown): value is number {
-  return isWholeNumber(value) && value >= 0 && (value <= MAX_SAFE_INTEGER || value === Infinity);
-}
-
 export function requireCount(name: string, subject: string, count: number, given: unknown): void {
-  if (!isCount(count)) throw mismatch(name, subject, 'from 0 to 2^53-1, or Infinity', given, RangeError);
+  const isInRange = count >= 0 && (count <= MAX_SAFE_INTEGER || count === Infinity);
+  if (!isInRange) throw mismatch(name, subject, 'from 0 to 2^53-1, or Infinity', given, RangeError);
 }
 
 /** The limit of `take` and `drop`, which the standard coerces and truncates. */
@@ -42,6 +46,16 @@ export function toLimit(name: string, limit: number): number {
 export function requireSize(name: string, size: number): void {
   if (!isWholeNumber(size) || !isFinite(size)) throw mismatch(name, 'size', 'an integer', size);
   if (size < 1 || size > MAX_ARRAY_LENGTH) throw mismatch(name, 'size', 'from 1 to 2^32-1', size, RangeError);
+}
+
+/** An argument of options that may be left out. */
+export function readOptions<Options extends object>(
+  name: string,
+  options: Options | undefined,
+): Partial<Options> {
+  if (options === undefined) return createBareObject();
+  if (!isObject(options)) throw mismatch(name, 'options', 'an object or undefined', options);
+  return options;
 }
 
 /** Checks `out` and reads its length, which happens once. */

@@ -1,24 +1,32 @@
-import { call, isFunction } from '../engine/intrinsics.js';
-import { DONE, type Done } from './cursor.js';
-import { requireFunction, requireObject, toOptionalMethod } from './errors.js';
+import { call } from '../engine/intrinsics.js';
+import { requireObject, toOptionalMethod } from './errors.js';
 import type { IteratorRecord } from './record.js';
-import { findState, refuseReceiver, type HelperState } from './state.js';
-import type { Callback } from './types.js';
+import { findState, finish, refuseIfRunning, refuseReceiver, Status, type HelperState } from './state.js';
 
 /** A helper that waits for its source to close, and what to close after it. */
 type Closing = { state: HelperState; after: IteratorRecord | undefined; outer: Closing | undefined };
 
+/** The first half of `return()`: gives what to close, if anything is left. `finish` must follow. */
+function startClosing(state: HelperState): IteratorRecord | undefined {
+  const record = state.inner || state.source;
+  refuseIfRunning(state);
+  // As in the standard, a helper that never started counts as finished while it closes.
+  if (state.status === Status.Suspended) state.status = Status.Running;
+  else finish(state);
+  return record;
+}
+
 /**
  * https://tc39.es/ecma262/#sec-iteratorclose, for `record` and those linked to it. The first error
  * wins. It walks through our own helpers in a loop, so whatever could be read can be closed,
- * however little stack is left. Gives DONE, for a helper to end with.
+ * however little stack is left.
  */
-export function iteratorClose(record: IteratorRecord | undefined): Done {
+export function iteratorClose(record: IteratorRecord | undefined): void {
   let closing: Closing | undefined;
   let failure: { error: unknown } | undefined;
   while (record || closing) {
     if (!record) {
-      closing!.state.finish();
+      finish(closing!.state);
       record = closing!.after;
       closing = closing!.outer;
       continue;
@@ -30,7 +38,7 @@ export function iteratorClose(record: IteratorRecord | undefined): Done {
       const state = method === helperReturn && findState(iterator);
       if (state) {
         const after = record;
-        record = state.startClosing();
+        record = startClosing(state);
         closing = { state, after, outer: closing };
       } else if (method) requireObject(name, 'source.return()', call(method, iterator));
     } catch (error) {
@@ -38,7 +46,6 @@ export function iteratorClose(record: IteratorRecord | undefined): Done {
     }
   }
   if (failure) throw failure.error;
-  return DONE;
 }
 
 /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return */
@@ -47,11 +54,11 @@ export const helperReturn = /* @__PURE__ */ (() =>
     return(): IteratorResult<unknown> {
       'use strict';
       const state = findState(this) || refuseReceiver(this, 'return');
-      const source = state.startClosing();
+      const source = startClosing(state);
       try {
         iteratorClose(source);
       } finally {
-        state.finish();
+        finish(state);
       }
       return { value: undefined, done: true };
     },
@@ -65,27 +72,4 @@ export function closeOnError(record: IteratorRecord | undefined, error: unknown)
     // The first error beats a closing error.
   }
   return error;
-}
-
-/** Calls a user's callback, and closes the source if it throws. */
-export const callOrClose = <T, R>(record: IteratorRecord, fn: Callback<T, R>, value: T, index: number): R => {
-  try {
-    return fn(value, index);
-  } catch (error) {
-    throw closeOnError(record, error);
-  }
-};
-
-/** Runs a step that the standard follows with IfAbruptCloseIterator. */
-export function runOrClose<R>(record: IteratorRecord, action: () => R): R {
-  try {
-    return action();
-  } catch (error) {
-    throw closeOnError(record, error);
-  }
-}
-
-/** The check of a callback, which closes the source before it throws. */
-export function requireCallback(source: IteratorRecord, fn: unknown): void {
-  if (!isFunction(fn)) runOrClose(source, () => requireFunction(source.name, 'fn', fn));
 }

@@ -1,9 +1,9 @@
-import { isFunction, isObject } from '../engine/intrinsics.js';
-import type { AnyFunction } from './types.js';
+import { isFunction, isObject, tagOf, type AnyFunction } from '../engine/intrinsics.js';
+import { startsSurrogatePair } from '../engine/text.js';
 
 /** Keeps a message under 200 characters, and cuts no surrogate pair in two. */
 export function excerpt(text: string): string {
-  return text.length > 40 ? text.slice(0, 40).replace(/[\ud800-\udbff]?$/, '...') : text;
+  return text.length > 40 ? text.slice(0, startsSurrogatePair(text, 39) ? 39 : 40) + '...' : text;
 }
 
 /** Never converts an object, as that would run the user's code. */
@@ -21,6 +21,27 @@ export function mismatch(
   Kind: new (message: string) => Error = TypeError,
 ): Error {
   return new Kind(`${name}: ${subject} must be ${expected}, got ${describe(actual)}`);
+}
+
+/** What an object that was meant as a source is instead, if that can be told. */
+function describeMistake(value: Record<PropertyKey, unknown>): string | false {
+  if (isFunction(value)) return 'a function; call it if it is a generator function';
+  if (isFunction(value.then)) return 'a promise; an await is missing';
+  const tag = tagOf(value);
+  return tag !== 'Object' && `an object of type ${excerpt(tag)}`;
+}
+
+/** The error for a `value` that is no source. */
+export function wrongSource(name: string, subject: string, expected: string, value: unknown): Error {
+  const described = (isObject(value) && describeMistake(value)) || describe(value);
+  return new TypeError(`${name}: ${subject} must be ${expected}, got ${described}`);
+}
+
+/** The error for an `iterator` whose `next` is no function. */
+export function wrongNext(name: string, subject: string, iterator: object, next: unknown): Error {
+  return next === undefined && describeMistake(iterator as never)
+    ? wrongSource(name, subject, 'iterable or have a next method', iterator)
+    : mismatch(name, 'source.next', 'a function', next);
 }
 
 export function requireObject<T>(name: string, subject: string, value: T): T & object {

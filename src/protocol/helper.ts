@@ -1,28 +1,35 @@
 // What users hold: https://tc39.es/ecma262/#sec-iterator-helper-objects
-import { hide, PASSWORD } from '../engine/hidden-state.js';
-import { createIteratorPrototype } from '../engine/iterator-prototype.js';
+import { hide } from '../engine/hidden-state.js';
+import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
 import { helperReturn } from './close.js';
-import { refuseReceiver, STATE_KEY, type HelperState, type Holder } from './state.js';
+import type { IteratorRecord } from './record.js';
+import { resume } from './resume.js';
+import { completeRule, type Rule } from './rule.js';
+import { createState, findState, refuseReceiver, STATE_KEY, Status, type HelperState } from './state.js';
 import type { Helper } from './types.js';
 
 export const helperNext = /* @__PURE__ */ (() =>
   ({
     next(): IteratorResult<unknown> {
       'use strict';
-      // `findState`, spelled out: an interpreter pays for each call.
-      const show = this && (this as Holder)[STATE_KEY];
-      const state = (typeof show === 'function' && show(this, PASSWORD)) || refuseReceiver(this, 'next');
-      return { value: state.step(), done: state.done };
+      const state = findState(this) || refuseReceiver(this, 'next');
+      return { value: resume(state), done: state.status === Status.Finished } as IteratorResult<unknown>;
     },
   }).next)();
 
 export const helperPrototype = /* @__PURE__ */ createIteratorPrototype(
+  iteratorPrototype,
   helperNext,
   helperReturn,
   'Iterator Helper',
 );
 
 /** Makes the one object that runs `state`. */
-export function createHelper<T>(state: HelperState<T>, prototype = helperPrototype): Helper<T> {
+export function createHelper<T>(state: HelperState, prototype = helperPrototype): Helper<T> {
   return hide(Object.create(prototype), STATE_KEY, state);
+}
+
+/** A helper over a record of our own making, which has no `next` to fetch. */
+export function createProducer<T>(source: IteratorRecord, rule: Rule<any, T>): Helper<T> {
+  return createHelper(createState(source, completeRule(rule)));
 }

@@ -1,33 +1,18 @@
-// From a value to an iterator record, short of fetching `next`. `name` and `subject` go into
-// error messages. `method` is the value's iterator method, which the standard reads only once.
-import { call, isObject, iteratorKey, symbols } from '../engine/intrinsics.js';
-import { legacyIteratorMethod } from '../engine/missing-iteration.js';
-import { nativeArrayValues, nativeTypedArrayValues } from '../engine/native-iteration.js';
-import { mismatch, toOptionalMethod } from './errors.js';
-import { IteratorRecord } from './record.js';
-import type { AnyFunction, Source } from './types.js';
-
-/** Runs on a value that has no iterator method. It may supply one, or throw. */
-export type Fallback = (value: unknown, name: string, subject: string) => AnyFunction | undefined;
-
-/** For the installed methods. As in the standard, anything may be an iterator. */
-export const standardFallback: Fallback = legacyIteratorMethod;
-
-export const isAsyncIterable = (value: unknown): boolean =>
-  (symbols.asyncIterator || '@@asyncIterator') in Object(value);
-
-/** For the functions. The standard's way would step an async iterator forever. */
-export const syncFallback: Fallback = (value, name, subject) => {
-  if (isAsyncIterable(value)) {
-    throw new TypeError(`${name}: ${subject} must be sync, got an async iterable; use iterfuse/async`);
-  }
-  return legacyIteratorMethod(value);
-};
+// From a value to an iterator record. `name` and `subject` go into error messages. `method` is the
+// value's iterator method, which the standard reads only once.
+import { call, isFunction, isObject, iteratorKey, type AnyFunction } from '../engine/intrinsics.js';
+import { inheritsCall, isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
+import { mismatch, requireObject, toOptionalMethod, wrongNext, wrongSource } from './errors.js';
+import { syncFallback, type Fallback } from './fallbacks.js';
+import { helperNext } from './helper.js';
+import { createRecord, type IteratorRecord } from './record.js';
+import { findState } from './state.js';
+import type { Source } from './types.js';
 
 export const readIteratorMethod = (value: unknown): unknown =>
   isObject(value) ? value[iteratorKey as symbol] : undefined;
 
-/** https://tc39.es/ecma262/#sec-getiteratorfrommethod. With no method, `value` is its own iterator. */
+/** https://tc39.es/ecma262/#sec-getiteratorfrommethod, short of fetching `next`. With no method, `value` is its own iterator. */
 export function getIteratorFromMethod<T>(
   value: unknown,
   method: unknown,
@@ -35,42 +20,35 @@ export function getIteratorFromMethod<T>(
   subject: string,
   fallback: Fallback,
 ): IteratorRecord<T> {
-  if (typeof method !== 'function') {
+  if (!isFunction(method)) {
     method = toOptionalMethod(name, subject + '[Symbol.iterator]', method) || fallback(value, name, subject);
   }
   const iterator = method ? call(method as AnyFunction, value) : value;
-  if (!isObject(iterator)) throw mismatch(name, subject + '[Symbol.iterator]()', 'an object', iterator);
-  const record = new IteratorRecord<T>(name, iterator);
-  // Some old engines give typed arrays the array's own method, which any array-like can borrow.
-  if (method === nativeArrayValues) record.array = Array.isArray(value) ? value : undefined;
-  else if (method === nativeTypedArrayValues) record.typedArray = value as ArrayLike<T>;
-  return record;
+  return createRecord(name, requireObject(name, subject + '[Symbol.iterator]()', iterator), subject);
 }
 
-/** https://tc39.es/ecma262/#sec-getiteratorflattenable, with primitives rejected. */
-export function getIteratorFlattenable<T>(
-  value: unknown,
-  method: unknown,
-  name: string,
-  subject: string,
-  fallback: Fallback,
-): IteratorRecord<T> {
-  if (!isObject(value)) throw mismatch(name, subject, 'an iterable object or an iterator', value);
-  return getIteratorFromMethod(value, method, name, subject, fallback);
-}
+/** The same for a runner, which reads a plain array in place. */
+export const openItems: typeof getIteratorFromMethod = (value, method, name, subject, fallback) =>
+  isPlainArray<never>(value, method)
+    ? createRecord(name, sampleArrayIterator, subject, value)
+    : getIteratorFromMethod(value, method, name, subject, fallback);
 
 /** Opens whatever `Iterator.from` accepts. */
-export function openSource<T>(source: Source<T>, name: string, fallback = syncFallback): IteratorRecord<T> {
+export function openSource<T>(
+  source: Source<T>,
+  name: string,
+  fallback = syncFallback,
+  open = openItems,
+): IteratorRecord<T> {
   if (!isObject(source) && typeof source !== 'string') {
     throw mismatch(name, 'source', 'an iterable or an iterator', source);
   }
-  return getIteratorFromMethod(
-    source,
-    (source as unknown as Iterable<T>)[iteratorKey],
-    name,
-    'source',
-    fallback,
-  );
+  return open(source, (source as unknown as Iterable<T>)[iteratorKey], name, 'source', fallback);
+}
+
+/** The check in https://tc39.es/ecma262/#sec-getiteratorflattenable, with primitives rejected. */
+export function requireFlattenable(value: unknown, name: string, subject: string): void {
+  if (!isObject(value)) throw mismatch(name, subject, 'an iterable object or an iterator', value);
 }
 
 export function requireIteratorMethod(
@@ -83,6 +61,27 @@ export function requireIteratorMethod(
     isObject(value) &&
     (toOptionalMethod(name, subject + '[Symbol.iterator]', readIteratorMethod(value)) ||
       fallback(value, name, subject));
-  if (!method) throw mismatch(name, subject, 'an iterable object', value);
+  if (!method) throw wrongSource(name, subject, 'an iterable object', value);
   return method;
+}
+
+/**
+ * https://tc39.es/ecma262/#sec-getiteratordirect. It fetches `next`, unless the record has it, so
+ * check the arguments first. What `next` is decides on the short cuts, for the whole run.
+ */
+export function getIteratorDirect<T>(record: IteratorRecord<T>): IteratorRecord<T> {
+  if (record.array !== undefined) return record;
+  const { name, subject, iterator } = record;
+  const next: unknown = record.next || (iterator as Iterator<T>).next;
+  if (isFunction(next)) {
+    record.next = next as never;
+    record.hasOrdinaryNext = !record.checkResult && inheritsCall(next);
+    if (next === helperNext) record.upstream = findState(iterator);
+  } else {
+    // The standard complains only when it comes to call `next`.
+    record.next = () => {
+      throw wrongNext(name, subject, iterator, next);
+    };
+  }
+  return record;
 }

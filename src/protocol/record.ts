@@ -1,78 +1,71 @@
-import { apply, call, NO_ARGUMENTS } from '../engine/intrinsics.js';
-import { nativeMapNext, nativeSetNext } from '../engine/native-iteration.js';
-import { isOrdinaryFunction, nativeCall } from '../engine/ordinary-function.js';
-import type { Cursor } from './cursor.js';
+import { apply, createBareObject } from '../engine/intrinsics.js';
+import { nativeCall } from '../engine/native-iteration.js';
 import { requireObject } from './errors.js';
+import { DONE, type Mark } from './rule.js';
+import type { HelperState } from './state.js';
 
-/** Finding out costs as much as this many slow calls. */
-const READS_BEFORE_INSPECTING = 16;
-
-/** Keys that no iterator has. */
-type Absent = { mapHint?: never; setHint?: never };
-
-type Next<T> = (this: unknown) => IteratorResult<T>;
-
-/** https://tc39.es/ecma262/#sec-iterator-records, and the cursor over an iterator that is not ours. */
-export class IteratorRecord<T = unknown> implements Cursor<T> {
+/** https://tc39.es/ecma262/#sec-iterator-records */
+export interface IteratorRecord<T = unknown> {
+  /** For error messages: the helper that reads the iterator, and what it is to that helper. */
+  readonly name: string;
+  readonly subject: string;
+  readonly iterator: object;
   /** Unset until `getIteratorDirect`, which comes after the arguments are checked. */
-  next: Next<T> = undefined as never;
-  /** It has ended, so it must not be closed. */
-  done = false;
-  index = 0;
+  next: (this: unknown) => IteratorResult<T>;
+  /** It has no more to give, so it is neither read nor closed. */
+  done: boolean;
   /** What to close after it, for a helper that has several iterators open. */
-  closeNext: IteratorRecord | undefined = undefined;
-  /** Short cut: nobody can see us read `next.call`, which most engines run faster than `apply`. */
-  hasOrdinaryNext = false;
-  /** Short cut: as `array`. It has a field of its own so that each read sees one kind. */
-  typedArray: ArrayLike<T> | undefined = undefined;
-
-  constructor(
-    /** The helper that reads the iterator, for error messages. */
-    readonly name: string,
-    readonly iterator: object,
-    /** Short cut: nobody else holds the iterator, and it would give this array's items. */
-    public array?: readonly T[],
-  ) {}
-
-  step(): T {
-    const { next, iterator } = this;
-    let result: IteratorResult<T>;
-    if (this.hasOrdinaryNext && next.call === nativeCall) {
-      // All three make the same call. V8 inlines it, and makes no result object, where it knows
-      // both the callee and, from the read of an absent key, the iterator's shape.
-      if (next === nativeMapNext && !(iterator as Absent).mapHint) {
-        const { value, done } = (nativeMapNext as Next<T>).call(iterator);
-        this.done = done!;
-        return value;
-      }
-      if (next === nativeSetNext && !(iterator as Absent).setHint) {
-        const { value, done } = (nativeSetNext as Next<T>).call(iterator);
-        this.done = done!;
-        return value;
-      }
-      result = next.call(iterator);
-    } else {
-      const { array, typedArray } = this;
-      const index = this.index++;
-      if (array !== undefined) return index < array.length ? array[index] : this.end();
-      if (typedArray !== undefined) {
-        const value = typedArray[index];
-        // At the end, its iterator throws if the buffer is detached or has shrunk from under it.
-        return value !== undefined ? value : (iteratorNext(this), this.end());
-      }
-      if (index === READS_BEFORE_INSPECTING) this.hasOrdinaryNext = isOrdinaryFunction(next);
-      result = apply(next, iterator, NO_ARGUMENTS);
-    }
-    if (typeof result !== 'object' || result === null) requireObject(this.name, 'source.next()', result);
-    return result.done ? this.end() : result.value;
-  }
-
-  private end(): T {
-    this.done = true;
-    return undefined as T;
-  }
+  closeNext: IteratorRecord | undefined;
+  /** A further check of each result, where `next` may mean something else. */
+  checkResult: ((name: string, result: unknown) => void) | undefined;
+  /** Short cut: `next.call` runs nobody's code, and most engines run it faster than `apply`. */
+  hasOrdinaryNext: boolean;
+  /** Short cut: the iterator is our own helper, with this state. */
+  upstream: HelperState | undefined;
+  /** Short cut: no iterator was made, as it would give this array's items, from `position` on. */
+  array: readonly T[] | undefined;
+  position: number;
 }
 
+export const createRecord = <T>(
+  name: string,
+  iterator: object,
+  subject = 'source',
+  array?: readonly T[],
+): IteratorRecord<T> => ({
+  name,
+  subject,
+  iterator,
+  next: undefined as never,
+  done: false,
+  closeNext: undefined,
+  checkResult: undefined,
+  hasOrdinaryNext: false,
+  upstream: undefined,
+  array,
+  position: 0,
+});
+
+/** A record over a list, with nothing to close. */
+export const createListRecord = <T>(name: string, items: readonly T[]): IteratorRecord<T> =>
+  createRecord(name, createBareObject(), 'source', items);
+
 /** https://tc39.es/ecma262/#sec-iteratornext */
-export const iteratorNext = <T>(record: IteratorRecord<T>): IteratorResult<T> =>
-  requireObject(record.name, 'source.next()', call(record.next, record.iterator));
+export const iteratorNext = <T>(record: IteratorRecord<T>): IteratorResult<T> => {
+  const { next, iterator } = record;
+  let result: IteratorResult<T>;
+  if (record.hasOrdinaryNext && next.call === nativeCall) result = next.call(iterator);
+  else {
+    result = apply(next, iterator, []);
+    record.checkResult?.(record.name, result);
+  }
+  return typeof result === 'object' && result !== null
+    ? result
+    : requireObject(record.name, 'source.next()', result);
+};
+
+/** https://tc39.es/ecma262/#sec-iteratorstepvalue */
+export const iteratorStepValue = <T>(record: IteratorRecord<T>): T | Mark => {
+  const result = iteratorNext(record);
+  return result.done ? DONE : result.value;
+};

@@ -1,38 +1,108 @@
-import type { Done } from './cursor.js';
-import type { Callback } from './types.js';
+// A helper's definition. The sync runner, the async one and `compile` all read this, and nothing else of a helper.
+import { hasOwn } from '../engine/intrinsics.js';
+import type { Callback, Reducer } from './types.js';
 
-/** What a rule gives for an item that yields nothing. */
-export const SKIP = (() => {}) as unknown as Done;
+declare const markBrand: unique symbol;
+
+/** SKIP or DONE. They are functions so that a `typeof` tells most items from them, which V8 does faster than `===`. */
+export interface Mark {
+  readonly [markBrand]: true;
+}
+
+/** Nothing for this item. */
+export const SKIP = (() => {}) as unknown as Mark;
+
+/** Nothing any more. */
+export const DONE = (() => {}) as unknown as Mark;
+
+export const isDone = (value: unknown): value is Mark =>
+  typeof value === 'function' && (value as unknown) === DONE;
+
+/** What to yield for an item. Its result is what `fn` or `reducer` gave, or without them the item itself. */
+export const enum Yield {
+  Result,
+  ResultIfDefined,
+  ItemIfTruthy,
+  ItemIfFalsy,
+  Nothing,
+  /** The items of the iterator that `open` gives. */
+  ItemsOfResult,
+  /** What `decide` gives. A rule that has `decide` need not say so. */
+  Decision,
+}
 
 /**
- * What a lazy helper decides, apart from reading, closing and waiting. So one rule serves its sync,
- * async and compiled forms. Every part is optional: the empty rule passes all items on.
+ * What a helper decides in one run, apart from reading, closing and waiting. The empty rule passes all
+ * items on. Which parts a rule has must not depend on what is inside an argument: `compile` learns them
+ * from a rule made with stand-ins.
  */
 export interface Rule<T, U> {
   /** The position of the first item that it looks at. */
   readonly begin?: number;
   /** The position at which it closes the source instead of reading it. */
   readonly end?: number;
-  /** Calls the user's callback for an item. An async helper awaits the result. */
-  readonly fn?: Callback<T, unknown>;
-  /** Given an item and what `fn` gave: what to yield, SKIP, or DONE to close the source and end. */
-  readonly decide?: (value: T, result: unknown) => U | Done;
+  /** Called for each item. The async runner awaits the result. */
+  readonly fn?: Callback<T, unknown> | undefined;
+  /** As `fn`, for a running total: it also gets `total`, which its result replaces. */
+  readonly reducer?: Reducer<T, any>;
+  /** DONE while there is none. The first item then becomes the total. */
+  readonly total?: unknown;
+  readonly yields?: Yield;
+  /** What to yield, SKIP, or DONE to close the source and end. */
+  readonly decide?: (value: T, result: any) => U | Mark;
+  /** Opens a result, as a record of the runner's kind. */
+  readonly open?: (result: any) => any;
   /** What to yield once the source has ended, until it gives DONE. */
-  readonly flush?: () => U | Done;
+  readonly flush?: () => U | Mark;
+}
+
+/** A consumer runs until its rule yields, which closes the source, or ends. */
+export interface ConsumerRule<T, R> extends Rule<T, unknown> {
+  /** What it yields is appended here instead, and it goes on. */
+  readonly into?: unknown[];
+  /** It steps the source itself if that is an iterator, and `end` leaves it open. */
+  readonly resumes?: boolean;
+  /** Gets what the rule yielded or, if it ended, its `total`. */
+  readonly result: (outcome: any) => R;
 }
 
 /** Checks a helper's arguments, and makes the rule for one run. */
-export type RuleMaker<T, U, Args extends readonly unknown[]> = (...args: Args) => Rule<T, U>;
+export type Definition<R = Rule<never, unknown>, Args extends readonly unknown[] = never> = (
+  ...args: Args
+) => R;
 
-export type CompleteRule<T, U> = Rule<T, U> & { readonly begin: number; readonly end: number };
+type Parts = Required<ConsumerRule<any, any>>;
 
-/** Gives all rules one shape, which engines read faster. */
-export function completeRule<T, U>({
-  begin = 0,
-  end = Infinity,
-  fn,
-  decide,
-  flush,
-}: Rule<T, U>): CompleteRule<T, U> {
-  return { begin, end, fn, decide, flush };
+type WithDefault = 'begin' | 'end' | 'total' | 'yields' | 'resumes';
+
+export type CompleteRule = {
+  -readonly [Key in keyof Parts]: Parts[Key] | (Key extends WithDefault ? never : undefined);
+};
+
+/** Gives all rules one shape, which engines read faster, and in which `Object.prototype` has no say. */
+export function completeRule(parts: Rule<never, unknown>): CompleteRule {
+  const rule: CompleteRule = {
+    begin: 0,
+    end: Infinity,
+    fn: undefined,
+    reducer: undefined,
+    total: DONE,
+    yields: Yield.Result,
+    decide: undefined,
+    open: undefined,
+    flush: undefined,
+    into: undefined,
+    resumes: false,
+    result: undefined,
+  };
+  for (const key in parts) if (hasOwn(parts, key)) (rule as any)[key] = (parts as any)[key];
+  if (rule.decide) rule.yields = Yield.Decision;
+  return rule;
 }
+
+/** The first total of `reduce` and `scan`. `initial` is a list because an explicit `undefined` counts. */
+export const firstTotal = (initial: readonly unknown[]): unknown => (initial.length > 0 ? initial[0] : DONE);
+
+/** The `result` of a consumer that gives the item it stopped at. */
+export const itemOrUndefined = <T>(outcome: T | Mark): T | undefined =>
+  isDone(outcome) ? undefined : outcome;

@@ -38,9 +38,5 @@ export type Out<T> = { readonly length: number; [index: number]: T };
 export type Holding<O extends Out<unknown>, T> = O &
   ([T] extends [O[number]] ? unknown : 'out cannot hold these items');
 
-export type UnknownFunction = (...args: unknown[]) => unknown;
-
 /** What `filterMap` yields. */
 export type Defined<T> = Exclude<T, undefined | void>;
-
-export type AnyFunction = (...args: never[]) => unknown;

@@ -1,34 +1,21 @@
-import { createHelper } from '../protocol/helper.js';
-import {
-  getIteratorFromMethod,
-  requireIteratorMethod,
-  syncFallback,
-  type Fallback,
-} from '../protocol/open.js';
-import { SequenceState } from '../protocol/sequence.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import { syncFallback, type Fallback } from '../protocol/fallbacks.js';
+import { createProducer } from '../protocol/helper.js';
+import { getIteratorDirect, openItems, requireIteratorMethod } from '../protocol/open.js';
+import { createListRecord } from '../protocol/record.js';
+import { Yield } from '../protocol/rule.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
-import { createGroup } from './internal/group.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.concat */
 export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fallback): Helper<T> {
-  const subject = (index: number): string => `argument ${index + 1}`;
-  const methods = iterables.map((iterable, index) =>
-    requireIteratorMethod(iterable, 'concat', subject(index), fallback),
-  );
-  let index = -1;
-  const state: SequenceState<T> = new SequenceState<T>(createGroup('concat'), () => {
-    if (++index === iterables.length) return false;
-    const record = getIteratorFromMethod<T>(
-      iterables[index],
-      methods[index],
-      'concat',
-      subject(index),
-      fallback,
-    );
-    return state.enter(record, getIteratorDirect(record));
+  const openers = iterables.map((iterable, index) => {
+    const subject = `argument ${index + 1}`;
+    const method = requireIteratorMethod(iterable, 'concat', subject, fallback);
+    return () => getIteratorDirect(openItems(iterable, method, 'concat', subject, fallback));
   });
-  return createHelper(state);
+  return createProducer(createListRecord('concat', openers), {
+    yields: Yield.ItemsOfResult,
+    open: (open) => open(),
+  });
 }
 
 /**

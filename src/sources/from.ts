@@ -1,27 +1,13 @@
-import { hide, reveal } from '../engine/hidden-state.js';
-import { apply, call, symbols } from '../engine/intrinsics.js';
+import { createSideTable } from '../engine/hidden-state.js';
+import { call, findSymbol, inherits, type AnyFunction } from '../engine/intrinsics.js';
 import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
 import { mismatch, toOptionalMethod } from '../protocol/errors.js';
-import { openSource } from '../protocol/open.js';
+import { chainFallback, type Fallback } from '../protocol/fallbacks.js';
+import { getIteratorDirect, getIteratorFromMethod, openSource } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
-import type { AnyFunction, Source } from '../protocol/types.js';
+import type { Source } from '../protocol/types.js';
 
-const WRAPPED_KEY = '[[Iterated]]';
-
-/** A hidden key would show to a Proxy used as the receiver, but engines without WeakMap have no Proxy. */
-function createWrappedMap(): {
-  get(key: object): IteratorRecord | false | undefined;
-  set(key: object, wrapped: IteratorRecord): void;
-} {
-  if (typeof WeakMap === 'function') return new WeakMap();
-  return {
-    get: (key) => reveal(key, Object(key)[WRAPPED_KEY]),
-    set: (key, wrapped) => hide(key, WRAPPED_KEY, wrapped),
-  };
-}
-
-const wrappedBy = /* @__PURE__ */ createWrappedMap();
+const wrappedBy = /* @__PURE__ */ createSideTable<IteratorRecord>('[[Iterated]]');
 
 function requireWrapped(receiver: object, method: string): IteratorRecord {
   const wrapped = wrappedBy.get(receiver);
@@ -44,17 +30,24 @@ function createWrapperPrototype(): object {
     },
   };
   // Where the engine has the standard, the tag is inherited.
-  const isTagged = symbols.toStringTag! in iteratorPrototype;
-  return createIteratorPrototype(methods.next, methods.return, isTagged ? undefined : 'Iterator');
+  const isTagged = findSymbol('toStringTag')! in iteratorPrototype;
+  return createIteratorPrototype(
+    iteratorPrototype,
+    methods.next,
+    methods.return,
+    isTagged ? undefined : 'Iterator',
+  );
 }
 
 const wrapperPrototype = /* @__PURE__ */ createWrapperPrototype();
 
 /** https://tc39.es/ecma262/#sec-iterator.from */
-export function fromAlgorithm<T>(record: IteratorRecord<T>): IteratorObject<T, undefined, unknown> {
-  const { iterator } = record;
-  getIteratorDirect(record);
-  if (apply({}.isPrototypeOf, iteratorPrototype, [iterator])) return iterator as IteratorObject<T, undefined>;
+export function fromAlgorithm<T>(
+  source: Source<T>,
+  fallback: Fallback,
+): IteratorObject<T, undefined, unknown> {
+  const record = getIteratorDirect(openSource(source, 'from', fallback, getIteratorFromMethod));
+  if (inherits(record.iterator, iteratorPrototype)) return record.iterator as IteratorObject<T, undefined>;
   const wrapper = Object.create(wrapperPrototype);
   wrappedBy.set(wrapper, record);
   return wrapper;
@@ -70,5 +63,5 @@ export function fromAlgorithm<T>(record: IteratorRecord<T>): IteratorObject<T, u
  * [...from({ next: () => ({ value: ++n, done: n > 2 }) })]; // => [1, 2]
  */
 export function from<T>(source: Source<T>): IteratorObject<T, undefined, unknown> {
-  return fromAlgorithm(openSource(source, 'from'));
+  return fromAlgorithm(source, chainFallback);
 }

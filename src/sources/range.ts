@@ -1,7 +1,7 @@
 import { isObject } from '../engine/intrinsics.js';
-import { createProducer } from '../protocol/adapter.js';
-import { DONE } from '../protocol/cursor.js';
 import { mismatch } from '../protocol/errors.js';
+import { createProducer } from '../protocol/helper.js';
+import { DONE, type Mark } from '../protocol/rule.js';
 import type { Helper } from '../protocol/types.js';
 import { createGroup } from './internal/group.js';
 
@@ -19,7 +19,7 @@ function requireBounds(start: unknown, end: unknown): void {
 }
 
 /** A bigint range runs the same code, so it is typed as numbers here. */
-function readOptions(
+function readStep(
   start: number,
   end: number,
   given: unknown,
@@ -58,15 +58,16 @@ export function range(
 export function range(start: any, end: any, stepOrOptions?: unknown): Helper<number | bigint> {
   requireBounds(start, end);
   const one = (typeof start === 'bigint' ? BigInt(1) : 1) as number;
-  const { step, isInclusive } = readOptions(start, end, stepOrOptions, one);
+  const { step, isInclusive } = readStep(start, end, stepOrOptions, one);
   const ascends = end > start;
   let isOver = ascends !== step > 0;
   let count = one - one;
-  return createProducer(createGroup('range'), () => {
+  const flush = (): number | Mark => {
     if (isOver) return DONE;
     // Multiplied, so that rounding errors do not add up.
     const value = start + step * count++;
     isOver = value === end;
     return (isOver ? isInclusive : ascends ? value < end : value > end) ? value : DONE;
-  });
+  };
+  return createProducer(createGroup('range'), { flush });
 }

@@ -1,7 +1,7 @@
 import { apply, hasReflect } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
 import { excerpt } from '../protocol/errors.js';
-import { syncFallback, type Fallback } from '../protocol/open.js';
+import type { Fallback } from '../protocol/fallbacks.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
 import { createGroup } from './internal/group.js';
@@ -9,6 +9,7 @@ import {
   iteratorZip,
   openZipInput,
   readZipArguments,
+  zipFallback,
   type Padded,
   type ZipInput,
   type ZipMode,
@@ -69,5 +70,5 @@ export function zipKeyed<
   Padding extends object = object,
 >(sources: Sources, options?: ZipOptions<Mode, Padding>): Helper<KeyedRow<Sources, Mode, Padding>>;
 export function zipKeyed(sources: object, options?: unknown): Helper<unknown> {
-  return zipKeyedAlgorithm(sources, options, syncFallback);
+  return zipKeyedAlgorithm(sources, options, zipFallback);
 }

@@ -1,19 +1,15 @@
 import { closeOnError, iteratorClose } from '../protocol/close.js';
-import { isDone, iteratorStepValue } from '../protocol/cursor.js';
-import {
-  getIteratorFromMethod,
-  requireIteratorMethod,
-  syncFallback,
-  type Fallback,
-} from '../protocol/open.js';
-import type { IteratorRecord } from '../protocol/record.js';
-import { getIteratorDirect } from '../protocol/step.js';
+import type { Fallback } from '../protocol/fallbacks.js';
+import { getIteratorDirect, getIteratorFromMethod, requireIteratorMethod } from '../protocol/open.js';
+import { iteratorStepValue, type IteratorRecord } from '../protocol/record.js';
+import { isDone } from '../protocol/rule.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
 import { createGroup } from './internal/group.js';
 import {
   iteratorZip,
   openZipInput,
   readZipArguments,
+  zipFallback,
   type Padded,
   type ZipInput,
   type ZipMode,
@@ -39,9 +35,7 @@ export type ZipRow<Sources, Mode, Padding> = Sources extends readonly unknown[]
 /** https://tc39.es/ecma262/#sec-getiterator */
 function getIterator(value: unknown, subject: string, fallback: Fallback): IteratorRecord {
   const method = requireIteratorMethod(value, 'zip', subject, fallback);
-  const record = getIteratorFromMethod(value, method, 'zip', subject, fallback);
-  getIteratorDirect(record);
-  return record;
+  return getIteratorDirect(getIteratorFromMethod(value, method, 'zip', subject, fallback));
 }
 
 function readPadding(list: IteratorRecord, count: number): unknown[] {
@@ -101,5 +95,5 @@ export function zip<
   Padding extends Iterable<unknown> | [] = [],
 >(sources: Sources, options?: ZipOptions<Mode, Padding>): Helper<ZipRow<Sources, Mode, Padding>>;
 export function zip(sources: unknown, options?: unknown): Helper<unknown> {
-  return zipAlgorithm(sources, options, syncFallback);
+  return zipAlgorithm(sources, options, zipFallback);
 }

@@ -1,13 +1,14 @@
-import { filterMapAlgorithm } from '../adapters/filter-map.js';
-import { mapNumericOr, type NumericOptions } from '../adapters/map-numeric.js';
-import { mapAlgorithm } from '../adapters/map.js';
-import { sliceRule } from '../adapters/slice.js';
 import { hasOwn, isFunction, isObject } from '../engine/intrinsics.js';
-import { followRule } from '../protocol/adapter.js';
 import { bindCallback } from '../protocol/arguments.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
-import { IteratorRecord } from '../protocol/record.js';
+import { createRecord, type IteratorRecord } from '../protocol/record.js';
+import { start } from '../protocol/start.js';
+import type { HelperState } from '../protocol/state.js';
 import type { BoundCallback, Defined } from '../protocol/types.js';
+import { filterMapRule } from '../adapters/filter-map.js';
+import { mapNumericOr, type NumericOptions } from '../adapters/map-numeric.js';
+import { mapRule } from '../adapters/map.js';
+import { sliceRule } from '../adapters/slice.js';
 import { requireInteger, requireIterator, type IteratorLike } from './arguments.js';
 import { adaptForStdlib, type StdlibIterator } from './iterator.js';
 
@@ -24,7 +25,8 @@ export function iterFilterMap<T, U, This = undefined>(
   thisArg?: This,
 ): StdlibIterator<Defined<U>> {
   requireIterator('iterFilterMap', iterator);
-  return adaptForStdlib('iterFilterMap', iterator, (source) => filterMapAlgorithm(source, fn, thisArg));
+  requireFunction('iterFilterMap', 'fn', fn);
+  return adaptForStdlib('iterFilterMap', iterator, (source) => start(source, filterMapRule, [fn, thisArg]));
 }
 
 /**
@@ -41,7 +43,22 @@ export function iterMap<T, U, This = undefined>(
 ): StdlibIterator<U> {
   requireIterator('iterMap', iterator);
   requireFunction('iterMap', 'fn', fn);
-  return adaptForStdlib('iterMap', iterator, (source) => mapAlgorithm(source, bindCallback(fn, thisArg)));
+  return adaptForStdlib('iterMap', iterator, (source) => start(source, mapRule, [bindCallback(fn, thisArg)]));
+}
+
+/** @stdlib makes all the reads that skip to `begin`, and heeds only the last one's `done`. After that, one that throws counts too. */
+function startSlice({ name, iterator }: IteratorRecord, begin = 0, end?: number): HelperState {
+  function next(): unknown {
+    try {
+      const result = (iterator as Iterator<unknown>).next();
+      return state.index < begin - 1 ? { done: false } : result;
+    } catch (error) {
+      if (state.index >= begin) state.index++;
+      throw error;
+    }
+  }
+  const state = start(createRecord(name, { next }), sliceRule, [begin, end]);
+  return state;
 }
 
 /**
@@ -54,18 +71,7 @@ export function iterMap<T, U, This = undefined>(
 export function iterHead<T>(iterator: IteratorLike<T>, n: number): StdlibIterator<T> {
   requireIterator('iterHead', iterator);
   requireInteger('iterHead', n, 'n', 1);
-  return adaptForStdlib('iterHead', iterator, (source) => followRule(source, sliceRule<T>, [0, n]));
-}
-
-/** @stdlib makes all `count` reads that skip to `begin`, and heeds only the last one's `done`. */
-function heedingOnlyLastOf<T>(count: number, source: IteratorRecord<T>): IteratorRecord<T> {
-  const iterator = source.iterator as Iterator<T>;
-  return new IteratorRecord(source.name, {
-    next() {
-      const result = iterator.next();
-      return --count > 0 ? { done: false } : result;
-    },
-  });
+  return adaptForStdlib('iterHead', iterator, (source) => startSlice(source, 0, n));
 }
 
 /**
@@ -79,9 +85,7 @@ export function iterSlice<T>(iterator: IteratorLike<T>, begin?: number, end?: nu
   requireIterator('iterSlice', iterator);
   if (arguments.length > 1) requireInteger('iterSlice', begin, 'begin', 0);
   if (arguments.length > 2) requireInteger('iterSlice', end, 'end', 0);
-  return adaptForStdlib('iterSlice', iterator, (source) =>
-    followRule(heedingOnlyLastOf(begin || 0, source), sliceRule<T>, [begin, end]),
-  );
+  return adaptForStdlib('iterSlice', iterator, (source) => startSlice(source, begin, end));
 }
 
 function isPlainObject(value: unknown): boolean {
@@ -109,7 +113,5 @@ export function iterMapNumeric<U, Invalid = number>(
     throw mismatch('iterMapNumeric', 'options', 'a plain object', options);
   }
   const invalid = (options && hasOwn(options, 'invalid') ? options.invalid : NaN) as Invalid;
-  return adaptForStdlib('iterMapNumeric', iterator, (source) =>
-    followRule(source, mapNumericOr<U, Invalid>, [fn, invalid]),
-  );
+  return adaptForStdlib('iterMapNumeric', iterator, (source) => start(source, mapNumericOr, [fn, invalid]));
 }

@@ -1,12 +1,12 @@
-import { takeRule } from '../adapters/take.js';
-import { forEach } from '../consumers/for-each.js';
-import { toArrayAlgorithm } from '../consumers/to-array.js';
-import { apply } from '../engine/intrinsics.js';
-import { followRule } from '../protocol/adapter.js';
+import { apply, type AnyFunction, type UnknownFunction } from '../engine/intrinsics.js';
 import { bindCallback } from '../protocol/arguments.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
 import { createHelper } from '../protocol/helper.js';
-import type { AnyFunction, BoundCallback, UnknownFunction } from '../protocol/types.js';
+import { runToResult, start } from '../protocol/start.js';
+import type { BoundCallback, Callback } from '../protocol/types.js';
+import { takeRule } from '../adapters/take.js';
+import { forEach } from '../consumers/for-each.js';
+import { toArrayRule } from '../consumers/to-array.js';
 import {
   hasAccessors,
   isCollection,
@@ -16,6 +16,11 @@ import {
   type IteratorLike,
 } from './arguments.js';
 import { createStdlibIterator, unclosable, type StdlibIterator } from './iterator.js';
+
+function toConverter(mapFn: UnknownFunction, thisArg?: unknown): Callback<unknown, unknown> {
+  requireFunction('iterator2array', 'mapFn', mapFn);
+  return bindCallback(mapFn, thisArg);
+}
 
 /**
  * Replaces `@stdlib/array-from-iterator`: collects the items into a new array, or fills `out`,
@@ -38,13 +43,12 @@ export function iterator2array<T, O extends Collection<unknown>, This = undefine
   thisArg?: This,
 ): O;
 export function iterator2array(iterator: IteratorLike<unknown>, ...args: unknown[]): unknown {
-  const out = isCollection(args[0]) ? (args.shift() as Collection<unknown>) : undefined;
-  if (args.length > 0) requireFunction('iterator2array', 'mapFn', args[0]);
+  const out = args.length > 0 && isCollection(args[0]) ? (args.shift() as Collection<unknown>) : undefined;
+  const convert = args.length > 0 ? apply(toConverter, undefined, args) : undefined;
   requireIterator('iterator2array', iterator);
   const source = unclosable('iterator2array', iterator);
-  if (!out || !hasAccessors(out)) return toArrayAlgorithm(source, out, args[0], args[1]);
-  const convert = args.length > 0 && bindCallback(args[0] as UnknownFunction, args[1]);
-  forEach(createHelper(followRule(source, takeRule, [out.length])), (value, index) =>
+  if (!out || !hasAccessors(out)) return runToResult(start(source, toArrayRule, [out, convert]));
+  forEach(createHelper(start(source, takeRule, [out.length])), (value, index) =>
     out.set(convert ? convert(value, index) : value, index),
   );
   return out;
@@ -79,7 +83,7 @@ export function array2iterator(
     throw mismatch('array2iterator', 'collection', 'an array-like object', collection);
   if (arguments.length > 1) requireFunction('array2iterator', 'mapFn', mapFn);
   const usesAccessors = hasAccessors(collection);
-  function start(): StdlibIterator<unknown> {
+  function restart(): StdlibIterator<unknown> {
     let index = -1;
     return createStdlibIterator(() => {
       if (++index >= collection.length) return { done: true };
@@ -87,7 +91,7 @@ export function array2iterator(
         ? (collection as AccessorArray<unknown>).get(index)
         : (collection as ArrayLike<unknown>)[index];
       return { value: mapFn ? apply(mapFn, thisArg, [value, index, collection]) : value, done: false };
-    }, start);
+    }, restart);
   }
-  return start();
+  return restart();
 }

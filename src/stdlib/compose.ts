@@ -1,5 +1,5 @@
 import { readStages } from '../compose/run-stages.js';
-import type { Pipeline } from '../compose/signatures.js';
+import type { pipeline } from '../compose/pipeline.js';
 import { callWithSource, type AnyStage } from '../compose/stage.js';
 import { requireFunction } from '../protocol/errors.js';
 import { requireIterator } from './arguments.js';
@@ -21,7 +21,7 @@ export const iterPipeline = function iterPipeline(...args: unknown[]): AnyStage 
       requireIterator('iterPipeline', value, index > 0 ? `the result of stage ${index}` : 'iterator');
       return stage(value as never);
     }, iterator);
-} as Pipeline;
+} as typeof pipeline;
 
 /**
  * Replaces `@stdlib/iter/pipeline-thunk`: `(iterator) => fn(iterator, ...args)`, with `this` null.

@@ -1,6 +1,6 @@
-import { isFunction, iteratorKey, symbols } from '../engine/intrinsics.js';
-import { isDone, iteratorStepValue } from '../protocol/cursor.js';
-import { IteratorRecord } from '../protocol/record.js';
+import { createBareObject, findSymbol, isFunction, iteratorKey } from '../engine/intrinsics.js';
+import { createRecord, type IteratorRecord } from '../protocol/record.js';
+import { resume } from '../protocol/resume.js';
 import { Status, type HelperState } from '../protocol/state.js';
 import type { Step } from '../protocol/types.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
@@ -19,9 +19,9 @@ export type StdlibIterator<T> = StdlibMethods<T> & {
   [Symbol.iterator](): IterableIterator<T, unknown> & StdlibMethods<T>;
 };
 
-/** A record for our algorithms that steps `iterator` directly, and has no way to close it. */
+/** A record for our rules that steps `iterator` directly, and has no way to close it. */
 export function unclosable<T>(name: string, iterator: IteratorLike<T>): IteratorRecord<T> {
-  return new IteratorRecord(name, { next: () => iterator.next() });
+  return createRecord(name, { next: () => iterator.next() });
 }
 
 /** `read` gives the result of each `next()` until `return()`. `restart` makes it iterable. */
@@ -30,44 +30,41 @@ export function createStdlibIterator<T>(
   restart: (() => unknown) | undefined,
 ): StdlibIterator<T> {
   let isClosed = false;
-  const iterator = Object.defineProperties(
-    {},
-    {
-      next: { value: () => (isClosed ? { done: true } : read()) },
-      return: {
-        value(...args: unknown[]) {
-          isClosed = true;
-          return args.length > 0 ? { value: args[0], done: true } : { done: true };
-        },
-      },
-    },
-  );
-  if (restart && symbols.iterator) Object.defineProperty(iterator, symbols.iterator, { value: restart });
+  const iterator = {};
+  function define(key: PropertyKey, method: unknown): void {
+    const descriptor = createBareObject<PropertyDescriptor>();
+    descriptor.value = method;
+    Object.defineProperty(iterator, key, descriptor);
+  }
+  define('next', () => (isClosed ? { done: true } : read()));
+  define('return', (...args: unknown[]) => {
+    isClosed = true;
+    return args.length > 0 ? { value: args[0], done: true } : { done: true };
+  });
+  if (restart && findSymbol('iterator')) define(iteratorKey, restart);
   return iterator as StdlibIterator<T>;
 }
 
 /**
- * Runs one of our algorithms over `iterator`, and wakes it before each step: as in @stdlib,
+ * Runs one of our rules over `iterator`, and wakes it before each step: as in @stdlib,
  * an error does not finish the result, re-entry is allowed, and the source's final result shows.
  */
 export function adaptForStdlib<T, U>(
   name: string,
   iterator: IteratorLike<T>,
-  build: (source: IteratorRecord<T>) => HelperState<U>,
+  build: (source: IteratorRecord<T>) => HelperState,
 ): StdlibIterator<U> {
   let latest: { done?: boolean } | undefined;
   let hasEnded = false;
   const state = build(unclosable(name, { next: () => (latest = (iterator as Iterator<T>).next()) }));
-  const { source, fn, items } = state;
+  const { source, rule } = state;
   function read(): unknown {
     if (hasEnded) return { done: true };
     state.status = Status.Suspended;
-    state.done = false;
     state.source = source;
-    state.fn = fn;
-    state.items = items;
-    const value = iteratorStepValue(state);
-    if (!isDone(value)) return { value, done: false };
+    state.rule = rule;
+    const value = resume(state);
+    if ((state.status as Status) !== Status.Finished) return { value, done: false };
     hasEnded = true;
     return latest?.done ? latest : { done: true };
   }

@@ -1,4 +1,5 @@
-import { someAlgorithm } from '../consumers/some.js';
+import { runToResult, start } from '../protocol/start.js';
+import { someRule } from '../consumers/some.js';
 import { requireInteger, requireIterator, type IteratorLike } from './arguments.js';
 import { unclosable } from './iterator.js';
 
@@ -13,5 +14,6 @@ export function iterSome(iterator: IteratorLike<unknown>, n: number): boolean {
   requireIterator('iterSome', iterator);
   requireInteger('iterSome', n, 'n', 1);
   let count = 0;
-  return someAlgorithm(unclosable('iterSome', iterator), (value) => value && ++count === n);
+  const isLastNeeded = (value: unknown): unknown => value && ++count === n;
+  return runToResult(start(unclosable('iterSome', iterator), someRule, [isLastNeeded]));
 }

@@ -1,8 +1,9 @@
 import { getEventListeners } from 'node:events';
 import { expect } from 'chai';
-import { abortable, forEach, map, toArray } from '../../src/async/index.js';
+import { abortable, chain, forEach, map, toArray } from '../../src/async/index.js';
 import {
   asyncSpy,
+  drain,
   forbidUnhandledRejections,
   manualSource,
   rejectionOf,
@@ -10,6 +11,7 @@ import {
   stateOf,
 } from '../support/async-spy.js';
 import { countAlive } from '../support/garbage.js';
+import { adapters, consumers } from '../support/helper-table.js';
 import { boom, explode } from '../support/spy.js';
 
 const finished = { value: undefined, done: true };
@@ -29,6 +31,38 @@ describe('abortable', () => {
     await settle();
     controller.abort(boom);
     expect([await stateOf(items), listenersOf(controller)]).to.deep.equal([boom, 0]);
+  });
+
+  it('never ends normally after an abort, through any stage and for any reader', async () => {
+    const load = (id) => (id < 2 ? id : new Promise(() => {}));
+    const stages = Object.entries(adapters).map(
+      ([name, row]) =>
+        (items) =>
+          items[name](...row.args((fn) => fn)),
+    );
+    const readers = Object.entries(consumers)
+      .filter(([, row]) => !row.alwaysStops)
+      .map(
+        ([name, row]) =>
+          (items) =>
+            items[name](...row.args((fn) => fn)),
+      );
+    for (const stage of stages) {
+      for (const read of [...readers, drain]) {
+        const controller = new AbortController();
+        const loaded = chain([1, 2, 3, 4]).mapConcurrent(load, { concurrency: 2 });
+        const result = read(
+          stage(
+            stage(loaded)
+              .map(() => 1)
+              .abortable(controller.signal),
+          ).map(() => 1),
+        );
+        await settle();
+        controller.abort(boom);
+        expect(await stateOf(result)).to.equal(boom);
+      }
+    }
   });
 
   it('rejects the waiting read, ends the others, and drops what the source does later', async () => {

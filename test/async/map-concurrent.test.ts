@@ -93,7 +93,7 @@ describe('mapConcurrent', () => {
     expect([tasks.length, source.reads, tasks[0].signal.aborted]).to.deep.equal([2, 3, false]);
     tasks[0].resolve('a');
     expect([await first, await rejectionOf(pool.next())]).to.deep.equal([item('a'), boom]);
-    expect([source.closes, tasks[0].signal.aborted]).to.deep.equal([1, true]);
+    expect([source.closes, tasks[0].signal.aborted]).to.deep.equal([1, false]);
   });
 
   it("puts the source's error after the results before it", async () => {

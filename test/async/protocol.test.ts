@@ -123,7 +123,7 @@ describe('async helpers', () => {
 describe('async flatMap', () => {
   forbidUnhandledRejections();
 
-  it("closes the inner and the outer source at once, and the inner one's error wins", async () => {
+  it("closes the inner source and then the outer, and the inner one's error wins", async () => {
     const log = [];
     const closing = (label, error) =>
       asyncSpy(undefined, {
@@ -135,7 +135,7 @@ describe('async flatMap', () => {
     const helper = lib.flatMap(closing('outer', boom), () => closing('inner', closingError));
     await helper.next();
     const returned = rejectionOf(helper.return());
-    expect([[...log], await returned]).to.deep.equal([['inner', 'outer'], closingError]);
+    expect([[...log], await returned, log]).to.deep.equal([['inner'], closingError, ['inner', 'outer']]);
   });
 
   it('closes a source that its callback gives after return', async () => {

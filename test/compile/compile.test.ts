@@ -90,10 +90,12 @@ describe('compile', () => {
     expect(texts.length).to.be.above(3000);
   });
 
-  const fusible = { ...adapters, slice: { args: () => [1, 3] } };
-  delete fusible.chunks;
-  delete fusible.windows;
-  for (const [name, row] of Object.entries({ ...fusible, ...consumers })) {
+  const rows = [
+    ...Object.entries({ ...adapters, ...consumers }),
+    ['slice', { args: () => [1, 3] }],
+    ['slice', { args: () => [-2] }],
+  ];
+  for (const [name, row] of rows) {
     it(`runs ${name} inside the generated loop`, () => {
       let stack;
       const source = spy(undefined, { onNext: () => (stack = new Error().stack) });
@@ -103,6 +105,18 @@ describe('compile', () => {
       expect(stack.split('\n')[4]).to.include('at compiled');
     });
   }
+
+  it('leaves the value of a dropped result unread, also when a generator delegates', () => {
+    for (const build of [compile, pipeline]) {
+      const log = [];
+      const source = (function* () {
+        yield* { [Symbol.iterator]: () => loggedIterator(log, 'inner', [1, 2]) };
+      })();
+      expect(build(ops.drop(1), ops.toArray())(source)).to.deep.equal([2]);
+      // One for the item, and one for the result of `yield*`.
+      expect(log.filter((entry) => entry === 'inner: value')).to.have.length(2);
+    }
+  });
 
   it('runs invalid arguments the ordinary way, errors included', () => {
     for (const [name, row] of Object.entries(adapters)) {

@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { expect } from 'chai';
 import { build, transformSync } from 'esbuild';
 import { rollup } from 'rollup';
+import ts from 'ts5';
 import webpack from 'webpack';
 import { adapters, combiners, consumers } from '../support/helper-table.js';
 import { createRealm } from '../support/realm.js';
@@ -89,6 +90,14 @@ for (const [name, bundle] of Object.entries(bundlers)) {
     });
 
     if (name !== 'Rollup') {
+      it('gives each entry as the default import of a module that tsc made CommonJS', async () => {
+        const program = `import lib from 'iterfuse'; import ops from 'iterfuse/ops'; import * as all from 'iterfuse';
+          globalThis.result = [lib.pipe([1, 2], ops.join()), all.map === lib.map];`;
+        const code = ts.transpile(program, { module: 'commonjs', esModuleInterop: true });
+        const entry = projectWithTarball().write('entry.cjs', code);
+        expect(resultOf(await bundle(entry))).to.deep.equal(['1,2', true]);
+      });
+
       it('holds one copy when import and require are mixed', async () => {
         projectWithTarball().write('required.cjs', `exports.map = require('iterfuse').map;`);
         const code = await bundled(

@@ -46,7 +46,7 @@ describe('the tarball', () => {
     });
   }
 
-  it('is ES2015, and ES5 where it says so', () => {
+  it('is ES2015 but for the async entry, and ES5 where it says so', () => {
     const dist = join(project.folder, 'node_modules/iterfuse/dist');
     const files = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
     expect(files).to.include.members(['iterfuse.min.js', 'polyfill.legacy.min.js', 'cjs/legacy.js']);
@@ -54,7 +54,11 @@ describe('the tarball', () => {
       const isEs5 = /\.min\.js$|legacy\.js$/.test(file);
       const text = readFileSync(join(dist, file), 'utf8');
       if (isEs5) parse(text.replace(/^import .*/gm, ''), { ecmaVersion: 5 });
-      else parse(text, { ecmaVersion: 2015, sourceType: file.startsWith('esm') ? 'module' : 'script' });
+      else
+        parse(text, {
+          ecmaVersion: file.endsWith('async.js') ? 2017 : 2015,
+          sourceType: file.startsWith('esm') ? 'module' : 'script',
+        });
       expect(/['"]core-js\/|__core-js_shared__/.test(text), file).to.equal(/legacy\.(min\.)?js$/.test(file));
     }
   });

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { entries } from '../../scripts/entries.js';
 import { compilers, typeErrors } from '../support/compilers.js';
 import { projectWithTarball } from './project.js';
 
@@ -19,6 +20,10 @@ const extensionUses = `
   export const buffer: Float64Array = new Set([1]).values().toArray(new Float64Array(1));
   // @ts-expect-error strings do not fit
   ['a'].values().toArray(new Float64Array(1));`;
+
+const pureEntries = entries
+  .filter((entry) => !entry.installs)
+  .map(({ subpath }) => `iterfuse${subpath.slice(1)}`);
 
 // Exported without annotations: the user's declaration files must be able to name each type.
 const programs = {
@@ -57,22 +62,32 @@ const programs = {
 for (const [version, compiler] of Object.entries(compilers)) {
   for (const lib of ['es2020', 'esnext']) {
     describe(`TypeScript ${version} with lib ${lib}`, () => {
-      for (const [name, program] of Object.entries(programs)) {
-        it(`compiles a user of ${name}`, () => {
-          const project = projectWithTarball();
-          const files = ['user.mts', 'user.cts'].map((file) => project.write(file, program));
-          const compilerOptions = {
-            lib: [lib],
-            target: 'es2020',
-            module: 'nodenext',
-            strict: true,
-            skipLibCheck: false,
-            types: [],
-            declaration: true,
-            outDir: 'out',
-          };
-          project.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
-          expect(typeErrors(compiler, [], project.folder)).to.equal('');
+      function check(program) {
+        const project = projectWithTarball();
+        const files = ['user.mts', 'user.cts'].map((file) => project.write(file, program));
+        const compilerOptions = {
+          lib: [lib],
+          target: 'es2020',
+          module: 'nodenext',
+          strict: true,
+          skipLibCheck: false,
+          types: [],
+          declaration: true,
+          outDir: 'out',
+        };
+        project.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
+        expect(typeErrors(compiler, [], project.folder)).to.equal('');
+      }
+
+      for (const [name, program] of Object.entries(programs))
+        it(`compiles a user of ${name}`, () => check(program));
+
+      for (const entry of pureEntries) {
+        it(`can name the type of each export of ${entry}`, async () => {
+          const names = Object.keys(await import(entry));
+          check(
+            `import { ${names} } from '${entry}'; export const kit = { ${names} }; export const list = [${names}] as const;`,
+          );
         });
       }
     });

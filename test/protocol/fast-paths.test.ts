@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { compile } from '../../src/compile/index.js';
 import * as ops from '../../src/compose/ops/index.js';
 import * as lib from '../../src/index.js';
-import { getIteratorDirect } from '../../src/protocol/step.js';
-import { openSource } from '../../src/protocol/open.js';
+import { getIteratorDirect, openSource } from '../../src/protocol/open.js';
+import { iteratorStepValue } from '../../src/protocol/record.js';
 import {
   adapterNames,
   argumentsFor,
@@ -37,7 +37,6 @@ function opaque(source) {
 const opaqueIterable = (source) => ({ [Symbol.iterator]: () => opaque(source) });
 
 const plans = fc.record({
-  // Long ones too, as a record looks for a faster call only after some reads.
   items: fc.oneof(itemLists, fc.array(fc.nat(6), { minLength: 20, maxLength: 24 })),
   kind: fc.constantFrom('array', 'map', 'iterator', 'set', 'typedArray', 'arrayIterator', 'chain'),
   throwAt: rarely,
@@ -100,17 +99,14 @@ describe('the fast paths', () => {
   it('are taken for arrays and helpers, and not for their disguises', () => {
     function isFast(source) {
       const record = openSource(source, 'test');
-      return getIteratorDirect(record) !== record || record.array !== undefined;
+      return getIteratorDirect(record).upstream !== undefined || record.array !== undefined;
     }
     const sources = () => [[1], map([1], identity)];
     expect([...sources(), ...sources().map(opaque)].map(isFast)).to.deep.equal([true, true, false, false]);
   });
 
-  it('are taken for typed arrays, whatever their length property says', () => {
+  it('read all of a typed array, whatever its length property says', () => {
     const source = Object.defineProperty(Float64Array.of(1, 2), 'length', { get: explode });
-    const record = openSource(source, 'test');
-    getIteratorDirect(record);
-    expect(record.typedArray).to.equal(source);
     expect([toArray(source), compile(ops.toArray())(source)]).to.deep.equal([
       [1, 2],
       [1, 2],
@@ -145,8 +141,6 @@ describe('the fast paths', () => {
     const seen = [];
     const watched = { get: () => seen.push('call') };
     const disguises = [
-      (next) =>
-        new Proxy(next, new Proxy({}, { get: (_, trap) => void (trap !== 'apply' && seen.push(trap)) })),
       (next) => Object.defineProperty(next, 'call', watched),
       (next) => Object.setPrototypeOf(next, Object.defineProperty({}, 'call', watched)),
     ];
@@ -156,13 +150,34 @@ describe('the fast paths', () => {
     expect(seen).to.deep.equal([]);
   });
 
+  it('show a Proxy around next only that call is looked up', () => {
+    const seen = new Set();
+    const traps = new Proxy(
+      {},
+      {
+        get:
+          (_, trap) =>
+          (...args) => (
+            seen.add(typeof args[1] === 'string' ? `${trap} ${args[1]}` : trap),
+            Reflect[trap](...args)
+          ),
+      },
+    );
+    expect(toArray({ next: new Proxy(() => ({ value: 1 }), traps) }, [0, 0])).to.deep.equal([1, 1]);
+    expect([...seen]).to.have.members([
+      'getPrototypeOf',
+      'getOwnPropertyDescriptor call',
+      'get call',
+      'apply',
+    ]);
+  });
+
   it('call an ordinary next directly, until its call is replaced', () => {
     const next = () => ({ value: 1 });
     const record = openSource({ next }, 'test');
-    const cursor = getIteratorDirect(record);
-    for (let i = 0; i < 50; i++) cursor.step();
+    getIteratorDirect(record);
     expect(record.hasOrdinaryNext).to.equal(true);
-    expect(withProperty(Function.prototype, 'call', explode, () => cursor.step())).to.equal(1);
+    expect(withProperty(Function.prototype, 'call', explode, () => iteratorStepValue(record))).to.equal(1);
   });
 
   it("give way to a helper's replaced next, from then on", () => {

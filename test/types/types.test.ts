@@ -39,6 +39,14 @@ describe('the built types', () => {
         expect(error).to.match(/Property 'peel' is missing in type 'Apple' but required in type 'Orange'/);
     });
 
+    it(`say that out cannot hold the items, in every form, on TypeScript ${version}`, () => {
+      const errors = typeErrors(compiler, ['-p', 'test/types/mismatches/buffers.json'])
+        .split(/buffers\.ts\((?=\d)/)
+        .slice(1);
+      expect(errors.map((error) => parseInt(error))).to.deep.equal([9, 10, 11, 12, 13, 14, 15]);
+      for (const error of errors) expect(error).to.include('out cannot hold these items');
+    });
+
     it(`compile the examples of the TSDoc and the README, and those in TypeScript, on TypeScript ${version}`, () => {
       const examples = [
         ...tsdocExamples,

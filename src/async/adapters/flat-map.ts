@@ -1,24 +1,17 @@
-import { stringToFlatten } from '../../adapters/flat-map.js';
-import { toCallback } from '../../protocol/arguments.js';
-import type { Callback } from '../../protocol/types.js';
-import { openAsyncSource } from '../protocol/open.js';
+import { flattenRule, refuseString } from '../../adapters/flat-map.js';
+import { fetchNext, openAsyncSource } from '../protocol/open.js';
 import type { AsyncRecord } from '../protocol/record.js';
-import type { AsyncHelper, AsyncSource } from '../protocol/types.js';
-import { startAsync } from './internal/adapt.js';
-import { FlatteningState } from './internal/flattening.js';
+import { adaptAsync } from '../protocol/start.js';
+import type { AsyncHelper } from '../protocol/types.js';
 
-function openResult(_value: unknown, result: unknown): AsyncRecord {
-  if (typeof result === 'string') throw stringToFlatten(result);
-  return openAsyncSource(result as AsyncSource<unknown>, 'flatMap', 'the result of fn');
+/** Opens an item or a result whose own items are wanted. */
+export function openInner(inner: unknown, name: string, subject: string): AsyncRecord {
+  refuseString(name, subject, inner);
+  return fetchNext(openAsyncSource(inner, name, subject));
 }
 
-export function flatMapAsync(
-  source: AsyncSource<unknown>,
-  fn: Callback<unknown, unknown>,
-): AsyncHelper<unknown> {
-  return startAsync(
-    source,
-    'flatMap',
-    (record) => new FlatteningState(record, toCallback('flatMap', fn), openResult),
-  );
+const openResult = (result: unknown): AsyncRecord => openInner(result, 'flatMap', 'the result of fn');
+
+export function flatMapAsync(source: unknown, fn: unknown): AsyncHelper<unknown> {
+  return adaptAsync(source, 'flatMap', flattenRule, [fn, openResult]);
 }

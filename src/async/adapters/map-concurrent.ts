@@ -1,131 +1,124 @@
-import { isLength, isWholeNumber } from '../../engine/intrinsics.js';
 import { mismatch, requireFunction, requireObject } from '../../protocol/errors.js';
-import { Queue } from '../protocol/queue.js';
-import type { AsyncRecord } from '../protocol/record.js';
-import { AsyncState } from '../protocol/state.js';
+import { requireLimit } from '../protocol/arguments.js';
+import { closeReadAhead, createRead, driveAsync } from '../protocol/driver.js';
+import { finished } from '../protocol/promises.js';
+import { createQueue, dequeue, enqueue } from '../protocol/queue.js';
+import { createRace } from '../protocol/race.js';
+import type { AsyncRecord, Driver } from '../protocol/record.js';
 import type { AsyncHelper, AsyncSource, Awaitable, Signal } from '../protocol/types.js';
-import { startAsync } from './internal/adapt.js';
-import { createSharedController } from './internal/controller.js';
 
 export type ConcurrentCallback<T, U> = (value: T, index: number, signal: Signal) => Awaitable<U>;
 
 export type ConcurrentOptions = { readonly concurrency: number; readonly ordered?: boolean | undefined };
 
-/** One item's outcome, once it has settled. */
-type Task = { isSettled: boolean; hasFailed: boolean; outcome: unknown };
+type Controller = { readonly signal: Signal; abort(): void };
 
-class ConcurrentState<T, U> extends AsyncState<T, U> {
-  /** In the order of delivery. Unordered, a task joins only when it settles. */
-  private tasks = new Queue<Task>();
-  /** Items read but not yet delivered. */
-  private held = 0;
-  private index = 0;
-  private isReading = false;
-  /** The source has ended, or something has failed. */
-  private isDrained = false;
-  /** Whether a read waits for a result. */
-  private isWanted = false;
-  private readonly controller = createSharedController();
+declare const AbortController: new () => Controller;
 
-  constructor(
-    source: AsyncRecord<T>,
-    private fn: ConcurrentCallback<T, U>,
-    private readonly concurrency: number,
-    private readonly isOrdered: boolean,
-  ) {
-    super(source);
+/** One call of the callback or, with no controller, the source's failure. */
+interface Call {
+  readonly index: number;
+  readonly controller: Controller | undefined;
+  /** Resolves once it has its outcome. */
+  running: Promise<void> | undefined;
+  outcome: { readonly value: unknown; readonly hasFailed: boolean } | undefined;
+}
+
+function driveConcurrently<T, U>(
+  source: AsyncRecord,
+  fn: ConcurrentCallback<T, U>,
+  concurrency: number,
+  isOrdered: boolean,
+): Driver<U> {
+  const read = createRead<T>(source);
+  const race = createRace();
+  const undelivered = new Set<Call>();
+  /** In the order of delivery. Unordered, a call joins only when it settles. */
+  const line = createQueue<Call>();
+  let count = 0;
+  let reading: Promise<void> | undefined;
+  /** No more calls will start. */
+  let isDrained = false;
+  let isClosed = false;
+
+  function addCall(controller?: Controller): Call {
+    const call = { index: count++, controller, running: undefined, outcome: undefined };
+    undelivered.add(call);
+    if (isOrdered) enqueue(line, call);
+    return call;
   }
 
-  protected produce(): void {
-    this.isWanted = true;
-    this.advance();
+  function abandon(isLost: (call: Call) => boolean): void {
+    isDrained = true;
+    undelivered.forEach((call) => isLost(call) && undelivered.delete(call) && call.controller?.abort());
   }
 
-  item(value: T): void {
-    if (this.isClosed || this.isDrained) return;
-    const { fn, controller } = this;
-    const task = this.addTask();
+  function settle(call: Call, value: unknown, hasFailed: boolean): void {
+    if (!undelivered.has(call)) return;
+    // An error takes the place of this result, and of all that would come after it.
+    if (hasFailed) abandon((other) => (isOrdered ? other.index >= call.index : !other.outcome));
+    call.outcome = { value, hasFailed };
+    if (!isOrdered) enqueue(line, call);
+    if (line.first!.value.outcome) race.wake();
+  }
+
+  async function perform(call: Call, item: T): Promise<void> {
     try {
-      Promise.resolve(fn(value, this.index++, (controller && controller.signal) as Signal)).then(
-        (result) => this.settle(task, result, false),
-        (error) => this.settle(task, error, true),
-      );
+      settle(call, await fn(item, call.index, call.controller?.signal as Signal), false);
     } catch (error) {
-      this.settle(task, error, true);
+      settle(call, error, true);
     }
-    this.isReading = false;
-    this.advance();
   }
 
-  end(): void {
-    if (this.isClosed) return;
-    this.isDrained = this.source.done = true;
-    this.advance();
-  }
-
-  fail(error: unknown): void {
-    if (this.isClosed) return;
-    this.source.done = true;
-    this.settle(this.addTask(), error, true);
-  }
-
-  close(): Promise<unknown> {
-    const wasOpen = !this.isClosed;
-    const closed = super.close();
-    if (wasOpen) this.controller?.abort();
-    if (this.isWanted) {
-      this.isWanted = false;
-      this.finish();
+  async function readOne(): Promise<void> {
+    try {
+      const result = await read();
+      if (result.done) isDrained = true;
+      else if (!isDrained) {
+        const call = addCall(typeof AbortController === 'function' ? new AbortController() : undefined);
+        call.running = perform(call, result.value);
+      }
+    } catch (error) {
+      if (!isDrained) settle(addCall(), error, true);
     }
-    return closed;
+    reading = undefined;
+    readIfRoom();
   }
 
-  protected release(): void {
-    super.release();
-    this.tasks = this.fn = undefined as never;
+  function readIfRoom(): void {
+    if (!reading && !isDrained && undelivered.size < concurrency) reading = readOne();
   }
 
-  private addTask(): Task {
-    const task = { isSettled: false, hasFailed: false, outcome: undefined };
-    this.held++;
-    if (this.isOrdered) this.tasks.push(task);
-    return task;
-  }
-
-  private settle(task: Task, outcome: unknown, hasFailed: boolean): void {
-    if (this.isClosed) return;
-    task.isSettled = true;
-    task.hasFailed = hasFailed;
-    task.outcome = outcome;
-    this.isDrained ||= hasFailed;
-    if (!this.isOrdered) this.tasks.push(task);
-    this.advance();
-  }
-
-  /** Delivers what is ready, and then reads if there is room. */
-  private advance(): void {
-    if (this.isClosed) return;
-    if (this.isWanted && (this.held > 0 ? this.tasks.first?.value.isSettled : this.isDrained)) this.deliver();
-    if (this.isClosed || this.isDrained || this.isReading || this.held >= this.concurrency) return;
-    this.isReading = true;
-    this.items.read(this);
-  }
-
-  private deliver(): void {
-    const task = this.tasks.shift();
-    this.isWanted = false;
-    if (!task) return this.finish();
-    this.held--;
-    if (!task.hasFailed) return void (this.emit(task.outcome as U) && this.retry());
-    this.abort(task.outcome);
-    this.controller?.abort();
-  }
+  return {
+    async next() {
+      readIfRoom();
+      while (!isClosed) {
+        const call = line.first?.value;
+        if (call?.outcome) {
+          if (call.outcome.hasFailed) throw call.outcome.value;
+          undelivered.delete(dequeue(line)!);
+          readIfRoom();
+          return { value: call.outcome.value as U, done: false };
+        }
+        if (isDrained && undelivered.size === 0) break;
+        // Waiting on the very promise lets V8 trace a callback's error to the consumer's caller.
+        await race.wait(call ? call.running : undelivered.size > 0 ? undefined : reading);
+      }
+      return finished();
+    },
+    close(close, patience) {
+      isClosed = true;
+      abandon(() => true);
+      race.wake();
+      return closeReadAhead([source], close, patience);
+    },
+  };
 }
 
 /**
  * `map` with up to `concurrency` callbacks running, which also bounds the items read ahead. Results
- * keep their order unless `ordered` is false. `fn(value, index, signal)` gets a signal that aborts
- * when the helper is closed or fails. Closing does not wait for running callbacks.
+ * keep their order unless `ordered` is false. `fn(value, index, signal)` gets a signal of its own, which
+ * aborts if that call's result is not going to be delivered. Closing does not wait for running callbacks.
  *
  * @example
  * import { mapConcurrent, toArray } from 'iterfuse/async';
@@ -137,14 +130,11 @@ export function mapConcurrent<T, U>(
   options: ConcurrentOptions,
 ): AsyncHelper<U> {
   const name = 'mapConcurrent';
-  return startAsync<T, U>(source, name, (record) => {
+  return driveAsync(source, name, (record) => {
     requireFunction(name, 'fn', fn);
     const { concurrency, ordered = true } = requireObject(name, 'options', options);
-    if (!isLength(concurrency) || concurrency < 1) {
-      const Kind = isWholeNumber(concurrency) ? RangeError : TypeError;
-      throw mismatch(name, 'options.concurrency', 'a whole number from 1', concurrency, Kind);
-    }
+    requireLimit(name, 'options.concurrency', concurrency, false);
     if (typeof ordered !== 'boolean') throw mismatch(name, 'options.ordered', 'a boolean', ordered);
-    return new ConcurrentState(record, fn, concurrency, ordered);
+    return driveConcurrently(record, fn, concurrency, ordered);
   });
 }

@@ -1,37 +1,35 @@
-import { isFunction, isObject, iteratorKey } from '../../engine/intrinsics.js';
-import { readCapacity } from '../../protocol/arguments.js';
-import type { Out } from '../../protocol/types.js';
-import { asyncIteratorKey } from '../protocol/helper.js';
-import { openAsyncSource } from '../protocol/open.js';
-import { AsyncRecord } from '../protocol/record.js';
-import type { AsyncSource } from '../protocol/types.js';
-import { collectAsync } from './internal/consume.js';
-import { filling } from './to-array.js';
+import { readIntoRule } from '../../consumers/read-into.js';
+import { call, findAsyncIteratorKey, isFunction, iteratorKey } from '../../engine/intrinsics.js';
+import { mayBeIterator, requireIteratorResult } from '../../protocol/open-to-resume.js';
+import { helperNext } from '../protocol/helper.js';
+import { fetchNext, openAsyncSource } from '../protocol/open.js';
+import { createAsyncRecord, type AsyncRecord } from '../protocol/record.js';
+import { consumeAsync } from '../protocol/start.js';
 
-/** Prefers a callable `next` to the iterator methods, since some iterators start afresh when asked for one. */
-export function readIntoAsync(source: AsyncSource<unknown>, out: Out<unknown>): Promise<number> {
-  function run(): Promise<number> {
-    const isDirect = isObject(source) && 'next' in source;
-    let record = isDirect
-      ? new AsyncRecord('readInto', source, iteratorKey in source && !(asyncIteratorKey in source))
-      : openAsyncSource(source, 'readInto');
-    let capacity: number;
-    try {
-      capacity = readCapacity('readInto', out);
-    } catch (error) {
-      return record.closeOnError(error);
-    }
-    if (isDirect && !isFunction((record.next = source.next))) record = openAsyncSource(source, 'readInto');
-    const { add, result } = filling({ out, capacity, mapFn: undefined });
-    // A record that counts as done is neither read nor closed.
-    record.done = capacity === 0;
-    return collectAsync(record, () => ({
-      add(value) {
-        add(value, undefined);
-        record.done = result() === capacity;
-      },
-      result,
-    }));
+const isAsyncIterable = (value: object): boolean =>
+  findAsyncIteratorKey() in value || '@@asyncIterator' in value;
+
+/** As the sync form, it prefers `next` to the iterator method. */
+export function readIntoAsync(source: unknown, out: unknown): Promise<number> {
+  const name = 'readInto';
+  let isDirect = false;
+
+  function open(): AsyncRecord {
+    if (!mayBeIterator(source) || !(isAsyncIterable(source) || iteratorKey in source))
+      return openAsyncSource(source, name);
+    isDirect = true;
+    return createAsyncRecord(name, source, !isAsyncIterable(source));
   }
-  return new Promise((resolve) => resolve(run()));
+
+  function fetch(record: AsyncRecord): AsyncRecord {
+    const { next } = fetchNext(record);
+    if (!isDirect || next === helperNext) return record;
+    if (!isFunction(next)) return fetchNext(openAsyncSource(source, name));
+    const checked = (result: unknown): unknown => (requireIteratorResult(name, result), result);
+    record.next = () =>
+      record.isSync ? checked(call(next, source)) : Promise.resolve(call(next, source)).then(checked);
+    return record;
+  }
+
+  return consumeAsync(source, name, readIntoRule, [out], open, fetch);
 }

@@ -1,82 +1,48 @@
 // What users hold.
-import { hide, reveal } from '../../engine/hidden-state.js';
-import { methodDescriptor, symbols } from '../../engine/intrinsics.js';
+import { hide } from '../../engine/hidden-state.js';
+import { defineMethod, findAsyncIteratorKey, findSymbol, hasOwn } from '../../engine/intrinsics.js';
 import { createIteratorPrototype } from '../../engine/iterator-prototype.js';
-import { mismatch } from '../../protocol/errors.js';
-import { ignore, type Reader } from './cursor.js';
-import type { AsyncState } from './state.js';
+import { helperReturn } from './close.js';
+import { ignore } from './promises.js';
+import { run } from './run.js';
+import { findStage, refuseReceiver, STAGE_KEY, type Stage } from './stage.js';
 import type { AsyncHelper } from './types.js';
 
-/* c8 ignore next -- as in intrinsics.ts */
-export const asyncIteratorKey = (symbols.asyncIterator || '@@asyncIterator') as symbol;
-
-const ASYNC_STATE_KEY = '[[AsyncHelper]]';
-
-/** The state of `value`, if it is one of our async helpers. */
-export const findAsyncState = <T>(value: unknown): AsyncState<unknown, T> | false =>
-  value != null && reveal(value, (value as Record<string, unknown>)[ASYNC_STATE_KEY]);
-
-function requireState(receiver: unknown, method: string): AsyncState<unknown> {
-  const state = findAsyncState(receiver);
-  if (!state) throw mismatch(method, 'this', 'an async iterator helper', receiver);
-  return state;
-}
-
-/** Settles the promise of one call to `next`. */
-class NextCall implements Reader<unknown> {
-  constructor(
-    private readonly resolve: (result: IteratorResult<unknown>) => void,
-    readonly fail: (error: unknown) => void,
-  ) {}
-
-  item(value: unknown): void {
-    this.resolve({ value, done: false });
-  }
-
-  end(): void {
-    this.resolve({ value: undefined, done: true });
-  }
-}
-
-export const asyncMethods = {
-  next(): Promise<IteratorResult<unknown>> {
-    'use strict';
-    return new Promise((resolve, reject) => requireState(this, 'next').read(new NextCall(resolve, reject)));
-  },
-  return(): Promise<IteratorResult<unknown>> {
-    'use strict';
-    return new Promise((resolve) => resolve(requireState(this, 'return').close())).then(() => ({
-      value: undefined,
-      done: true,
-    }));
-  },
-};
-
-function createPrototype(): object {
+export function helperNext(this: unknown): Promise<IteratorResult<unknown>> {
   'use strict';
-  const prototype = createIteratorPrototype(
-    asyncMethods.next,
-    asyncMethods.return,
-    'Async Iterator Helper',
-    Object.prototype,
-  );
-  function define(key: symbol | undefined, method: (this: AsyncHelper<unknown>) => unknown): void {
-    if (key) Object.defineProperty(prototype, key, methodDescriptor(method));
-  }
-  define(asyncIteratorKey, function () {
-    return this;
-  });
-  define((symbols as { asyncDispose?: symbol }).asyncDispose, function () {
-    return this.return().then(ignore);
-  });
-  return prototype;
+  const stage = findStage(this);
+  return stage ? run(stage) : refuseReceiver(this, 'next');
 }
 
-export const asyncHelperPrototype = /* @__PURE__ */ createPrototype();
+/** For `yield*`, which would otherwise lose the error. It beats a closing error. */
+async function helperThrow(this: AsyncHelper<unknown>, error: unknown): Promise<never> {
+  'use strict';
+  if (!findStage(this)) return refuseReceiver(this, 'throw');
+  await Promise.resolve(this.return()).catch(ignore);
+  throw error;
+}
 
-export function createAsyncHelper<T>(
-  state: AsyncState<any, T>,
-  prototype = asyncHelperPrototype,
-): AsyncHelper<T> {
-  return hide(Object.create(prototype), ASYNC_STATE_KEY, state);
+export const asyncHelperPrototype = /* @__PURE__ */ defineMethod(
+  /* @__PURE__ */ createIteratorPrototype({}, helperNext, helperReturn, 'Async Iterator Helper'),
+  'throw',
+  helperThrow,
+);
+
+function defineIfMissing(key: symbol | undefined, method: (this: AsyncHelper<unknown>) => unknown): void {
+  if (key && !hasOwn(asyncHelperPrototype, key)) defineMethod(asyncHelperPrototype, key, method);
+}
+
+function iterate(this: unknown): unknown {
+  return this;
+}
+
+function dispose(this: AsyncHelper<unknown>): Promise<void> {
+  return this.return().then(ignore);
+}
+
+export function createAsyncHelper<T>(stage: Stage, prototype = asyncHelperPrototype): AsyncHelper<T> {
+  // Now, since either symbol may have been shimmed after this module loaded.
+  defineIfMissing(findAsyncIteratorKey(), iterate);
+  defineIfMissing(findSymbol('asyncDispose'), dispose);
+  return hide(Object.create(prototype), STAGE_KEY, stage);
 }

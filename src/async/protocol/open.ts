@@ -1,41 +1,45 @@
-import { call, isObject, iteratorKey } from '../../engine/intrinsics.js';
+import { call, findAsyncIteratorKey, isObject, iteratorKey } from '../../engine/intrinsics.js';
 import { mismatch, requireObject, toOptionalMethod } from '../../protocol/errors.js';
-import type { AsyncCursor } from './cursor.js';
-import { asyncIteratorKey, asyncMethods, findAsyncState } from './helper.js';
-import { AsyncRecord } from './record.js';
-import type { AsyncSource } from './types.js';
+import { isNodeStream, iterateNodeStream } from '../streams/node-stream.js';
+import { isWebStream, iterateWebStream } from '../streams/web-stream.js';
+import { helperNext } from './helper.js';
+import { createAsyncRecord, type AsyncRecord } from './record.js';
+import { findStage } from './stage.js';
 
 /** Reads `value`'s iterator method, and gives the function that opens it. Nothing if it is not iterable. */
-export function findOpener<T>(
-  value: unknown,
-  name: string,
-  subject: string,
-): (() => AsyncRecord<T>) | undefined {
-  const keyed = value as Record<symbol, unknown>;
-  const asyncMethod = toOptionalMethod(name, subject + '[Symbol.asyncIterator]', keyed[asyncIteratorKey]);
-  const method = asyncMethod || toOptionalMethod(name, subject + '[Symbol.iterator]', keyed[iteratorKey]);
+export function findOpener(value: any, name: string, subject: string): (() => AsyncRecord) | undefined {
+  // What was made before the symbol was shimmed has the other key.
+  const found = value[findAsyncIteratorKey()] ?? value['@@asyncIterator'];
+  const asyncMethod = toOptionalMethod(name, subject + '[Symbol.asyncIterator]', found);
+  const method = asyncMethod || toOptionalMethod(name, subject + '[Symbol.iterator]', value[iteratorKey]);
+  if (isWebStream(value, method))
+    return () => createAsyncRecord(name, iterateWebStream(value), false, subject);
   return (
     method &&
-    (() =>
-      new AsyncRecord(
+    (() => {
+      const iterator: any = requireObject(name, `the iterator of ${subject}`, call(method, value));
+      return createAsyncRecord(
         name,
-        requireObject(name, `the iterator of ${subject}`, call(method, value)),
+        isNodeStream(value) ? iterateNodeStream(value, iterator) : iterator,
         !asyncMethod,
-      ))
+        subject,
+      );
+    })
   );
 }
 
-/** Opens an async iterable, else a sync one, else takes an object for an async iterator. */
-export function openAsyncSource<T>(source: AsyncSource<T>, name: string, subject = 'source'): AsyncRecord<T> {
+/** Opens a stream or an async iterable, else a sync one, else takes an object for an async iterator. */
+export function openAsyncSource(source: unknown, name: string, subject = 'source'): AsyncRecord {
   if (!isObject(source) && typeof source !== 'string')
     throw mismatch(name, subject, 'an iterable or an iterator', source);
-  const open = findOpener<T>(source, name, subject);
-  return open ? open() : new AsyncRecord(name, source as object, false);
+  const open = findOpener(source, name, subject);
+  return open ? open() : createAsyncRecord(name, source as object, false, subject);
 }
 
 /** Fetches `next`, unless the record has it. One of our helpers is then read directly. */
-export function getAsyncCursor<T>(record: AsyncRecord<T>): AsyncCursor<T> {
+export function fetchNext(record: AsyncRecord): AsyncRecord {
   const { iterator } = record;
-  record.next ||= (iterator as AsyncIterator<T>).next;
-  return (record.next === asyncMethods.next && findAsyncState<T>(iterator)) || record;
+  record.next ||= (iterator as AsyncIterator<unknown>).next;
+  if (record.next === helperNext) record.upstream = findStage(iterator);
+  return record;
 }

@@ -1,21 +1,20 @@
 type Link<T> = { readonly value: T; next: Link<T> | undefined };
 
 /** First in, first out. An array's `shift` takes linear time once it is long. */
-export class Queue<T> {
-  first: Link<T> | undefined = undefined;
-  private last: Link<T> | undefined = undefined;
+export type Queue<T> = { first: Link<T> | undefined; last: Link<T> | undefined };
 
-  push(value: T): void {
-    const link = { value, next: undefined };
-    if (this.last) this.last.next = link;
-    else this.first = link;
-    this.last = link;
-  }
+export const createQueue = <T>(): Queue<T> => ({ first: undefined, last: undefined });
 
-  shift(): T | undefined {
-    const { first } = this;
-    if (first === undefined) return undefined;
-    if (!(this.first = first.next)) this.last = undefined;
-    return first.value;
-  }
+export function enqueue<T>(queue: Queue<T>, value: T): void {
+  const link = { value, next: undefined };
+  if (queue.last) queue.last.next = link;
+  else queue.first = link;
+  queue.last = link;
+}
+
+export function dequeue<T>(queue: Queue<T>): T | undefined {
+  const { first } = queue;
+  if (first === undefined) return undefined;
+  if (!(queue.first = first.next)) queue.last = undefined;
+  return first.value;
 }

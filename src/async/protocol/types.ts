@@ -1,11 +1,26 @@
 export type Awaitable<T> = T | PromiseLike<T>;
 
-/** An async iterable, a sync iterable whose values are awaited, or an async iterator. */
-export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T>;
+/** A `ReadableStream`, also where the user's `lib` does not make it iterable. */
+export type WebStreamLike<T> = {
+  getReader(): { read(): PromiseLike<{ done: boolean; value?: T | undefined }> };
+  // TypeScript pairs signatures from the last, and a stream's last one says nothing of its items.
+  getReader(options: never): unknown;
+};
+
+/** An async iterable, a sync iterable whose values are awaited, an async iterator, or a web stream. */
+export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T> | WebStreamLike<T>;
 
 /** The type of an async source's items. */
 export type AsyncItemOf<S> =
-  S extends AsyncIterable<infer T> ? T : S extends Iterable<infer T> ? Awaited<T> : never;
+  S extends AsyncIterable<infer T>
+    ? T
+    : S extends Iterable<infer T>
+      ? Awaited<T>
+      : S extends AsyncIterator<infer T>
+        ? T
+        : S extends WebStreamLike<infer T>
+          ? T
+          : never;
 
 /** `[Symbol.asyncDispose]`, where the user's `lib` has that symbol. */
 type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }
@@ -16,6 +31,8 @@ type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Key ext
 export type AsyncHelper<T> = Disposal & {
   next(): Promise<IteratorResult<T, undefined>>;
   return(): Promise<IteratorResult<T, undefined>>;
+  /** Closes it as `return()` does, and rejects with `error`. */
+  throw(error?: unknown): Promise<IteratorResult<T, undefined>>;
   [Symbol.asyncIterator](): AsyncHelper<T>;
 };
 

@@ -1,10 +1,11 @@
 import { isObject } from '../../engine/intrinsics.js';
-import { mismatch } from '../../protocol/errors.js';
-import { FlatteningState } from '../adapters/internal/flattening.js';
+import { wrongSource } from '../../protocol/errors.js';
+import { DONE, Yield } from '../../protocol/rule.js';
 import { createAsyncHelper } from '../protocol/helper.js';
-import { findOpener } from '../protocol/open.js';
-import { AsyncRecord } from '../protocol/record.js';
-import type { AsyncHelper, AsyncItemOf } from '../protocol/types.js';
+import { fetchNext, findOpener } from '../protocol/open.js';
+import { createProducerRecord } from '../protocol/record.js';
+import { createStage } from '../protocol/stage.js';
+import type { AsyncHelper, AsyncItemOf, WebStreamLike } from '../protocol/types.js';
 
 /**
  * Yields the items of each async or sync iterable in turn, opening each only when it is reached.
@@ -14,21 +15,19 @@ import type { AsyncHelper, AsyncItemOf } from '../protocol/types.js';
  * import { concat, toArray } from 'iterfuse/async';
  * await toArray(concat([1], [Promise.resolve(2)])); // => [1, 2]
  */
-export function concat<Iterables extends readonly ((AsyncIterable<unknown> | Iterable<unknown>) & object)[]>(
-  ...iterables: Iterables
-): AsyncHelper<AsyncItemOf<Iterables[number]>> {
+export function concat<
+  Iterables extends readonly ((AsyncIterable<unknown> | Iterable<unknown> | WebStreamLike<unknown>) &
+    object)[],
+>(...iterables: Iterables): AsyncHelper<AsyncItemOf<Iterables[number]>> {
   const openers = iterables.map((iterable, index) => {
     const subject = `argument ${index + 1}`;
-    const open =
-      isObject(iterable) && findOpener<AsyncItemOf<Iterables[number]>>(iterable, 'concat', subject);
-    if (!open) throw mismatch('concat', subject, 'an iterable object', iterable);
+    const open = isObject(iterable) && findOpener(iterable, 'concat', subject);
+    if (!open) throw wrongSource('concat', subject, 'an iterable object', iterable);
     return open;
   });
   let index = 0;
-  const list = new AsyncRecord<(typeof openers)[number]>(
-    'concat',
-    { next: () => ({ done: index === openers.length, value: openers[index++] }) },
-    false,
+  const list = createProducerRecord('concat', () => (index < openers.length ? openers[index++] : DONE));
+  return createAsyncHelper(
+    createStage(list, { yields: Yield.ItemsOfResult, open: (open) => fetchNext(open()) }),
   );
-  return createAsyncHelper(new FlatteningState(list, undefined, (open) => open()));
 }

@@ -1,26 +1,26 @@
-import type { Collector } from '../../protocol/collector.js';
+import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback } from '../../protocol/types.js';
 
-/** Keeps the first item whose key no other beats. */
-export class Extreme<T> implements Collector<T, T | undefined> {
-  private item: T | undefined = undefined;
-  private key: unknown = undefined;
+/** A key that has no place in an order. Its item is passed over. */
+export const isMissing = (key: unknown): boolean => key === undefined || key === null || key !== key;
 
-  constructor(
-    readonly fn: Callback<T, unknown>,
-    private readonly wantsLeast: boolean,
-  ) {}
-
-  add(value: T, key: number): void {
-    const best = this.key as number | undefined;
-    const beatsBest = best === undefined || (this.wantsLeast ? key < best : key > best);
-    if (beatsBest && key !== undefined && key !== null && key === key) {
-      this.item = value;
-      this.key = key;
-    }
-  }
-
-  result(): T | undefined {
-    return this.item;
-  }
+/** Keeps the first item whose key no other beats. Keys may be anything that `<` compares. */
+export function extremeRule<T>(
+  fn: Callback<T, unknown>,
+  wantsLeast: boolean,
+): ConsumerRule<T, T | undefined> {
+  let item: T | undefined;
+  let best: number | undefined;
+  return {
+    fn,
+    decide(value, key: number) {
+      const beatsBest = best === undefined || (wantsLeast ? key < best : key > best);
+      if (beatsBest && !isMissing(key)) {
+        item = value;
+        best = key;
+      }
+      return SKIP;
+    },
+    result: () => item,
+  };
 }

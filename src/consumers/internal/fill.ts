@@ -1,29 +1,27 @@
 import { isStrict, writeOrThrow } from '../../engine/strictness.js';
-import { closeOnError } from '../../protocol/close.js';
-import type { IteratorRecord } from '../../protocol/record.js';
-import { getIteratorDirect } from '../../protocol/step.js';
+import { readCapacity } from '../../protocol/arguments.js';
+import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback, Out } from '../../protocol/types.js';
 
-/** Writes up to `capacity` items from index 0, and gives their count. Only an error closes the source. */
-export function fill<T>(
-  source: IteratorRecord<T>,
+/** Writes into `out` from index 0 until it is full. `toResult` gets the count. */
+export function fillRule<T, R>(
+  name: string,
   out: Out<unknown>,
-  capacity: number,
-  mapFn?: Callback<T, unknown>,
-): number {
+  fn: Callback<T, unknown> | undefined,
+  resumes: boolean,
+  toResult: (count: number) => R,
+): ConsumerRule<T, R> {
   'use strict';
-  const cursor = getIteratorDirect(source);
   let count = 0;
-  for (; count < capacity; count++) {
-    const value = cursor.step();
-    if (value === undefined && cursor.done) break;
-    try {
-      const item = mapFn ? mapFn(value, count) : value;
-      if (isStrict) out[count] = item;
-      else writeOrThrow(out, count, item);
-    } catch (error) {
-      throw closeOnError(source, error);
-    }
-  }
-  return count;
+  return {
+    end: readCapacity(name, out),
+    fn,
+    decide(_value, item) {
+      if (isStrict) out[count++] = item;
+      else writeOrThrow(out, count++, item);
+      return SKIP;
+    },
+    resumes,
+    result: () => toResult(count),
+  };
 }

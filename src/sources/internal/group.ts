@@ -1,11 +1,11 @@
-import { IteratorRecord } from '../../protocol/record.js';
+import { createRecord, type IteratorRecord } from '../../protocol/record.js';
 
 /**
  * What a helper of several sources closes. It stands for no iterator of its own, only for the
  * records linked to it: https://tc39.es/ecma262/#sec-iteratorcloseall
  */
 export function createGroup(name: string): IteratorRecord {
-  const group = new IteratorRecord(name, {});
+  const group = createRecord(name, {});
   group.done = true;
   return group;
 }

@@ -1,11 +1,17 @@
 import { isObject } from '../../engine/intrinsics.js';
-import { createProducer } from '../../protocol/adapter.js';
+import { readOptions } from '../../protocol/arguments.js';
 import { closeOnError, iteratorClose } from '../../protocol/close.js';
-import { DONE, isDone, iteratorStepValue, type Done } from '../../protocol/cursor.js';
 import { mismatch, requireObject } from '../../protocol/errors.js';
-import { getIteratorFlattenable, readIteratorMethod, type Fallback } from '../../protocol/open.js';
-import type { IteratorRecord } from '../../protocol/record.js';
-import { getIteratorDirect, iteratorStep } from '../../protocol/step.js';
+import { refusingAsync, type Fallback } from '../../protocol/fallbacks.js';
+import { createProducer } from '../../protocol/helper.js';
+import {
+  getIteratorDirect,
+  getIteratorFromMethod,
+  readIteratorMethod,
+  requireFlattenable,
+} from '../../protocol/open.js';
+import { iteratorNext, iteratorStepValue, type IteratorRecord } from '../../protocol/record.js';
+import { DONE, isDone, type Mark } from '../../protocol/rule.js';
 import type { Helper, Source } from '../../protocol/types.js';
 import { joinGroup } from './group.js';
 
@@ -26,14 +32,13 @@ interface ZipSettings {
   readonly padding: Record<PropertyKey, unknown> | undefined;
 }
 
+/** `iterfuse/async` has no `zip`. */
+export const zipFallback = /* @__PURE__ */ refusingAsync(', got an async iterable; collect its items first');
+
 /** The first steps of both `zip` and `zipKeyed`. */
-export function readZipArguments(
-  name: string,
-  sources: unknown,
-  options: unknown = Object.create(null),
-): ZipSettings {
+export function readZipArguments(name: string, sources: unknown, given: unknown): ZipSettings {
   requireObject(name, 'sources', sources);
-  if (!isObject(options)) throw mismatch(name, 'options', 'an object or undefined', options);
+  const options = readOptions(name, given as ZipOptions<unknown, unknown> | undefined);
   const { mode = 'shortest' } = options;
   if (mode !== 'shortest' && mode !== 'longest' && mode !== 'strict') {
     throw mismatch(name, 'options.mode', '"shortest", "longest" or "strict"', mode);
@@ -52,12 +57,12 @@ export function openZipInput(
   subject: string,
   fallback: Fallback,
 ): IteratorRecord {
-  const input = getIteratorFlattenable(source, readIteratorMethod(source), group.name, subject, fallback);
-  getIteratorDirect(input);
-  return joinGroup(group, input);
+  requireFlattenable(source, group.name, subject);
+  const input = getIteratorFromMethod(source, readIteratorMethod(source), group.name, subject, fallback);
+  return joinGroup(group, getIteratorDirect(input));
 }
 
-const hasItem = (input: IteratorRecord): boolean => iteratorStep(input, input);
+const hasItem = (input: IteratorRecord): boolean => !iteratorNext(input).done;
 
 /** https://tc39.es/proposal-joint-iteration/#sec-IteratorZip */
 export function iteratorZip<Row>(
@@ -89,21 +94,24 @@ export function iteratorZip<Row>(
     }
   }
 
-  function advance(): Row | Done {
+  function advance(): Row | Mark {
     const values: unknown[] = [];
     for (let i = 0; i < inputs.length; i++) {
       const input = inputs[i];
-      const value = input.done ? padding[i] : read(input, iteratorStepValue);
+      const value = input.done ? undefined : read(input, iteratorStepValue);
       if (isDone(value)) {
         input.done = true;
         openCount--;
         if (mode === 'strict') requireAllEnded(i);
-        if (mode !== 'longest') return iteratorClose(group);
+        if (mode !== 'longest') {
+          iteratorClose(group);
+          return DONE;
+        }
       }
-      values[i] = input.done ? padding[i] : value;
+      values[i] = !input.done ? value : i < padding.length ? padding[i] : undefined;
     }
     return openCount > 0 ? finishRow(values) : DONE;
   }
 
-  return createProducer(group, advance);
+  return createProducer(group, { flush: advance });
 }

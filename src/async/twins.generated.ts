@@ -2,7 +2,10 @@
 import { chunksRule } from '../adapters/chunks.js';
 import { dropWhileRule } from '../adapters/drop-while.js';
 import { dropRule } from '../adapters/drop.js';
+import { filterMapRule } from '../adapters/filter-map.js';
+import { filterRule } from '../adapters/filter.js';
 import { mapNumericRule, type NumericOptions } from '../adapters/map-numeric.js';
+import { mapRule } from '../adapters/map.js';
 import { scanRule } from '../adapters/scan.js';
 import { sliceRule } from '../adapters/slice.js';
 import { takeWhileRule } from '../adapters/take-while.js';
@@ -11,13 +14,8 @@ import { tapRule } from '../adapters/tap.js';
 import { uniqueByRule } from '../adapters/unique-by.js';
 import { type Undersized, windowsRule } from '../adapters/windows.js';
 import { flatMapAsync } from './adapters/flat-map.js';
-import { adaptAsync } from './adapters/internal/adapt.js';
-import { filterMapRule, filterRule, mapRule } from './adapters/itemwise.js';
-import { forEachCollector, joinCollector, reduceCollector } from './consumers/folds.js';
-import { consumeAsync } from './consumers/internal/consume.js';
 import { readIntoAsync } from './consumers/read-into.js';
-import { everyCollector, findCollector, includesCollector, someCollector } from './consumers/searches.js';
-import { toArrayCollector } from './consumers/to-array.js';
+import { adaptAsync, consumeAsync } from './protocol/start.js';
 import {
   type AsyncBoundCallback,
   type AsyncCallback,
@@ -26,13 +24,21 @@ import {
   type AsyncSource,
   type Awaitable,
 } from './protocol/types.js';
-import { countByCollector } from '../consumers/count-by.js';
-import { countCollector } from '../consumers/count.js';
-import { firstCollector } from '../consumers/first.js';
-import { groupByCollector } from '../consumers/group-by.js';
-import { lastCollector } from '../consumers/last.js';
-import { maxByCollector } from '../consumers/max-by.js';
-import { minByCollector } from '../consumers/min-by.js';
+import { countByRule } from '../consumers/count-by.js';
+import { countRule } from '../consumers/count.js';
+import { everyRule } from '../consumers/every.js';
+import { findRule } from '../consumers/find.js';
+import { firstRule } from '../consumers/first.js';
+import { forEachRule } from '../consumers/for-each.js';
+import { groupByRule } from '../consumers/group-by.js';
+import { includesRule } from '../consumers/includes.js';
+import { joinRule } from '../consumers/join.js';
+import { lastRule } from '../consumers/last.js';
+import { maxByRule } from '../consumers/max-by.js';
+import { minByRule } from '../consumers/min-by.js';
+import { reduceRule } from '../consumers/reduce.js';
+import { someRule } from '../consumers/some.js';
+import { toArrayRule } from '../consumers/to-array.js';
 import { type Defined, type Guard, type Holding, type Out } from '../protocol/types.js';
 
 /**
@@ -254,7 +260,7 @@ export function windows(source: any, ...args: any[]): any {
  */
 export function count(source: AsyncSource<unknown>): Promise<number>;
 export function count(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'count', countCollector, args);
+  return consumeAsync(source, 'count', countRule, args);
 }
 
 /**
@@ -266,7 +272,7 @@ export function count(source: any, ...args: any[]): any {
  */
 export function countBy<T, K>(source: AsyncSource<T>, fn: AsyncCallback<T, K>): Promise<Map<K, number>>;
 export function countBy(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'countBy', countByCollector, args);
+  return consumeAsync(source, 'countBy', countByRule, args);
 }
 
 /**
@@ -278,7 +284,7 @@ export function countBy(source: any, ...args: any[]): any {
  */
 export function every<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<boolean>;
 export function every(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'every', everyCollector, args);
+  return consumeAsync(source, 'every', everyRule, args);
 }
 
 /**
@@ -292,7 +298,7 @@ export function every(source: any, ...args: any[]): any {
 export function find<T, S extends T>(source: AsyncSource<T>, fn: Guard<T, S>): Promise<S | undefined>;
 export function find<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
 export function find(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'find', findCollector, args);
+  return consumeAsync(source, 'find', findRule, args);
 }
 
 /**
@@ -304,7 +310,7 @@ export function find(source: any, ...args: any[]): any {
  */
 export function first<T>(source: AsyncSource<T>): Promise<T | undefined>;
 export function first(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'first', firstCollector, args);
+  return consumeAsync(source, 'first', firstRule, args);
 }
 
 /**
@@ -318,7 +324,7 @@ export function first(source: any, ...args: any[]): any {
  */
 export function forEach<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<void>;
 export function forEach(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'forEach', forEachCollector, args);
+  return consumeAsync(source, 'forEach', forEachRule, args);
 }
 
 /**
@@ -330,7 +336,7 @@ export function forEach(source: any, ...args: any[]): any {
  */
 export function groupBy<T, K>(source: AsyncSource<T>, fn: AsyncCallback<T, K>): Promise<Map<K, T[]>>;
 export function groupBy(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'groupBy', groupByCollector, args);
+  return consumeAsync(source, 'groupBy', groupByRule, args);
 }
 
 /**
@@ -344,7 +350,7 @@ export function groupBy(source: any, ...args: any[]): any {
  */
 export function includes<T>(source: AsyncSource<T>, wanted: NoInfer<T>, skip?: number): Promise<boolean>;
 export function includes(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'includes', includesCollector, args);
+  return consumeAsync(source, 'includes', includesRule, args);
 }
 
 /**
@@ -357,7 +363,7 @@ export function includes(source: any, ...args: any[]): any {
  */
 export function join(source: AsyncSource<unknown>, separator?: string): Promise<string>;
 export function join(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'join', joinCollector, args);
+  return consumeAsync(source, 'join', joinRule, args);
 }
 
 /**
@@ -369,7 +375,7 @@ export function join(source: any, ...args: any[]): any {
  */
 export function last<T>(source: AsyncSource<T>): Promise<T | undefined>;
 export function last(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'last', lastCollector, args);
+  return consumeAsync(source, 'last', lastRule, args);
 }
 
 /**
@@ -382,7 +388,7 @@ export function last(source: any, ...args: any[]): any {
  */
 export function maxBy<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
 export function maxBy(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'maxBy', maxByCollector, args);
+  return consumeAsync(source, 'maxBy', maxByRule, args);
 }
 
 /**
@@ -395,13 +401,13 @@ export function maxBy(source: any, ...args: any[]): any {
  */
 export function minBy<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
 export function minBy(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'minBy', minByCollector, args);
+  return consumeAsync(source, 'minBy', minByRule, args);
 }
 
 /**
  * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way
  * to page through an iterator with one buffer. An object with a `next` method is stepped
- * directly. Any other iterable, such as an array, starts afresh on each call.
+ * directly. An array-like, or any other iterable, starts afresh on each call.
  *
  * @example
  * import { readInto } from 'iterfuse/async';
@@ -430,7 +436,7 @@ export function readInto(source: any, ...args: any[]): any {
 export function reduce<T>(source: AsyncSource<T>, fn: AsyncReducer<T, T>): Promise<T>;
 export function reduce<T, U>(source: AsyncSource<T>, fn: AsyncReducer<T, U>, initial: U): Promise<U>;
 export function reduce(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'reduce', reduceCollector, args);
+  return consumeAsync(source, 'reduce', reduceRule, args);
 }
 
 /**
@@ -442,7 +448,7 @@ export function reduce(source: any, ...args: any[]): any {
  */
 export function some<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<boolean>;
 export function some(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'some', someCollector, args);
+  return consumeAsync(source, 'some', someRule, args);
 }
 
 /**
@@ -477,6 +483,10 @@ export function toArray<T, O extends Out<unknown>, This = undefined>(
   mapFn: AsyncBoundCallback<This, T, O[number]>,
   thisArg?: This,
 ): Promise<O>;
+export function toArray<T, U>(
+  source: AsyncSource<T>,
+  mapFn: AsyncCallback<T, U> | undefined,
+): Promise<(T | U)[]>;
 export function toArray<T, O extends Out<unknown>>(
   source: AsyncSource<T>,
   out: Holding<O, T> | undefined,
@@ -487,10 +497,6 @@ export function toArray<T, O extends Out<unknown>, U extends O[number], This = u
   mapFn: AsyncBoundCallback<This, T, U>,
   thisArg?: This,
 ): Promise<O | U[]>;
-export function toArray<T, U>(
-  source: AsyncSource<T>,
-  mapFn: AsyncCallback<T, U> | undefined,
-): Promise<(T | U)[]>;
 export function toArray<T, O extends Out<unknown>, This = undefined>(
   source: AsyncSource<T>,
   out: Holding<O, T> | undefined,
@@ -498,5 +504,5 @@ export function toArray<T, O extends Out<unknown>, This = undefined>(
   thisArg?: This,
 ): Promise<O | O[number][]>;
 export function toArray(source: any, ...args: any[]): any {
-  return consumeAsync(source, 'toArray', toArrayCollector, args);
+  return consumeAsync(source, 'toArray', toArrayRule, args);
 }

@@ -2,11 +2,11 @@
 import { chunksRule } from '../adapters/chunks.js';
 import { dropWhileRule } from '../adapters/drop-while.js';
 import { dropRule } from '../adapters/drop.js';
-import { filterMapAlgorithm } from '../adapters/filter-map.js';
-import { filterAlgorithm } from '../adapters/filter.js';
-import { flatMapAlgorithm } from '../adapters/flat-map.js';
+import { filterMapRule } from '../adapters/filter-map.js';
+import { filterRule } from '../adapters/filter.js';
+import { flatMapRule } from '../adapters/flat-map.js';
 import { mapNumericRule, type NumericOptions } from '../adapters/map-numeric.js';
-import { mapAlgorithm } from '../adapters/map.js';
+import { mapRule } from '../adapters/map.js';
 import { scanRule } from '../adapters/scan.js';
 import { sliceRule } from '../adapters/slice.js';
 import { takeWhileRule } from '../adapters/take-while.js';
@@ -31,9 +31,9 @@ import { readInto } from '../consumers/read-into.js';
 import { reduce } from '../consumers/reduce.js';
 import { some } from '../consumers/some.js';
 import { toArray } from '../consumers/to-array.js';
-import { followRule } from '../protocol/adapter.js';
 import { openSource } from '../protocol/open.js';
-import { HelperState } from '../protocol/state.js';
+import { start } from '../protocol/start.js';
+import { type HelperState } from '../protocol/state.js';
 import {
   type BoundCallback,
   type Callback,
@@ -180,7 +180,7 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
   /**
    * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way
    * to page through an iterator with one buffer. An object with a `next` method is stepped
-   * directly. Any other iterable, such as an array, starts afresh on each call.
+   * directly. An array-like, or any other iterable, starts afresh on each call.
    */
   readInto<O extends Out<unknown>>(out: Holding<O, T>): number;
   /**
@@ -209,13 +209,13 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
     mapFn: BoundCallback<This, T, O[number]>,
     thisArg?: This,
   ): O;
+  toArray<U>(mapFn: Callback<T, U> | undefined): (T | U)[];
   toArray<O extends Out<unknown>>(out: Holding<O, T> | undefined): O | T[];
   toArray<O extends Out<unknown>, U extends O[number], This = undefined>(
     out: O | undefined,
     mapFn: BoundCallback<This, T, U>,
     thisArg?: This,
   ): O | U[];
-  toArray<U>(mapFn: Callback<T, U> | undefined): (T | U)[];
   toArray<O extends Out<unknown>, This = undefined>(
     out: Holding<O, T> | undefined,
     mapFn: BoundCallback<This, T, O[number]> | undefined,
@@ -228,49 +228,49 @@ export function createChainMethods(link: (state: HelperState) => unknown): Recor
   'use strict';
   return {
     chunks(this: any, size: any) {
-      return link(followRule(openSource(this, 'chunks'), chunksRule, [size]));
+      return link(start(openSource(this, 'chunks'), chunksRule, [size]));
     },
     drop(this: any, limit: any) {
-      return link(followRule(openSource(this, 'drop'), dropRule, [limit]));
+      return link(start(openSource(this, 'drop'), dropRule, [limit]));
     },
     dropWhile(this: any, fn: any) {
-      return link(followRule(openSource(this, 'dropWhile'), dropWhileRule, [fn]));
+      return link(start(openSource(this, 'dropWhile'), dropWhileRule, [fn]));
     },
     filter(this: any, fn: any) {
-      return link(filterAlgorithm(openSource(this, 'filter'), fn));
+      return link(start(openSource(this, 'filter'), filterRule, [fn]));
     },
     filterMap(this: any, fn: any, thisArg: any) {
-      return link(filterMapAlgorithm(openSource(this, 'filterMap'), fn, thisArg));
+      return link(start(openSource(this, 'filterMap'), filterMapRule, [fn, thisArg]));
     },
     flatMap(this: any, fn: any) {
-      return link(flatMapAlgorithm(openSource(this, 'flatMap'), fn));
+      return link(start(openSource(this, 'flatMap'), flatMapRule, [fn]));
     },
     map(this: any, fn: any) {
-      return link(mapAlgorithm(openSource(this, 'map'), fn));
+      return link(start(openSource(this, 'map'), mapRule, [fn]));
     },
     mapNumeric(this: any, fn: any, options: any) {
-      return link(followRule(openSource(this, 'mapNumeric'), mapNumericRule, [fn, options]));
+      return link(start(openSource(this, 'mapNumeric'), mapNumericRule, [fn, options]));
     },
     scan(this: any, ...args: unknown[]) {
-      return link(followRule(openSource(this, 'scan'), scanRule, args as never));
+      return link(start(openSource(this, 'scan'), scanRule, args));
     },
     slice(this: any, begin: any, end: any) {
-      return link(followRule(openSource(this, 'slice'), sliceRule, [begin, end]));
+      return link(start(openSource(this, 'slice'), sliceRule, [begin, end]));
     },
     take(this: any, limit: any) {
-      return link(followRule(openSource(this, 'take'), takeRule, [limit]));
+      return link(start(openSource(this, 'take'), takeRule, [limit]));
     },
     takeWhile(this: any, fn: any) {
-      return link(followRule(openSource(this, 'takeWhile'), takeWhileRule, [fn]));
+      return link(start(openSource(this, 'takeWhile'), takeWhileRule, [fn]));
     },
     tap(this: any, fn: any) {
-      return link(followRule(openSource(this, 'tap'), tapRule, [fn]));
+      return link(start(openSource(this, 'tap'), tapRule, [fn]));
     },
     uniqueBy(this: any, fn: any) {
-      return link(followRule(openSource(this, 'uniqueBy'), uniqueByRule, [fn]));
+      return link(start(openSource(this, 'uniqueBy'), uniqueByRule, [fn]));
     },
     windows(this: any, size: any, undersized: any) {
-      return link(followRule(openSource(this, 'windows'), windowsRule, [size, undersized]));
+      return link(start(openSource(this, 'windows'), windowsRule, [size, undersized]));
     },
     count(this: any) {
       return count(this);

@@ -145,7 +145,7 @@ export interface AsyncChainMethods<T> {
   /**
    * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way
    * to page through an iterator with one buffer. An object with a `next` method is stepped
-   * directly. Any other iterable, such as an array, starts afresh on each call.
+   * directly. An array-like, or any other iterable, starts afresh on each call.
    */
   readInto<O extends Out<unknown>>(out: Holding<O, T>): Promise<number>;
   /**
@@ -178,13 +178,13 @@ export interface AsyncChainMethods<T> {
     mapFn: AsyncBoundCallback<This, T, O[number]>,
     thisArg?: This,
   ): Promise<O>;
+  toArray<U>(mapFn: AsyncCallback<T, U> | undefined): Promise<(T | U)[]>;
   toArray<O extends Out<unknown>>(out: Holding<O, T> | undefined): Promise<O | T[]>;
   toArray<O extends Out<unknown>, U extends O[number], This = undefined>(
     out: O | undefined,
     mapFn: AsyncBoundCallback<This, T, U>,
     thisArg?: This,
   ): Promise<O | U[]>;
-  toArray<U>(mapFn: AsyncCallback<T, U> | undefined): Promise<(T | U)[]>;
   toArray<O extends Out<unknown>, This = undefined>(
     out: Holding<O, T> | undefined,
     mapFn: AsyncBoundCallback<This, T, O[number]> | undefined,

@@ -1,0 +1,54 @@
+// What the helpers that do their own reading share.
+import type { Rule } from '../../protocol/rule.js';
+import { fetchNext } from './open.js';
+import { settleBoth } from './promises.js';
+import { createRace, hasTimers, startTimer } from './race.js';
+import { createAsyncRecord, type AsyncRecord, type Close, type Driver, type Patience } from './record.js';
+import { run } from './run.js';
+import { createStage } from './stage.js';
+import { startAsync } from './start.js';
+import type { AsyncHelper } from './types.js';
+
+/** A lazy helper over the driver that `drive` makes, after it has checked the arguments. */
+export function driveAsync<U>(
+  source: unknown,
+  name: string,
+  drive: (source: AsyncRecord) => Driver<U>,
+): AsyncHelper<U> {
+  return startAsync(source, name, (sourceRecord) => {
+    const driver = drive(sourceRecord);
+    const record = createAsyncRecord(name, driver);
+    record.driver = driver;
+    return createStage(fetchNext(record), {});
+  });
+}
+
+export type Read<T> = () => Promise<IteratorResult<T, undefined>>;
+
+/** Gives the function that reads `source`, through `rule`. */
+export function createRead<T>(source: AsyncRecord, rule: Rule<any, T> = {}): Read<T> {
+  const stage = createStage(fetchNext(source), rule);
+  return () => run(stage, true) as ReturnType<Read<T>>;
+}
+
+/** A generator cannot be interrupted, so its close may never come. One that is about to answer gets this long. */
+const GRACE_MS = 100;
+
+const withGrace: Patience = async (closed) => {
+  const race = createRace();
+  const stopTimer = startTimer(hasTimers() ? GRACE_MS : Infinity, race.wake);
+  try {
+    await race.wait(closed);
+  } finally {
+    stopTimer();
+  }
+};
+
+/** Closes sources that may be being read ahead, all at once. The first one's error wins. */
+export function closeReadAhead(
+  sources: readonly AsyncRecord[],
+  close: Close,
+  patience = withGrace,
+): Promise<void> {
+  return sources.map((source) => close(source, patience)).reduce(settleBoth);
+}

@@ -1,0 +1,33 @@
+// A web stream's own iterator queues `return()` behind a read, and Safari's streams have none.
+import { isFunction } from '../../engine/intrinsics.js';
+import { finished } from '../protocol/promises.js';
+import { iteratesAsItsClass } from './iterator-owner.js';
+
+interface WebStream {
+  getReader(): { read(): Promise<IteratorResult<unknown>>; cancel(): Promise<void>; releaseLock(): void };
+}
+
+/** `method` is the iterator method of `value`, if it has one. */
+export const isWebStream = (value: any, method: unknown): boolean =>
+  isFunction(value.getReader) && (method ? iteratesAsItsClass(value, 'pipeTo') : !('next' in value));
+
+export function iterateWebStream(stream: WebStream): AsyncIterator<unknown> {
+  const reader = stream.getReader();
+  return {
+    async next() {
+      let result;
+      try {
+        return (result = await reader.read());
+      } finally {
+        if (!result || result.done) reader.releaseLock();
+      }
+    },
+    async return() {
+      // It ends a read under way at once, so the lock can go before the source has finished cancelling.
+      const cancelled = reader.cancel();
+      reader.releaseLock();
+      await cancelled;
+      return finished();
+    },
+  };
+}

@@ -1,0 +1,57 @@
+// From a definition and its arguments to a lazy helper, or to a consumer's result.
+import { apply } from '../engine/intrinsics.js';
+import { closeOnError, iteratorClose } from './close.js';
+import { createHelper } from './helper.js';
+import { getIteratorDirect, openSource } from './open.js';
+import type { IteratorRecord } from './record.js';
+import { resume } from './resume.js';
+import { completeRule, type CompleteRule, type ConsumerRule, type Definition, type Rule } from './rule.js';
+import { createState, Status, type HelperState } from './state.js';
+import type { Helper, Source } from './types.js';
+
+/** Checks the arguments, closing the source over a bad one, and only then fetches `next`. */
+export function start(
+  source: IteratorRecord,
+  define: Definition,
+  args: readonly unknown[],
+  fetchNext: (source: IteratorRecord) => IteratorRecord = getIteratorDirect,
+): HelperState {
+  let rule: CompleteRule;
+  try {
+    rule = completeRule(apply(define, undefined, args));
+  } catch (error) {
+    throw closeOnError(source, error);
+  }
+  return createState(fetchNext(source), rule);
+}
+
+/** Runs a consumer's rule, and gives its result. */
+export function runToResult<R>(state: HelperState): R {
+  const { source, rule } = state;
+  // Short cut: if this stage would only append, the one before it does that.
+  const running = (rule.into && !rule.fn && source.upstream) || state;
+  const value = resume(running, rule.into);
+  if (running.status === Status.Finished) return rule.result!(rule.total);
+  iteratorClose(source);
+  return rule.result!(value);
+}
+
+/** The function form of a lazy helper. */
+export function adapt<T, U, Args extends readonly unknown[]>(
+  source: Source<T>,
+  name: string,
+  define: Definition<Rule<T, U>, Args>,
+  args: Args,
+): Helper<U> {
+  return createHelper(start(openSource(source, name), define, args));
+}
+
+/** The function form of a consumer. */
+export function consume<T, R, Args extends readonly unknown[]>(
+  source: Source<T>,
+  name: string,
+  define: Definition<ConsumerRule<T, R>, Args>,
+  args: Args,
+): R {
+  return runToResult(start(openSource(source, name), define, args));
+}

@@ -1,4 +1,4 @@
-import { call, findSymbol, hasOwn, isFunction, methodDescriptor } from '../src/engine/intrinsics.js';
+import { call, findSymbol, hasOwn, isFunction, dataDescriptor } from '../src/engine/intrinsics.js';
 import { globalObject } from './global-object.js';
 import { createIteratorConstructor, dispose, overridable } from './iterator-constructor.js';
 import { isSoundMethod, isSoundStatic } from './probes.js';
@@ -14,7 +14,7 @@ export function installWith(extensions: Methods): Report {
   // Old Firefox and Rhino have an unrelated global of this name.
   const isStandard = isFunction(existing) && existing.prototype === prototype;
   const constructor = isStandard ? existing : createIteratorConstructor(prototype);
-  if (!isStandard) define(report, 'Iterator', globalObject, 'Iterator', methodDescriptor(constructor));
+  if (!isStandard) define(report, 'Iterator', globalObject, 'Iterator', dataDescriptor(constructor));
 
   function defineAccessor(name: string, key: PropertyKey, value: unknown): void {
     const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
@@ -28,7 +28,7 @@ export function installWith(extensions: Methods): Report {
   // Read now, since another polyfill may have added it after this module loaded.
   const disposeKey = findSymbol('dispose');
   if (disposeKey && !(disposeKey in prototype))
-    define(report, 'Symbol.dispose', prototype, disposeKey, methodDescriptor(dispose));
+    define(report, 'Symbol.dispose', prototype, disposeKey, dataDescriptor(dispose));
 
   defineMethods(report, constructor, standardStatics, isSoundStatic);
   defineMethods(

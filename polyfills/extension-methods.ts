@@ -1,8 +1,8 @@
 import { filterMapRule } from '../src/adapters/filter-map.js';
 import { sliceRule } from '../src/adapters/slice.js';
-import { toArrayRule } from '../src/consumers/to-array.js';
+import { runToArray } from '../src/consumers/to-array.js';
 import type { Callback } from '../src/protocol/types.js';
-import { adaptReceiver, consumeReceiver } from './receiver.js';
+import { adaptReceiver, openReceiver } from './receiver.js';
 import type { Methods } from './report.js';
 
 function createMethods(): Methods {
@@ -14,8 +14,8 @@ function createMethods(): Methods {
     slice(begin?: number, end?: number): unknown {
       return adaptReceiver(this, 'slice', sliceRule, [begin, end]);
     },
-    toArray(...args: Parameters<typeof toArrayRule>): unknown {
-      return consumeReceiver(this, 'toArray', toArrayRule, args);
+    toArray(out: unknown = undefined, mapFn?: unknown, thisArg?: unknown): unknown {
+      return runToArray(openReceiver(this, 'toArray'), out, mapFn, thisArg);
     },
   };
 }

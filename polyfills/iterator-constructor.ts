@@ -2,7 +2,7 @@ import {
   call,
   createBareObject,
   hasOwn,
-  methodDescriptor,
+  dataDescriptor,
   type AnyFunction,
 } from '../src/engine/intrinsics.js';
 import { writeOrThrow } from '../src/engine/strictness.js';
@@ -19,10 +19,8 @@ export function createIteratorConstructor(prototype: object): AnyFunction {
   }
   // Minifiers rename functions.
   if (Object.getOwnPropertyDescriptor(Iterator, 'name')?.configurable)
-    Object.defineProperty(Iterator, 'name', methodDescriptor('Iterator', false));
-  const descriptor = methodDescriptor(prototype, false);
-  descriptor.configurable = false;
-  return Object.defineProperty(Iterator, 'prototype', descriptor);
+    Object.defineProperty(Iterator, 'name', dataDescriptor('Iterator', false));
+  return Object.defineProperty(Iterator, 'prototype', dataDescriptor(prototype, false, false));
 }
 
 /**
@@ -44,7 +42,7 @@ export function overridable(home: object, key: PropertyKey, value: unknown): Pro
       );
     }
     if (hasOwn(this, key)) return writeOrThrow(this, key, replacement);
-    const assigned = methodDescriptor(replacement);
+    const assigned = dataDescriptor(replacement);
     assigned.enumerable = true;
     Object.defineProperty(this, key, assigned);
   };

@@ -2,10 +2,9 @@ import { isObject } from '../src/engine/intrinsics.js';
 import { isStrict } from '../src/engine/strictness.js';
 import { mismatch } from '../src/protocol/errors.js';
 import { createHelper } from '../src/protocol/helper.js';
-import { createRecord } from '../src/protocol/record.js';
+import { createRecord, type IteratorRecord } from '../src/protocol/record.js';
 import type { Definition, Rule } from '../src/protocol/rule.js';
 import { runToResult, start } from '../src/protocol/start.js';
-import type { HelperState } from '../src/protocol/state.js';
 import { globalObject } from './global-object.js';
 
 /** Whether a method's `this` was given as an object. Sloppy code gets a box or the global object for a primitive. */
@@ -16,9 +15,9 @@ export const wasObject = (receiver: unknown): receiver is object =>
     : receiver !== globalObject && ![Number, String, Boolean].some((Box) => receiver instanceof Box);
 
 /** A method uses its receiver directly. */
-function startOn(receiver: unknown, name: string, define: Definition, args: readonly unknown[]): HelperState {
+export function openReceiver(receiver: unknown, name: string): IteratorRecord {
   if (!wasObject(receiver)) throw mismatch(name, 'this', 'an iterator', receiver);
-  return start(createRecord(name, receiver), define, args);
+  return createRecord(name, receiver);
 }
 
 type MethodForm = <Args extends readonly unknown[]>(
@@ -29,7 +28,7 @@ type MethodForm = <Args extends readonly unknown[]>(
 ) => unknown;
 
 export const adaptReceiver: MethodForm = (receiver, name, define, args) =>
-  createHelper(startOn(receiver, name, define, args));
+  createHelper(start(openReceiver(receiver, name), define, args));
 
 export const consumeReceiver: MethodForm = (receiver, name, define, args) =>
-  runToResult(startOn(receiver, name, define, args));
+  runToResult(start(openReceiver(receiver, name), define, args));

@@ -1,4 +1,4 @@
-import { hasOwn, methodDescriptor } from '../src/engine/intrinsics.js';
+import { hasOwn, dataDescriptor } from '../src/engine/intrinsics.js';
 
 export type Report = {
   /** What this call defined. */
@@ -36,6 +36,6 @@ export function defineMethods(
 ): void {
   Object.keys(methods).forEach((name) => {
     if (!shouldKeep?.(hasOwn(target, name) && (target as Methods)[name], name))
-      define(report, name, target, name, methodDescriptor(methods[name]));
+      define(report, name, target, name, dataDescriptor(methods[name]));
   });
 }

@@ -1,7 +1,7 @@
 import { chunksRule } from '../src/adapters/chunks.js';
 import { dropRule } from '../src/adapters/drop.js';
 import { filterRule } from '../src/adapters/filter.js';
-import { flattenRule, syncOpener } from '../src/adapters/flat-map.js';
+import { flatMapState, openerWith } from '../src/adapters/flat-map.js';
 import { mapRule } from '../src/adapters/map.js';
 import { takeRule } from '../src/adapters/take.js';
 import { windowsRule, type Undersized } from '../src/adapters/windows.js';
@@ -10,16 +10,18 @@ import { findRule } from '../src/consumers/find.js';
 import { forEachRule } from '../src/consumers/for-each.js';
 import { includesRule } from '../src/consumers/includes.js';
 import { joinRule } from '../src/consumers/join.js';
-import { reduceRule } from '../src/consumers/reduce.js';
+import { reduceRule, runReduce } from '../src/consumers/reduce.js';
 import { someRule } from '../src/consumers/some.js';
-import { collectRule } from '../src/consumers/to-array.js';
+import { collect } from '../src/consumers/to-array.js';
 import { standardFallback } from '../src/protocol/fallbacks.js';
+import { createHelper } from '../src/protocol/helper.js';
+import { start } from '../src/protocol/start.js';
 import type { Callback, Reducer, Source } from '../src/protocol/types.js';
 import { concatAlgorithm } from '../src/sources/concat.js';
 import { fromAlgorithm } from '../src/sources/from.js';
 import { zipKeyedAlgorithm } from '../src/sources/zip-keyed.js';
 import { zipAlgorithm } from '../src/sources/zip.js';
-import { adaptReceiver, consumeReceiver } from './receiver.js';
+import { adaptReceiver, consumeReceiver, openReceiver } from './receiver.js';
 import type { Methods } from './report.js';
 
 // Method syntax gives each the standard's `name` and `length`, and makes it no constructor. A parameter
@@ -44,7 +46,7 @@ export const standardStatics = {
 
 function createMethods(): Methods {
   'use strict';
-  const openResult = syncOpener(standardFallback);
+  const openResult = openerWith(standardFallback);
   return {
     map(fn: AnyCallback): unknown {
       return adaptReceiver(this, 'map', mapRule, [fn]);
@@ -59,7 +61,7 @@ function createMethods(): Methods {
       return adaptReceiver(this, 'drop', dropRule, [limit]);
     },
     flatMap(fn: Callback<unknown, Source<unknown>>): unknown {
-      return adaptReceiver(this, 'flatMap', flattenRule, [fn, openResult]);
+      return createHelper(flatMapState(openReceiver(this, 'flatMap'), [fn], openResult));
     },
     chunks(size: number): unknown {
       return adaptReceiver(this, 'chunks', chunksRule, [size]);
@@ -68,10 +70,11 @@ function createMethods(): Methods {
       return adaptReceiver(this, 'windows', windowsRule, [size, undersized]);
     },
     reduce(fn: Reducer<unknown, unknown>, ...initial: unknown[]): unknown {
-      return consumeReceiver(this, 'reduce', reduceRule, initial.length > 0 ? [fn, initial[0]] : [fn]);
+      const args = initial.length > 0 ? [fn, initial[0]] : [fn];
+return runReduce(start(openReceiver(this, 'reduce'), reduceRule, args));
     },
     toArray(): unknown {
-      return consumeReceiver(this, 'toArray', collectRule, []);
+      return collect(openReceiver(this, 'toArray'));
     },
     forEach(fn: AnyCallback): unknown {
       return consumeReceiver(this, 'forEach', forEachRule, [fn]);

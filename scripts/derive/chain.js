@@ -10,16 +10,19 @@ export function methodSignatures(helper, signatures, lazyResult) {
   return `${documentation(helper)}\n${lines.join('\n')}`;
 }
 
-function method({ name, isLazy, parameters }) {
+/** A lazy method starts its `<name>State` if there is one, and else its `<name>Rule`. */
+function method({ name, isLazy, parameters }, exported) {
   const isVariadic = parameters.some((parameter) => parameter.startsWith('...'));
   const declared = isVariadic ? '...args: unknown[]' : parameters.map((parameter) => `${parameter}: any`);
   const args = isVariadic ? 'args' : `[${parameters}]`;
   const consumed = isVariadic ? `callWithSource(${name}, this, args)` : `${name}(this, ${parameters})`;
-  const body = isLazy ? `link(start(openSource(this, '${name}'), ${name}Rule, ${args}))` : consumed;
+  const record = `openSource(this, '${name}')`;
+  const state = exported.has(`${name}State`) ? `${name}State(${record}, ${args})` : `start(${record}, ${name}Rule, ${args})`;
+  const body = isLazy ? `link(${state})` : consumed;
   return `${name}(this: any, ${declared}) { return ${body}; }`;
 }
 
-export function deriveChain(helpers) {
+export function deriveChain(helpers, _path, exported) {
   return `import type { chain } from './chain.js';
 
     export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
@@ -29,6 +32,6 @@ export function deriveChain(helpers) {
     /** \`link\` makes a chain of a lazy helper's state. */
     export function createChainMethods(link: (state: HelperState) => unknown): Record<string, unknown> {
       'use strict';
-      return { ${helpers.map(method).join(',\n')} };
+      return { ${helpers.map((helper) => method(helper, exported)).join(',\n')} };
     }`;
 }

@@ -1,7 +1,7 @@
 // A rule as text: what protocol/resume.ts does with it, without the parts that it lacks.
 import type { Operation } from '../compose/stage.js';
 import { hasOwn } from '../engine/intrinsics.js';
-import { completeRule, DONE, isDone, SKIP, Yield, type CompleteRule, type Rule } from '../protocol/rule.js';
+import { completeRule, DONE, isDone, SKIP, Yield, type ConsumerRule, type Rule } from '../protocol/rule.js';
 import type { Scope } from './program.js';
 
 /** One stage's share of the loop. A text that it has no need for is empty. */
@@ -14,15 +14,16 @@ export interface Fragment {
   readonly isSkipping: string;
   /** Statements that turn the item `value` into what it yields. They may `continue`, or run `stop` to end the stage. */
   step(stop: string): string;
-  /** Functions, as in a rule. */
-  readonly open: string;
+  /** Whether `step` leaves a source in `value`, whose items the later stages get. */
+  readonly flattens: boolean;
+  /** A function, as in a rule. */
   readonly flush: string;
   /** A consumer's result. */
   readonly result: string;
   readonly resumes: boolean;
 }
 
-type Part = keyof CompleteRule;
+type Part = keyof ConsumerRule<never, unknown>;
 
 export function toFragment(
   scope: Scope,
@@ -47,7 +48,6 @@ export function toFragment(
   const reducer = hold('reducer');
   const decide = hold('decide');
   const into = hold('into');
-  const open = hold('open');
   const flush = hold('flush');
   const result = hold('result');
   const done = scope.constant(DONE);
@@ -56,7 +56,7 @@ export function toFragment(
 
   function writeResult(): string {
     if (fn) return `${fn}(value, ${index}++)`;
-    if (!reducer) return begin || end ? `(${index}++, value)` : 'value';
+    if (!reducer) return `(${index}++, value)`;
     const fold = `${reducer}(${total}, value, ${index}++)`;
     return `${total} = ${isDone(shape.total) ? `${index} === 0 ? (${index}++, value) : ${fold}` : fold}`;
   }
@@ -89,10 +89,10 @@ export function toFragment(
       ${begin && `if (${index} < ${begin}) { ${index}++; continue; }`}
       result = ${writeResult()};
       ${writeYield(stop)}
-      ${result && (into ? `${into}[${into}.length] = value;` : `${total} = value; ${stop}`)}`,
-    open,
+      ${result && (into ? `${into}[${index} - 1] = value;` : `${total} = value; ${stop}`)}`,
+    flattens: shape.yields === Yield.ItemsOfResult,
     flush,
-    result: result && `${result}(${total})`,
+    result: result && `${result}(${total}, ${index})`,
     resumes: shape.resumes,
   };
 }

@@ -9,7 +9,7 @@ import { writeRun } from './loop.js';
 import { createProgram } from './program.js';
 import { sampleRule } from './sample.js';
 
-/** Each `open` nests a loop, on which parsers recurse, and each `flush` repeats the text after it. */
+/** Each `flatMap` nests a loop, on which parsers recurse, and each `flush` repeats the text after it. */
 const MAX_LOOPS = 32;
 
 const prototype = helperPrototype as Helper<unknown>;
@@ -33,7 +33,7 @@ export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
     if (!sample || hasOwn(sample, 'result') !== isLast) break;
     const fragment = toFragment(program, operation, sample);
     fragments.unshift(fragment);
-    if (fragment.open || fragment.flush) loops++;
+    if (fragment.flattens || fragment.flush) loops++;
   }
   if (fragments.length === 0) return stages;
 

@@ -1,12 +1,18 @@
 // Joins the fragments. In the text, `open` is the innermost open record, which is linked to the others.
 // Whenever a stage runs, all of those lie before it, so whatever ends it closes them all.
+import { openResult } from '../adapters/flat-map.js';
+import { isObject, iteratorKey } from '../engine/intrinsics.js';
+import { isPlainArray } from '../engine/native-iteration.js';
 import { closeOnError, iteratorClose } from '../protocol/close.js';
+import { syncFallback } from '../protocol/fallbacks.js';
 import { fetchNextToResume, openToResume } from '../protocol/open-to-resume.js';
-import { getIteratorDirect, openSource } from '../protocol/open.js';
+import { getIteratorDirect, getIteratorFromMethod, openSource } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
 import { DONE } from '../protocol/rule.js';
+import type { Source } from '../protocol/types.js';
 import type { Fragment } from './fragment.js';
 import type { Scope } from './program.js';
-import { writeReader } from './read.js';
+import { isOverTypedArray, writeReader } from './read.js';
 
 /** The body of a function of `source`. `name` is the first stage's, which is the one that opens it. */
 export function writeRun(scope: Scope, name: string, fragments: readonly Fragment[]): string {
@@ -27,29 +33,39 @@ export function writeRun(scope: Scope, name: string, fragments: readonly Fragmen
     let text = '';
     for (let i = from; i < fragments.length; i++) {
       text += fragments[i].step(writeStop(i));
-      if (fragments[i].open) return text + writeInnerLoop(i);
+      if (fragments[i].flattens) return text + writeInnerLoop(i);
     }
     return text;
   }
 
-  /** Reads the record `open` to its end. One that ends or throws is no longer open. */
-  const writeLoop = (from: number, read: string): string => `
+  /** Reads to the end. `onEnd` also runs if a read throws: what has ended or thrown is no longer open. */
+  const writeLoop = (from: number, read: string, onEnd: string): string => `
     for (;;) {
       ${writeLimits(from)}
-      try { ${read} } catch (error) { open = open.closeNext; throw error; }
+      try { ${read} } catch (error) { ${onEnd} throw error; }
       ${writeSteps(from)}
     }
-    open = open.closeNext;`;
+    ${onEnd}`;
+
+  /** Reads the iterator method here, where the engine sees few kinds of source. A plain array needs no record. */
+  const writeIfPlainArray = (subject: string): string => `
+    method = ${scope.constant(isObject)}(${subject}) ? ${subject}[${scope.constant(iteratorKey)}] : undefined;
+    if (${scope.constant(isPlainArray)}(${subject}, method))`;
 
   function writeInnerLoop(position: number): string {
     const record = scope.variable();
-    const { start, isArray, fromArray, fromIterator } = writeReader(scope, record, '');
+    const { array, start, fromArray, fromIterator } = writeReader(scope, record, '');
+    const read = `if (${array} !== undefined) { ${fromArray} } else { ${fromIterator} }`;
     return `
-      ${record} = ${fragments[position].open}(value);
-      ${record}.closeNext = open;
-      open = ${record};
+      ${writeIfPlainArray('value')} ${array} = value;
+      else {
+        ${array} = undefined;
+        ${record} = ${scope.constant(openResult)}(value, method);
+        ${record}.closeNext = open;
+        open = ${record};
+      }
       ${start}
-      ${writeLoop(position + 1, `if (${isArray}) { ${fromArray} } else { ${fromIterator} }`)}`;
+      ${writeLoop(position + 1, read, `if (${array} === undefined) open = open.closeNext;`)}`;
   }
 
   /** A stage that stops ends the pass, and closes what is open. The stages after it may still flush. */
@@ -68,16 +84,29 @@ export function writeRun(scope: Scope, name: string, fragments: readonly Fragmen
 
   const { resumes, isSkipping } = fragments[0];
   const starts = fragments.map(({ start }) => start);
-  const { start, isArray, fromArray, fromIterator } = writeReader(scope, 'record', isSkipping);
-  // An array gets a copy of the outer loop, which then has no call that is not inlined.
-  const loops = `if (${isArray}) { ${writeLoop(0, fromArray)} } else { ${writeLoop(0, fromIterator)} }`;
+  const { array, start, fromArray, fromTypedArray, fromIterator } = writeReader(scope, 'record', isSkipping);
+  const onEnd = 'open = undefined;';
+  // Each kind of source gets a copy of the outer loop, so that an array's has no call that is not inlined.
+  const loops = `
+    if (${array} !== undefined) { ${writeLoop(0, fromArray, onEnd)} }
+    else if (${scope.constant(isOverTypedArray)}(record, method)) { ${writeLoop(0, fromTypedArray, onEnd)} }
+    else { ${writeLoop(0, fromIterator, onEnd)} }`;
+  const openWithMethod = (source: Source<unknown>, method: unknown): IteratorRecord =>
+    isObject(source) ? getIteratorFromMethod(source, method, name, 'source', syncFallback) : openSource(source, name);
+  const openSourceText = resumes
+    ? `record = ${scope.constant(openToResume)}(source, ${scope.constant(name)});`
+    : `${writeIfPlainArray('source')} ${array} = source; else record = ${scope.constant(openWithMethod)}(source, method);`;
   return `
-    var value, result, stoppedAt = -1;
-    var record = ${scope.constant(resumes ? openToResume : openSource)}(source, ${scope.constant(name)}), open = record;
+    var record, open, method, value, result, stoppedAt = -1;
+    ${openSourceText}
     try {
+      open = record;
       ${starts[0]}
-      open = undefined;
-      open = record = ${scope.constant(resumes ? fetchNextToResume : getIteratorDirect)}(record);
+      if (record !== undefined) {
+        open = undefined;
+        open = record = ${scope.constant(resumes ? fetchNextToResume : getIteratorDirect)}(record);
+        ${array} = record.array;
+      }
       ${starts.slice(1).join('\n')}
       ${start}
       ${writePass(loops)}

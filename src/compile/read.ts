@@ -1,5 +1,6 @@
 // Text that reads the next item of a record into `value`, or leaves the loop.
-import { isNative, nativeCall } from '../engine/native-iteration.js';
+import { iteratorKey } from '../engine/intrinsics.js';
+import { isNative, isUntouchedArrayIterator, nativeCall } from '../engine/native-iteration.js';
 import { iteratorNext, type IteratorRecord } from '../protocol/record.js';
 import { resume } from '../protocol/resume.js';
 import { Status } from '../protocol/state.js';
@@ -13,11 +14,23 @@ const builtInNexts = [(function* () {})(), [].keys(), new Map().keys(), new Set(
 const findBuiltInNext = ({ next, hasOrdinaryNext }: IteratorRecord): unknown =>
   hasOrdinaryNext && builtInNexts.indexOf(next) >= 0 && next;
 
+const typedArrayValues = Int8Array.prototype[iteratorKey];
+
+// Some old engines give typed arrays the array's own method, which any array-like can borrow.
+const hasOwnTypedValues = typedArrayValues !== [][iteratorKey] && isNative(typedArrayValues, 'values');
+
+/** Short cut: `method` made the record's iterator over a typed array, and nobody can tell if that is read by index. */
+export const isOverTypedArray = ({ iterator, next }: IteratorRecord, method: unknown): boolean =>
+  hasOwnTypedValues && method === typedArrayValues && isUntouchedArrayIterator(iterator, next);
+
 export interface Reader {
+  /** A variable to set before `start`: the array to read in place, if there is one. */
+  readonly array: string;
   /** Statements before the loop. */
   readonly start: string;
-  readonly isArray: string;
   readonly fromArray: string;
+  /** Reads `source`. At the end, its iterator throws if the buffer is detached or has shrunk from under it. */
+  readonly fromTypedArray: string;
   readonly fromIterator: string;
 }
 
@@ -30,14 +43,17 @@ export function writeReader(scope: Scope, record: string, isSkipping: string): R
   return {
     start: `
       ${position} = 0;
-      if ((${array} = ${record}.array) === undefined) {
+      if (${array} === undefined) {
         ${upstream} = ${record}.upstream;
         ${next} = ${scope.constant(findBuiltInNext)}(${record});
       }`,
-    isArray: `${array} !== undefined`,
+    array,
     fromArray: `
       if (!(${position} < ${array}.length)) break;
       value = ${array}[${position}++];`,
+    fromTypedArray: `
+      if (source[${position}] === undefined) { ${scope.constant(iteratorNext)}(${record}); break; }
+      value = source[${position}++];`,
     fromIterator: `
       if (${upstream} !== undefined) {
         value = ${scope.constant(resume)}(${upstream});

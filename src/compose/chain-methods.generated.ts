@@ -4,7 +4,7 @@ import { dropWhileRule } from '../adapters/drop-while.js';
 import { dropRule } from '../adapters/drop.js';
 import { filterMapRule } from '../adapters/filter-map.js';
 import { filterRule } from '../adapters/filter.js';
-import { flatMapRule } from '../adapters/flat-map.js';
+import { flatMapState } from '../adapters/flat-map.js';
 import { mapNumericRule, type NumericOptions } from '../adapters/map-numeric.js';
 import { mapRule } from '../adapters/map.js';
 import { scanRule } from '../adapters/scan.js';
@@ -243,7 +243,7 @@ export function createChainMethods(link: (state: HelperState) => unknown): Recor
       return link(start(openSource(this, 'filterMap'), filterMapRule, [fn, thisArg]));
     },
     flatMap(this: any, fn: any) {
-      return link(start(openSource(this, 'flatMap'), flatMapRule, [fn]));
+      return link(flatMapState(openSource(this, 'flatMap'), [fn]));
     },
     map(this: any, fn: any) {
       return link(start(openSource(this, 'map'), mapRule, [fn]));

@@ -2,10 +2,8 @@ import { Yield, type ConsumerRule } from '../protocol/rule.js';
 import { consume } from '../protocol/start.js';
 import type { Source } from '../protocol/types.js';
 
-const addOne = (total: number): number => total + 1;
-
 export function countRule(): ConsumerRule<unknown, number> {
-  return { reducer: addOne, total: 0, yields: Yield.Nothing, result: (total) => total };
+  return { yields: Yield.Nothing, result: (_outcome, count) => count };
 }
 
 /**

@@ -1,11 +1,12 @@
+import { readCapacity } from '../protocol/arguments.js';
 import { fetchNextToResume, openToResume } from '../protocol/open-to-resume.js';
 import type { ConsumerRule } from '../protocol/rule.js';
-import { runToResult, start } from '../protocol/start.js';
+import { start } from '../protocol/start.js';
 import type { Holding, Out, Source } from '../protocol/types.js';
-import { fillRule } from './internal/fill.js';
+import { runInto } from './to-array.js';
 
 export function readIntoRule(out: Out<unknown>): ConsumerRule<unknown, number> {
-  return fillRule('readInto', out, undefined, true, (count) => count);
+  return { end: readCapacity('readInto', out), into: out, resumes: true, result: (_outcome, count) => count };
 }
 
 /**
@@ -22,5 +23,5 @@ export function readIntoRule(out: Out<unknown>): ConsumerRule<unknown, number> {
  * page; // => [3, 2]
  */
 export function readInto<T, O extends Out<unknown>>(iterator: Source<T>, out: Holding<O, T>): number {
-  return runToResult(start(openToResume(iterator, 'readInto'), readIntoRule, [out], fetchNextToResume));
+  return runInto(start(openToResume(iterator, 'readInto'), readIntoRule, [out], fetchNextToResume));
 }

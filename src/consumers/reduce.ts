@@ -1,7 +1,11 @@
 import { toCallback } from '../protocol/arguments.js';
+import { closeOnError } from '../protocol/close.js';
 import { mismatch } from '../protocol/errors.js';
-import { firstTotal, isDone, Yield, type ConsumerRule, type Mark } from '../protocol/rule.js';
-import { consume } from '../protocol/start.js';
+import { openSource } from '../protocol/open.js';
+import { resume } from '../protocol/resume.js';
+import { DONE, firstTotal, isDone, Yield, type ConsumerRule, type Mark } from '../protocol/rule.js';
+import { runToResult, start } from '../protocol/start.js';
+import { Status, type HelperState } from '../protocol/state.js';
 import type { Reducer, Source } from '../protocol/types.js';
 
 function requireTotal<U>(total: U | Mark): U {
@@ -19,6 +23,25 @@ export function reduceRule<T, U>(fn: Reducer<T, U>, ...initial: U[]): ConsumerRu
   };
 }
 
+/** Short cut: `runToResult` with a loop of its own, for the end of a chain. */
+export function runReduce<U>(state: HelperState): U {
+  const { source, rule } = state;
+  const { upstream } = source;
+  if (upstream === undefined) return runToResult(state);
+  const reducer = rule.reducer!;
+  let { total } = rule;
+  for (let index = 0; ; index++) {
+    // Each call then has one callee, which an engine can inline.
+    const value = upstream.step === resume ? resume(upstream) : upstream.step(upstream);
+    if (value === undefined && upstream.status === Status.Finished) return rule.result!(total, index);
+    try {
+      total = index === 0 && total === DONE ? value : reducer(total, value, index);
+    } catch (error) {
+      throw closeOnError(source, error);
+    }
+  }
+}
+
 /**
  * Folds the items with `fn(accumulator, value, index)`. Without `initial` it starts from the
  * first item, and an empty source is a `TypeError`.
@@ -30,5 +53,5 @@ export function reduceRule<T, U>(fn: Reducer<T, U>, ...initial: U[]): ConsumerRu
 export function reduce<T>(source: Source<T>, fn: Reducer<T, T>): T;
 export function reduce<T, U>(source: Source<T>, fn: Reducer<T, U>, initial: U): U;
 export function reduce<T, U>(source: Source<T>, ...args: [Reducer<T, U>, ...U[]]): U {
-  return consume(source, 'reduce', reduceRule<T, U>, args);
+  return runReduce(start(openSource(source, 'reduce'), reduceRule, args));
 }

@@ -1,26 +1,61 @@
 import { isFunction, type UnknownFunction } from '../engine/intrinsics.js';
-import { bindCallback } from '../protocol/arguments.js';
+import { isStrict, writeOrThrow } from '../engine/strictness.js';
+import { bindCallback, readCapacity } from '../protocol/arguments.js';
+import { closeOnError, iteratorClose } from '../protocol/close.js';
 import { requireFunction } from '../protocol/errors.js';
-import type { ConsumerRule } from '../protocol/rule.js';
-import { consume } from '../protocol/start.js';
+import { getIteratorDirect, openSource } from '../protocol/open.js';
+import type { IteratorRecord } from '../protocol/record.js';
+import { itemsOf } from '../protocol/resume.js';
+import { DONE, type ConsumerRule } from '../protocol/rule.js';
+import { start } from '../protocol/start.js';
+import { Status, type HelperState } from '../protocol/state.js';
 import type { BoundCallback, Callback, Holding, Out, Source } from '../protocol/types.js';
-import { fillRule } from './internal/fill.js';
 
-/** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
-export function collectRule<T>(fn?: Callback<T, unknown>): ConsumerRule<T, unknown[]> {
-  const items: unknown[] = [];
-  return { fn, into: items, result: () => items };
-}
-
-export function toArrayRule(
-  out?: unknown,
-  mapFn?: unknown,
-  thisArg?: unknown,
-): ConsumerRule<unknown, unknown> {
+export function toArrayRule(out?: unknown, mapFn?: unknown, thisArg?: unknown): ConsumerRule<unknown, unknown> {
   if (isFunction(out)) return toArrayRule(undefined, out, mapFn);
+  const end = out === undefined ? Infinity : readCapacity('toArray', out);
   if (mapFn !== undefined) requireFunction('toArray', 'mapFn', mapFn);
   const fn = (mapFn as undefined) && bindCallback(mapFn as UnknownFunction, thisArg);
-  return out === undefined ? collectRule(fn) : fillRule('toArray', out as Out<unknown>, fn, false, () => out);
+  const into = (out || []) as Out<unknown>;
+  return { end, fn, into, result: () => into };
+}
+
+/** The sync loop for a rule that has `into`. */
+export function runInto<R>(state: HelperState): R {
+  'use strict';
+  const { source, rule } = state;
+  const { end, fn, into } = rule;
+  const items = itemsOf(source);
+  let count = 0;
+  for (; count < end; count++) {
+    const value = items.step(items);
+    if (value === undefined && items.status === Status.Finished) return rule.result!(DONE, count);
+    try {
+      const item = fn === undefined ? value : fn(value, count);
+      if (isStrict) into![count] = item;
+      else writeOrThrow(into!, count, item);
+    } catch (error) {
+      throw closeOnError(source, error);
+    }
+  }
+  if (!rule.resumes) iteratorClose(source);
+  return rule.result!(DONE, count);
+}
+
+/** https://tc39.es/ecma262/#sec-iterator.prototype.toarray. Short cut: the stage before it does the appending. */
+export function collect(source: IteratorRecord): unknown[] {
+  const items = itemsOf(getIteratorDirect(source));
+  const all: unknown[] = [];
+  for (;;) {
+    const value = items.step(items, all);
+    if (value === undefined && items.status === Status.Finished) return all;
+    all[all.length] = value;
+  }
+}
+
+export function runToArray(source: IteratorRecord, out?: unknown, mapFn?: unknown, thisArg?: unknown): unknown {
+  if (out === undefined && mapFn === undefined) return collect(source);
+  return runInto(start(source, toArrayRule, [out, mapFn, thisArg]));
 }
 
 /**
@@ -74,5 +109,5 @@ export function toArray<T, O extends Out<unknown>, This = undefined>(
   thisArg?: This,
 ): O | O[number][];
 export function toArray(source: Source<unknown>, out?: unknown, mapFn?: unknown, thisArg?: unknown): unknown {
-  return consume(source, 'toArray', toArrayRule, [out, mapFn, thisArg]);
+  return runToArray(openSource(source, 'toArray'), out, mapFn, thisArg);
 }

@@ -1,7 +1,7 @@
 // A stand-in for internal slots. The state sits in a closure under a non-enumerable string key,
 // where nothing that walks, copies or freezes properties can follow. A symbol key shows to Jest,
 // a WeakMap is several times slower to fill, and private fields are not ES2015.
-import { createBareObject } from './intrinsics.js';
+import { dataDescriptor } from './intrinsics.js';
 
 type Slot = { readonly owner: object; readonly key: string; readonly state: unknown };
 
@@ -10,11 +10,10 @@ let shown: Slot | undefined;
 
 export function hide<Owner extends object>(owner: Owner, key: string, state: unknown): Owner {
   const slot = { owner, key, state };
-  const descriptor = createBareObject<PropertyDescriptor>();
-  descriptor.value = () => {
+  const show = (): void => {
     shown = slot;
   };
-  return Object.defineProperty(owner, key, descriptor);
+  return Object.defineProperty(owner, key, dataDescriptor(show, false, false));
 }
 
 /** The state of `owner`, given `show`, which is under its `key`. A copy, heir or proxy of it has none. */

@@ -48,14 +48,19 @@ export function isLength(value: unknown): value is number {
 /** An object that inherits nothing of what others have put on `Object.prototype`. */
 export const createBareObject = <T extends object>(): T => Object.create(null);
 
-/** As for a built-in's method: configurable and, when new, not enumerable. */
-export function methodDescriptor(value: unknown, writable = true): PropertyDescriptor {
-  const descriptor = createBareObject<PropertyDescriptor>();
-  descriptor.value = value;
-  descriptor.writable = writable;
-  descriptor.configurable = true;
-  return descriptor;
+/** `Object.assign`, which ES5 lacks. */
+export function assign<T extends object>(target: T, parts: object): T {
+  const keys = Object.keys(parts);
+  for (let i = 0; i < keys.length; i++) (target as any)[keys[i]] = (parts as any)[keys[i]];
+  return target;
+}
+
+/** For a property that is not enumerable. By default it is as a built-in's method. */
+export function dataDescriptor(value: unknown, writable = true, configurable = true): PropertyDescriptor {
+  const descriptor = { value, writable, configurable, enumerable: false };
+  // An inherited `get` or `set` would spoil it. V8 reads a bare object slowly, so only then is it one.
+  return 'get' in descriptor || 'set' in descriptor ? assign(createBareObject(), descriptor) : descriptor;
 }
 
 export const defineMethod = <T extends object>(target: T, key: PropertyKey, method: unknown): T =>
-  Object.defineProperty(target, key, methodDescriptor(method));
+  Object.defineProperty(target, key, dataDescriptor(method));

@@ -3,7 +3,7 @@ import {
   findSymbol,
   hasOwn,
   iteratorKey,
-  methodDescriptor,
+  dataDescriptor,
   type AnyFunction,
 } from './intrinsics.js';
 
@@ -30,7 +30,7 @@ export function createIteratorPrototype(
   close: AnyFunction,
   tag?: string,
 ): object {
-  const prototype = Object.create(parent, { next: methodDescriptor(next), return: methodDescriptor(close) });
+  const prototype = Object.create(parent, { next: dataDescriptor(next), return: dataDescriptor(close) });
   const tagKey = findSymbol('toStringTag');
-  return tag && tagKey ? Object.defineProperty(prototype, tagKey, methodDescriptor(tag, false)) : prototype;
+  return tag && tagKey ? Object.defineProperty(prototype, tagKey, dataDescriptor(tag, false)) : prototype;
 }

@@ -19,14 +19,13 @@ const arrayNext = sampleArrayIterator.next;
 
 const hasNativeArrayIterator = hasNativeValues && /* @__PURE__ */ isNative(arrayNext, 'next');
 
+/** A `return` method would get to see the iterator, which reading by index does not move. */
+export const isUntouchedArrayIterator = (iterator: object, next: unknown): boolean =>
+  hasNativeArrayIterator && next === arrayNext && !('return' in iterator);
+
 /** Whether `value`, with the iterator method `method`, can be read by index with no iterator made. */
 export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
-  hasNativeArrayIterator &&
-  method === arrayValues &&
-  Array.isArray(value) &&
-  sampleArrayIterator.next === arrayNext &&
-  // It would get to see the iterator, which reading by index does not move.
-  !('return' in sampleArrayIterator);
+  method === arrayValues && Array.isArray(value) && isUntouchedArrayIterator(sampleArrayIterator, sampleArrayIterator.next);
 
 /** Typed arrays are the last to get an iterator: core-js gives an old engine's none. */
 export const iteratesAllBuiltIns = (): boolean =>

@@ -8,7 +8,7 @@ type Closing = { state: HelperState; after: IteratorRecord | undefined; outer: C
 
 /** The first half of `return()`: gives what to close, if anything is left. `finish` must follow. */
 function startClosing(state: HelperState): IteratorRecord | undefined {
-  const record = state.inner || state.source;
+  const record = state.source;
   refuseIfRunning(state);
   // As in the standard, a helper that never started counts as finished while it closes.
   if (state.status === Status.Suspended) state.status = Status.Running;

@@ -1,19 +1,20 @@
 // What users hold: https://tc39.es/ecma262/#sec-iterator-helper-objects
-import { hide } from '../engine/hidden-state.js';
+import { hide, reveal } from '../engine/hidden-state.js';
 import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
 import { helperReturn } from './close.js';
 import type { IteratorRecord } from './record.js';
 import { resume } from './resume.js';
 import { completeRule, type Rule } from './rule.js';
-import { createState, findState, refuseReceiver, STATE_KEY, Status, type HelperState } from './state.js';
+import { createState, type Holder, refuseReceiver, STATE_KEY, Status, type HelperState } from './state.js';
 import type { Helper } from './types.js';
 
 export const helperNext = /* @__PURE__ */ (() =>
   ({
     next(): IteratorResult<unknown> {
       'use strict';
-      const state = findState(this) || refuseReceiver(this, 'next');
-      return { value: resume(state), done: state.status === Status.Finished } as IteratorResult<unknown>;
+      // `findState`, spelled out: an interpreter pays for each call.
+const state = reveal<HelperState>(this, STATE_KEY, this && (this as Holder)[STATE_KEY]) || refuseReceiver(this, 'next');
+      return { value: state.step(state), done: state.status === Status.Finished } as IteratorResult<unknown>;
     },
   }).next)();
 
@@ -31,5 +32,5 @@ export function createHelper<T>(state: HelperState, prototype = helperPrototype)
 
 /** A helper over a record of our own making, which has no `next` to fetch. */
 export function createProducer<T>(source: IteratorRecord, rule: Rule<any, T>): Helper<T> {
-  return createHelper(createState(source, completeRule(rule)));
+  return createHelper(createState(source, completeRule(rule), resume));
 }

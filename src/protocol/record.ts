@@ -14,6 +14,8 @@ export interface IteratorRecord<T = unknown> {
   next: (this: unknown) => IteratorResult<T>;
   /** It has no more to give, so it is neither read nor closed. */
   done: boolean;
+  /** How many items a runner has read from it. */
+  count: number;
   /** What to close after it, for a helper that has several iterators open. */
   closeNext: IteratorRecord | undefined;
   /** A further check of each result, where `next` may mean something else. */
@@ -22,9 +24,8 @@ export interface IteratorRecord<T = unknown> {
   hasOrdinaryNext: boolean;
   /** Short cut: the iterator is our own helper, with this state. */
   upstream: HelperState | undefined;
-  /** Short cut: no iterator was made, as it would give this array's items, from `position` on. */
+  /** Short cut: no iterator was made, as it would give this array's items. */
   array: readonly T[] | undefined;
-  position: number;
 }
 
 export const createRecord = <T>(
@@ -38,12 +39,12 @@ export const createRecord = <T>(
   iterator,
   next: undefined as never,
   done: false,
+  count: 0,
   closeNext: undefined,
   checkResult: undefined,
   hasOrdinaryNext: false,
   upstream: undefined,
   array,
-  position: 0,
 });
 
 /** A record over a list, with nothing to close. */

@@ -1,79 +1,58 @@
 // The sync runner.
 import { closeOnError, iteratorClose } from './close.js';
-import { iteratorNext } from './record.js';
-import { DONE, isDone, SKIP, Yield } from './rule.js';
-import { finish, refuseIfRunning, Status, type HelperState } from './state.js';
+import { iteratorNext, type IteratorRecord } from './record.js';
+import { addToTotal, completeRule, DONE, isDone, SKIP, Yield } from './rule.js';
+import { createState, finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
 /**
  * https://tc39.es/ecma262/#sec-generatorresume: runs a rule up to its next item, and gives that. At
- * the end it gives `undefined`, and the status is Finished. With `into`, it appends each item there
- * instead, and goes on to the end.
+ * the end it gives `undefined`, and the status is Finished. A reader that only collects passes its
+ * array `into`, and items may then be appended to that instead of being given.
  */
 export const resume = (state: HelperState, into?: unknown[]): unknown => {
   if (state.status > Status.Suspended) return refuseIfRunning(state);
   state.status = Status.Running;
   const { source, rule } = state;
-  const { fn, yields } = rule;
+  const { fn, yields, end } = rule;
+  const { array, upstream } = source;
   try {
     for (;;) {
-      const { inner, index } = state;
-      if (index >= rule.end) break;
+      const index = source.count;
+      if (index >= end) return stop(state);
 
-      const record = inner === undefined ? source : inner;
-      const { array } = record;
-      let value: unknown;
-      let hasItem = false;
+      let value: any;
       if (array !== undefined) {
-        if ((hasItem = record.position < array.length)) value = array[record.position++];
-      } else if (!record.done) {
-        const { upstream } = record;
-        if (upstream !== undefined) {
-          value = resume(upstream);
-          hasItem = value !== undefined || upstream.status !== Status.Finished;
-        } else {
-          const result = iteratorNext(record);
-          // As in the standard, the value of an item that is dropped unseen is not read.
-          if ((hasItem = !result.done) && index >= rule.begin) value = result.value;
-        }
+        if (!(index < array.length)) break;
+        value = array[index];
+      } else if (upstream !== undefined) {
+        value = upstream.step(upstream);
+        if (value === undefined && upstream.status === Status.Finished) break;
+      } else {
+        if (source.done || (value = iteratorNext(source)).done) break;
+        // As in the standard, the value of an item that is dropped unseen is not read.
+        if (index >= rule.begin) value = value.value;
       }
+      source.count = index + 1;
 
-      if (!hasItem) {
-        record.done = true;
-        record.array = state.inner = undefined;
-        if (inner !== undefined) continue;
-        if (rule.flush === undefined || isDone((value = rule.flush()))) return finish(state);
-      } else if (inner === undefined) {
-        state.index = index + 1;
-        if (index < rule.begin) continue;
-        try {
-          let result = value;
-          if (fn !== undefined) result = fn(value, index);
-          else {
-            const { reducer, total } = rule;
-            if (reducer !== undefined)
-              result = rule.total = index === 0 && total === DONE ? value : reducer(total, value, index);
-          }
+      try {
+        let result = value;
+        if (fn !== undefined) result = fn(value, index);
+        else if (index < rule.begin) continue;
+        else if (rule.reducer !== undefined) result = rule.total = addToTotal(rule, value, index);
 
-          if (yields === Yield.Result) value = result;
-          else if (yields === Yield.ResultIfDefined) {
-            if ((value = result) === undefined) continue;
-          } else if (yields === Yield.ItemIfTruthy) {
-            if (!result) continue;
-          } else if (yields === Yield.Nothing) continue;
-          else if (yields === Yield.Decision) {
-            value = rule.decide!(value, result);
-            if (typeof value === 'function' && (value as unknown) === SKIP) continue;
-            if (isDone(value)) break;
-          } else if (yields === Yield.ItemIfFalsy) {
-            if (result) continue;
-          } else {
-            (state.inner = rule.open!(result)).closeNext = source;
-            continue;
-          }
-        } catch (error) {
-          throw closeOnError(source, error);
-        }
+        if (yields === Yield.Result) value = result;
+        else if (yields === Yield.ItemIfTruthy) {
+          if (!result) continue;
+        } else if (yields === Yield.ResultIfDefined) {
+          if ((value = result) === undefined) continue;
+        } else if (yields === Yield.Decision) {
+          value = rule.decide!(value, result);
+          if (typeof value === 'function' && value === SKIP) continue;
+        } else if (yields === Yield.Nothing || (yields === Yield.ItemIfFalsy && result)) continue;
+      } catch (error) {
+        throw closeOnError(source, error);
       }
+      if (yields === Yield.Decision && isDone(value)) return stop(state);
 
       if (into === undefined) {
         state.status = Status.Suspended;
@@ -81,12 +60,30 @@ export const resume = (state: HelperState, into?: unknown[]): unknown => {
       }
       into[into.length] = value;
     }
-    if (!rule.resumes) iteratorClose(source);
+    return flush(state);
   } catch (error) {
-    // An iterator that threw is not closed, but the source behind an inner one is.
-    closeOnError(state.inner && source, error);
     finish(state);
     throw error;
   }
-  return finish(state);
 };
+
+function stop(state: HelperState): undefined {
+  iteratorClose(state.source);
+  return finish(state);
+}
+
+/** The step of a helper whose source has ended. */
+const flush = (state: HelperState): unknown => {
+  const { source, rule } = state;
+  source.done = true;
+  source.array = source.upstream = undefined;
+  const value = rule.flush === undefined ? DONE : rule.flush();
+  if (isDone(value)) return finish(state);
+  state.status = Status.Suspended;
+  return value;
+};
+
+const PASS_ALL = /* @__PURE__ */ completeRule({});
+
+/** A state that gives the items of `record`, for a loop outside this one. */
+export const itemsOf = (record: IteratorRecord): HelperState => record.upstream || createState(record, PASS_ALL, resume);

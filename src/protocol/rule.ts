@@ -1,6 +1,6 @@
 // A helper's definition. The sync runner, the async one and `compile` all read this, and nothing else of a helper.
-import { hasOwn } from '../engine/intrinsics.js';
-import type { Callback, Reducer } from './types.js';
+import { assign } from '../engine/intrinsics.js';
+import type { Callback, Out, Reducer } from './types.js';
 
 declare const markBrand: unique symbol;
 
@@ -25,7 +25,7 @@ export const enum Yield {
   ItemIfTruthy,
   ItemIfFalsy,
   Nothing,
-  /** The items of the iterator that `open` gives. */
+  /** The items of the result, which is a source. */
   ItemsOfResult,
   /** What `decide` gives. A rule that has `decide` need not say so. */
   Decision,
@@ -37,7 +37,7 @@ export const enum Yield {
  * from a rule made with stand-ins.
  */
 export interface Rule<T, U> {
-  /** The position of the first item that it looks at. */
+  /** The position of the first item that it looks at. A rule that has this has no `fn`. */
   readonly begin?: number;
   /** The position at which it closes the source instead of reading it. */
   readonly end?: number;
@@ -50,20 +50,18 @@ export interface Rule<T, U> {
   readonly yields?: Yield;
   /** What to yield, SKIP, or DONE to close the source and end. */
   readonly decide?: (value: T, result: any) => U | Mark;
-  /** Opens a result, as a record of the runner's kind. */
-  readonly open?: (result: any) => any;
   /** What to yield once the source has ended, until it gives DONE. */
   readonly flush?: () => U | Mark;
 }
 
 /** A consumer runs until its rule yields, which closes the source, or ends. */
 export interface ConsumerRule<T, R> extends Rule<T, unknown> {
-  /** What it yields is appended here instead, and it goes on. */
-  readonly into?: unknown[];
+  /** Each result is written here instead, at its item's position, and it goes on. */
+  readonly into?: Out<unknown>;
   /** It steps the source itself if that is an iterator, and `end` leaves it open. */
   readonly resumes?: boolean;
-  /** Gets what the rule yielded or, if it ended, its `total`. */
-  readonly result: (outcome: any) => R;
+  /** Gets what the rule yielded or, if it ended, its `total`; and how many items it read. */
+  readonly result: (outcome: any, count: number) => R;
 }
 
 /** Checks a helper's arguments, and makes the rule for one run. */
@@ -89,19 +87,22 @@ export function completeRule(parts: Rule<never, unknown>): CompleteRule {
     total: DONE,
     yields: Yield.Result,
     decide: undefined,
-    open: undefined,
     flush: undefined,
     into: undefined,
     resumes: false,
     result: undefined,
   };
-  for (const key in parts) if (hasOwn(parts, key)) (rule as any)[key] = (parts as any)[key];
+  assign(rule, parts);
   if (rule.decide) rule.yields = Yield.Decision;
   return rule;
 }
 
 /** The first total of `reduce` and `scan`. `initial` is a list because an explicit `undefined` counts. */
 export const firstTotal = (initial: readonly unknown[]): unknown => (initial.length > 0 ? initial[0] : DONE);
+
+/** The total after one more item, or a promise of it. */
+export const addToTotal = ({ reducer, total }: CompleteRule, value: unknown, index: number): unknown =>
+  index === 0 && total === DONE ? value : reducer!(total, value, index);
 
 /** The `result` of a consumer that gives the item it stopped at. */
 export const itemOrUndefined = <T>(outcome: T | Mark): T | undefined =>

@@ -22,18 +22,16 @@ export function start(
   } catch (error) {
     throw closeOnError(source, error);
   }
-  return createState(fetchNext(source), rule);
+  return createState(fetchNext(source), rule, resume);
 }
 
 /** Runs a consumer's rule, and gives its result. */
 export function runToResult<R>(state: HelperState): R {
   const { source, rule } = state;
-  // Short cut: if this stage would only append, the one before it does that.
-  const running = (rule.into && !rule.fn && source.upstream) || state;
-  const value = resume(running, rule.into);
-  if (running.status === Status.Finished) return rule.result!(rule.total);
+  const value = resume(state);
+  if (state.status === Status.Finished) return rule.result!(rule.total, source.count);
   iteratorClose(source);
-  return rule.result!(value);
+  return rule.result!(value, source.count);
 }
 
 /** The function form of a lazy helper. */

@@ -14,25 +14,24 @@ export const enum Status {
 export interface HelperState {
   status: Status;
   rule: CompleteRule;
+  /** What it reads, and what `return()` closes. */
   source: IteratorRecord;
-  /** The iterator whose items it is passing on, for `Yield.ItemsOfResult`. */
-  inner: IteratorRecord | undefined;
-  /** How many items it has read from `source`. */
-  index: number;
+  /** `resume`, or the step of `flatten`. */
+  step: (state: HelperState, into?: unknown[]) => unknown;
 }
 
-export const createState = (source: IteratorRecord, rule: CompleteRule): HelperState => ({
+export const createState = (source: IteratorRecord, rule: CompleteRule, step: HelperState['step']): HelperState => ({
   status: Status.Unstarted,
   rule,
   source,
-  inner: undefined,
-  index: 0,
+  step,
 });
 
 /** Lets go of the source, the callback and any buffer. */
 export function finish(state: HelperState): undefined {
   state.status = Status.Finished;
-  return (state.rule = state.source = state.inner = undefined as never);
+  state.step = refuseIfRunning;
+  return (state.rule = state.source = undefined as never);
 }
 
 /** https://tc39.es/ecma262/#sec-generatorvalidate */

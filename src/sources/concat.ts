@@ -1,8 +1,11 @@
 import { syncFallback, type Fallback } from '../protocol/fallbacks.js';
-import { createProducer } from '../protocol/helper.js';
+import { flatten } from '../protocol/flatten.js';
+import { createHelper } from '../protocol/helper.js';
 import { getIteratorDirect, openItems, requireIteratorMethod } from '../protocol/open.js';
 import { createListRecord } from '../protocol/record.js';
-import { Yield } from '../protocol/rule.js';
+import { resume } from '../protocol/resume.js';
+import { completeRule } from '../protocol/rule.js';
+import { createState } from '../protocol/state.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.concat */
@@ -12,10 +15,8 @@ export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fall
     const method = requireIteratorMethod(iterable, 'concat', subject, fallback);
     return () => getIteratorDirect(openItems(iterable, method, 'concat', subject, fallback));
   });
-  return createProducer(createListRecord('concat', openers), {
-    yields: Yield.ItemsOfResult,
-    open: (open) => open(),
-  });
+  const list = createState(createListRecord('concat', openers), completeRule({}), resume);
+  return createHelper(flatten(list, (open) => open()));
 }
 
 /**

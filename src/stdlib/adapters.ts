@@ -51,14 +51,14 @@ function startSlice({ name, iterator }: IteratorRecord, begin = 0, end?: number)
   function next(): unknown {
     try {
       const result = (iterator as Iterator<unknown>).next();
-      return state.index < begin - 1 ? { done: false } : result;
+      return source.count < begin - 1 ? { done: false } : result;
     } catch (error) {
-      if (state.index >= begin) state.index++;
+      if (source.count >= begin) source.count++;
       throw error;
     }
   }
-  const state = start(createRecord(name, { next }), sliceRule, [begin, end]);
-  return state;
+  const source = createRecord(name, { next });
+  return start(source, sliceRule, [begin, end]);
 }
 
 /**

@@ -2,11 +2,11 @@ import { apply, type AnyFunction, type UnknownFunction } from '../engine/intrins
 import { bindCallback } from '../protocol/arguments.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
 import { createHelper } from '../protocol/helper.js';
-import { runToResult, start } from '../protocol/start.js';
+import { start } from '../protocol/start.js';
 import type { BoundCallback, Callback } from '../protocol/types.js';
 import { takeRule } from '../adapters/take.js';
 import { forEach } from '../consumers/for-each.js';
-import { toArrayRule } from '../consumers/to-array.js';
+import { runToArray } from '../consumers/to-array.js';
 import {
   hasAccessors,
   isCollection,
@@ -47,7 +47,7 @@ export function iterator2array(iterator: IteratorLike<unknown>, ...args: unknown
   const convert = args.length > 0 ? apply(toConverter, undefined, args) : undefined;
   requireIterator('iterator2array', iterator);
   const source = unclosable('iterator2array', iterator);
-  if (!out || !hasAccessors(out)) return runToResult(start(source, toArrayRule, [out, convert]));
+  if (!out || !hasAccessors(out)) return runToArray(source, out, convert);
   forEach(createHelper(start(source, takeRule, [out.length])), (value, index) =>
     out.set(convert ? convert(value, index) : value, index),
   );

@@ -1,4 +1,4 @@
-import { createBareObject, findSymbol, isFunction, iteratorKey } from '../engine/intrinsics.js';
+import { dataDescriptor, findSymbol, isFunction, iteratorKey } from '../engine/intrinsics.js';
 import { createRecord, type IteratorRecord } from '../protocol/record.js';
 import { resume } from '../protocol/resume.js';
 import { Status, type HelperState } from '../protocol/state.js';
@@ -32,9 +32,7 @@ export function createStdlibIterator<T>(
   let isClosed = false;
   const iterator = {};
   function define(key: PropertyKey, method: unknown): void {
-    const descriptor = createBareObject<PropertyDescriptor>();
-    descriptor.value = method;
-    Object.defineProperty(iterator, key, descriptor);
+    Object.defineProperty(iterator, key, dataDescriptor(method, false, false));
   }
   define('next', () => (isClosed ? { done: true } : read()));
   define('return', (...args: unknown[]) => {

@@ -1,4 +1,4 @@
-import { flattenRule, refuseString } from '../../adapters/flat-map.js';
+import { flatMapRule, refuseString } from '../../adapters/flat-map.js';
 import { fetchNext, openAsyncSource } from '../protocol/open.js';
 import type { AsyncRecord } from '../protocol/record.js';
 import { adaptAsync } from '../protocol/start.js';
@@ -13,5 +13,5 @@ export function openInner(inner: unknown, name: string, subject: string): AsyncR
 const openResult = (result: unknown): AsyncRecord => openInner(result, 'flatMap', 'the result of fn');
 
 export function flatMapAsync(source: unknown, fn: unknown): AsyncHelper<unknown> {
-  return adaptAsync(source, 'flatMap', flattenRule, [fn, openResult]);
+  return adaptAsync(source, 'flatMap', flatMapRule, [fn], openResult);
 }

@@ -1,5 +1,6 @@
 // The async runner.
 import { apply, type AnyFunction } from '../../engine/intrinsics.js';
+import { isStrict, writeOrThrow } from '../../engine/strictness.js';
 import { requireObject, wrongNext } from '../../protocol/errors.js';
 import { DONE, isDone, SKIP, Yield } from '../../protocol/rule.js';
 import { closeQuietly, closeSources } from './close.js';
@@ -29,6 +30,7 @@ export const callNext = ({ name, subject, iterator, next }: AsyncRecord): unknow
  * `isNested` says that a driver is the caller.
  */
 export async function run(last: Stage, isNested?: boolean): Promise<IteratorResult<unknown, undefined>> {
+  'use strict';
   if (last.reader !== undefined && !(await waitForTurn(last))) return finished();
   let stage = (last.reader = last);
   let event = Event.Asked;
@@ -100,14 +102,15 @@ export async function run(last: Stage, isNested?: boolean): Promise<IteratorResu
           } else if (yields === Yield.ItemIfFalsy) {
             if (result) continue;
           } else {
-            stage.inner = rule.open!(result);
+            stage.inner = stage.open!(result);
             // The stage was closed while its callback ran.
-            if (stage.isClosed) await closeQuietly(stage.inner!);
+            if (stage.isClosed) await closeQuietly(stage.inner);
             continue;
           }
 
           if (rule.into !== undefined) {
-            rule.into[rule.into.length] = value;
+            if (isStrict) rule.into[index] = value;
+ else writeOrThrow(rule.into, index, value);
             continue;
           }
           event = Event.Item;

@@ -10,6 +10,8 @@ export interface Stage {
   source: AsyncRecord;
   /** The iterator whose items it is passing on, for `Yield.ItemsOfResult`. */
   inner: AsyncRecord | undefined;
+  /** Opens such a result. */
+  open: ((result: any) => AsyncRecord) | undefined;
   /** How many items it has read from `source`. */
   index: number;
   /** The stage whose read it is answering; itself for a direct call; nothing while it is idle. */
@@ -24,10 +26,11 @@ export interface Stage {
   closing: Promise<void> | undefined;
 }
 
-export const createStage = (source: AsyncRecord, rule: Rule<never, unknown>): Stage => ({
+export const createStage = (source: AsyncRecord, rule: Rule<never, unknown>, open?: Stage['open']): Stage => ({
   rule: completeRule(rule),
   source,
   inner: undefined,
+  open,
   index: 0,
   reader: undefined,
   waiting: createQueue(),
@@ -42,7 +45,7 @@ export const waitForTurn = (stage: Stage): Promise<boolean> =>
 
 /** Ends a turn. A closed stage lets go of its source, callback and buffer. */
 export const leave = (stage: Stage): void => {
-  if (stage.isClosed) stage.rule = stage.source = stage.inner = undefined as never;
+  if (stage.isClosed) stage.rule = stage.source = stage.inner = stage.open = undefined as never;
   if (stage.waiting.first === undefined) stage.reader = undefined;
   else dequeue(stage.waiting)!(true);
 };

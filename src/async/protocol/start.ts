@@ -30,10 +30,11 @@ export function adaptAsync<U>(
   name: string,
   define: Definition,
   args: readonly unknown[],
+  open?: Stage['open'],
 ): AsyncHelper<U> {
   return startAsync(source, name, (record) => {
     const rule = apply(define, undefined, args);
-    return createStage(fetchNext(record), rule);
+    return createStage(fetchNext(record), rule, open);
   });
 }
 
@@ -58,5 +59,5 @@ export async function consumeAsync<R>(
   const { rule } = stage;
   const { value, done } = await run(stage);
   if (!done) await close(stage.source);
-  return rule.result!(done ? rule.total : value);
+  return rule.result!(done ? rule.total : value, stage.index);
 }

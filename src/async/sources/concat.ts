@@ -28,6 +28,6 @@ export function concat<
   let index = 0;
   const list = createProducerRecord('concat', () => (index < openers.length ? openers[index++] : DONE));
   return createAsyncHelper(
-    createStage(list, { yields: Yield.ItemsOfResult, open: (open) => fetchNext(open()) }),
+    createStage(list, { yields: Yield.ItemsOfResult }, (open) => fetchNext(open())),
   );
 }

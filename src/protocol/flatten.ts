@@ -1,0 +1,59 @@
+// The sync runner's part for `Yield.ItemsOfResult`.
+import { isPlainArray } from '../engine/native-iteration.js';
+import { closeOnError } from './close.js';
+import { readIteratorMethod } from './open.js';
+import type { IteratorRecord } from './record.js';
+import { itemsOf, resume } from './resume.js';
+import { Yield } from './rule.js';
+import { createState, finish, refuseIfRunning, Status, type HelperState } from './state.js';
+
+/** Opens a result. `method` is its iterator method, which must be read only once. */
+export type Opener = (result: any, method: unknown) => IteratorRecord;
+
+/** Passes on the items of each result that `results` yields. A plain array needs no record, as it has nothing to close. */
+export function flatten(results: HelperState, open: Opener): HelperState {
+  const { source, rule } = results;
+  rule.yields = Yield.Result;
+  let items: HelperState | undefined;
+  let array: readonly unknown[] | undefined = [];
+  let position = 0;
+
+  /** Moves on to the next result, and gives whether there is one. */
+  function enter(state: HelperState): boolean {
+    state.source = source;
+    items = array = undefined;
+    const result = resume(results);
+    if (results.status === Status.Finished) return false;
+    const method = readIteratorMethod(result);
+    position = 0;
+    if (isPlainArray(result, method)) array = result;
+    else {
+      const inner = (state.source = open(result, method));
+      inner.closeNext = source;
+      if ((array = inner.array) === undefined) items = itemsOf(inner);
+    }
+    return true;
+  }
+
+  return createState(source, rule, (state) => {
+    if (state.status > Status.Suspended) return refuseIfRunning(state);
+    state.status = Status.Running;
+    try {
+      do {
+        let value: unknown;
+        if (array !== undefined) {
+          if (!(position < array.length)) continue;
+          value = array[position++];
+        } else if ((value = items!.step(items!)) === undefined && items!.status === Status.Finished) continue;
+        state.status = Status.Suspended;
+        return value;
+      } while (enter(state));
+    } catch (error) {
+      // An inner iterator that threw is not closed, but the source is, unless the error came from there.
+      if (results.status !== Status.Finished) closeOnError(source, error);
+      finish(state);
+      throw error;
+    }
+    return finish(state);
+  });
+}

@@ -2,7 +2,6 @@
 import { iteratorKey } from '../engine/intrinsics.js';
 import { isNative, isUntouchedArrayIterator, nativeCall } from '../engine/native-iteration.js';
 import { iteratorNext, type IteratorRecord } from '../protocol/record.js';
-import { resume } from '../protocol/resume.js';
 import { Status } from '../protocol/state.js';
 import type { Scope } from './program.js';
 
@@ -56,7 +55,7 @@ export function writeReader(scope: Scope, record: string, isSkipping: string): R
       value = source[${position}++];`,
     fromIterator: `
       if (${upstream} !== undefined) {
-        value = ${scope.constant(resume)}(${upstream});
+        value = ${upstream}.step(${upstream});
         if (value === undefined && ${upstream}.status === ${Status.Finished}) break;
       } else {
         result = ${next} !== false && ${next}.call === ${scope.constant(nativeCall)}

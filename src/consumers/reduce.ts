@@ -2,7 +2,7 @@ import { toCallback } from '../protocol/arguments.js';
 import { closeOnError } from '../protocol/close.js';
 import { mismatch } from '../protocol/errors.js';
 import { openSource } from '../protocol/open.js';
-import { resume } from '../protocol/resume.js';
+import { resumeItemwise } from '../protocol/itemwise.js';
 import { DONE, firstTotal, isDone, Yield, type ConsumerRule, type Mark } from '../protocol/rule.js';
 import { runToResult, start } from '../protocol/start.js';
 import { Status, type HelperState } from '../protocol/state.js';
@@ -32,7 +32,7 @@ export function runReduce<U>(state: HelperState): U {
   let { total } = rule;
   for (let index = 0; ; index++) {
     // Each call then has one callee, which an engine can inline.
-    const value = upstream.step === resume ? resume(upstream) : upstream.step(upstream);
+    const value = upstream.step === resumeItemwise ? resumeItemwise(upstream) : upstream.step(upstream);
     if (value === undefined && upstream.status === Status.Finished) return rule.result!(total, index);
     try {
       total = index === 0 && total === DONE ? value : reducer(total, value, index);

@@ -50,8 +50,7 @@ export const createBareObject = <T extends object>(): T => Object.create(null);
 
 /** `Object.assign`, which ES5 lacks. */
 export function assign<T extends object>(target: T, parts: object): T {
-  const keys = Object.keys(parts);
-  for (let i = 0; i < keys.length; i++) (target as any)[keys[i]] = (parts as any)[keys[i]];
+  for (const key in parts) if ({}.hasOwnProperty.call(parts, key)) (target as any)[key] = (parts as any)[key];
   return target;
 }
 

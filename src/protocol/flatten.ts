@@ -1,19 +1,18 @@
 // The sync runner's part for `Yield.ItemsOfResult`.
 import { isPlainArray } from '../engine/native-iteration.js';
 import { closeOnError } from './close.js';
+import { resumeItemwise } from './itemwise.js';
 import { readIteratorMethod } from './open.js';
 import type { IteratorRecord } from './record.js';
-import { itemsOf, resume } from './resume.js';
-import { Yield } from './rule.js';
+import { itemsOf } from './resume.js';
 import { createState, finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
 /** Opens a result. `method` is its iterator method, which must be read only once. */
 export type Opener = (result: any, method: unknown) => IteratorRecord;
 
-/** Passes on the items of each result that `results` yields. A plain array needs no record, as it has nothing to close. */
+/** Passes on the items of each result of the `fn` of `results`. A plain array needs no record, as it has nothing to close. */
 export function flatten(results: HelperState, open: Opener): HelperState {
   const { source, rule } = results;
-  rule.yields = Yield.Result;
   let items: HelperState | undefined;
   let array: readonly unknown[] | undefined = [];
   let position = 0;
@@ -22,7 +21,7 @@ export function flatten(results: HelperState, open: Opener): HelperState {
   function enter(state: HelperState): boolean {
     state.source = source;
     items = array = undefined;
-    const result = resume(results);
+    const result = resumeItemwise(results);
     if (results.status === Status.Finished) return false;
     const method = readIteratorMethod(result);
     position = 0;

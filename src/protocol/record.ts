@@ -58,7 +58,7 @@ export const iteratorNext = <T>(record: IteratorRecord<T>): IteratorResult<T> =>
   if (record.hasOrdinaryNext && next.call === nativeCall) result = next.call(iterator);
   else {
     result = apply(next, iterator, []);
-    record.checkResult?.(record.name, result);
+    if (record.checkResult) record.checkResult(record.name, result);
   }
   return typeof result === 'object' && result !== null
     ? result

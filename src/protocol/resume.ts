@@ -1,7 +1,7 @@
 // The sync runner.
 import { closeOnError, iteratorClose } from './close.js';
 import { iteratorNext, type IteratorRecord } from './record.js';
-import { addToTotal, completeRule, DONE, isDone, SKIP, Yield } from './rule.js';
+import { completeRule, decide, DONE, isDone, SKIP } from './rule.js';
 import { createState, finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
 /**
@@ -13,14 +13,14 @@ export const resume = (state: HelperState, into?: unknown[]): unknown => {
   if (state.status > Status.Suspended) return refuseIfRunning(state);
   state.status = Status.Running;
   const { source, rule } = state;
-  const { fn, yields, end } = rule;
+  const { begin, end, fn, reducer } = rule;
   const { array, upstream } = source;
+  let value: unknown;
   try {
-    for (;;) {
+    while (!source.done) {
       const index = source.count;
       if (index >= end) return stop(state);
 
-      let value: any;
       if (array !== undefined) {
         if (!(index < array.length)) break;
         value = array[index];
@@ -28,31 +28,27 @@ export const resume = (state: HelperState, into?: unknown[]): unknown => {
         value = upstream.step(upstream);
         if (value === undefined && upstream.status === Status.Finished) break;
       } else {
-        if (source.done || (value = iteratorNext(source)).done) break;
+        const step = iteratorNext(source);
+        if (step.done) break;
         // As in the standard, the value of an item that is dropped unseen is not read.
-        if (index >= rule.begin) value = value.value;
+        if (index >= begin) value = step.value;
       }
       source.count = index + 1;
+      if (index < begin) continue;
 
       try {
         let result = value;
         if (fn !== undefined) result = fn(value, index);
-        else if (index < rule.begin) continue;
-        else if (rule.reducer !== undefined) result = rule.total = addToTotal(rule, value, index);
-
-        if (yields === Yield.Result) value = result;
-        else if (yields === Yield.ItemIfTruthy) {
-          if (!result) continue;
-        } else if (yields === Yield.ResultIfDefined) {
-          if ((value = result) === undefined) continue;
-        } else if (yields === Yield.Decision) {
-          value = rule.decide!(value, result);
-          if (typeof value === 'function' && value === SKIP) continue;
-        } else if (yields === Yield.Nothing || (yields === Yield.ItemIfFalsy && result)) continue;
+        else if (reducer !== undefined)
+          result = rule.total = index === 0 && rule.total === DONE ? value : reducer(rule.total, value, index);
+        value = decide(rule, value, result);
       } catch (error) {
         throw closeOnError(source, error);
       }
-      if (yields === Yield.Decision && isDone(value)) return stop(state);
+      if (typeof value === 'function') {
+        if ((value as unknown) === SKIP) continue;
+        if ((value as unknown) === DONE) return stop(state);
+      }
 
       if (into === undefined) {
         state.status = Status.Suspended;
@@ -60,7 +56,10 @@ export const resume = (state: HelperState, into?: unknown[]): unknown => {
       }
       into[into.length] = value;
     }
-    return flush(state);
+    source.done = true;
+    if (rule.flush === undefined || isDone((value = rule.flush()))) return finish(state);
+    state.status = Status.Suspended;
+    return value;
   } catch (error) {
     finish(state);
     throw error;
@@ -71,17 +70,6 @@ function stop(state: HelperState): undefined {
   iteratorClose(state.source);
   return finish(state);
 }
-
-/** The step of a helper whose source has ended. */
-const flush = (state: HelperState): unknown => {
-  const { source, rule } = state;
-  source.done = true;
-  source.array = source.upstream = undefined;
-  const value = rule.flush === undefined ? DONE : rule.flush();
-  if (isDone(value)) return finish(state);
-  state.status = Status.Suspended;
-  return value;
-};
 
 const PASS_ALL = /* @__PURE__ */ completeRule({});
 

@@ -37,7 +37,7 @@ export const enum Yield {
  * from a rule made with stand-ins.
  */
 export interface Rule<T, U> {
-  /** The position of the first item that it looks at. A rule that has this has no `fn`. */
+  /** The position of the first item that it looks at. */
   readonly begin?: number;
   /** The position at which it closes the source instead of reading it. */
   readonly end?: number;
@@ -100,9 +100,23 @@ export function completeRule(parts: Rule<never, unknown>): CompleteRule {
 /** The first total of `reduce` and `scan`. `initial` is a list because an explicit `undefined` counts. */
 export const firstTotal = (initial: readonly unknown[]): unknown => (initial.length > 0 ? initial[0] : DONE);
 
-/** The total after one more item, or a promise of it. */
-export const addToTotal = ({ reducer, total }: CompleteRule, value: unknown, index: number): unknown =>
-  index === 0 && total === DONE ? value : reducer!(total, value, index);
+/** What `rule` yields for an item and its result, SKIP or DONE. */
+export const decide = (rule: CompleteRule, value: unknown, result: unknown): unknown => {
+  switch (rule.yields) {
+    case Yield.Result:
+      return result;
+    case Yield.Decision:
+      return rule.decide!(value, result);
+    case Yield.ResultIfDefined:
+      return result === undefined ? SKIP : result;
+    case Yield.ItemIfTruthy:
+      return result ? value : SKIP;
+    case Yield.ItemIfFalsy:
+      return result ? SKIP : value;
+    default:
+      return SKIP;
+  }
+};
 
 /** The `result` of a consumer that gives the item it stopped at. */
 export const itemOrUndefined = <T>(outcome: T | Mark): T | undefined =>

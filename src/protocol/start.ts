@@ -2,6 +2,7 @@
 import { apply } from '../engine/intrinsics.js';
 import { closeOnError, iteratorClose } from './close.js';
 import { createHelper } from './helper.js';
+import { isItemwise, resumeItemwise } from './itemwise.js';
 import { getIteratorDirect, openSource } from './open.js';
 import type { IteratorRecord } from './record.js';
 import { resume } from './resume.js';
@@ -22,13 +23,13 @@ export function start(
   } catch (error) {
     throw closeOnError(source, error);
   }
-  return createState(fetchNext(source), rule, resume);
+  return createState(fetchNext(source), rule, isItemwise(rule) ? resumeItemwise : resume);
 }
 
 /** Runs a consumer's rule, and gives its result. */
 export function runToResult<R>(state: HelperState): R {
   const { source, rule } = state;
-  const value = resume(state);
+  const value = state.step(state);
   if (state.status === Status.Finished) return rule.result!(rule.total, source.count);
   iteratorClose(source);
   return rule.result!(value, source.count);

@@ -16,7 +16,7 @@ export interface HelperState {
   rule: CompleteRule;
   /** What it reads, and what `return()` closes. */
   source: IteratorRecord;
-  /** `resume`, or the step of `flatten`. */
+  /** `resume`, or what does its job for this rule. */
   step: (state: HelperState, into?: unknown[]) => unknown;
 }
 

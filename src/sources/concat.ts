@@ -1,11 +1,10 @@
+import { mapRule } from '../adapters/map.js';
 import { syncFallback, type Fallback } from '../protocol/fallbacks.js';
 import { flatten } from '../protocol/flatten.js';
 import { createHelper } from '../protocol/helper.js';
 import { getIteratorDirect, openItems, requireIteratorMethod } from '../protocol/open.js';
 import { createListRecord } from '../protocol/record.js';
-import { resume } from '../protocol/resume.js';
-import { completeRule } from '../protocol/rule.js';
-import { createState } from '../protocol/state.js';
+import { start } from '../protocol/start.js';
 import type { Helper, ItemOf } from '../protocol/types.js';
 
 /** https://tc39.es/ecma262/#sec-iterator.concat */
@@ -15,7 +14,7 @@ export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fall
     const method = requireIteratorMethod(iterable, 'concat', subject, fallback);
     return () => getIteratorDirect(openItems(iterable, method, 'concat', subject, fallback));
   });
-  const list = createState(createListRecord('concat', openers), completeRule({}), resume);
+  const list = start(createListRecord('concat', openers), mapRule, [(open: unknown) => open]);
   return createHelper(flatten(list, (open) => open()));
 }
 

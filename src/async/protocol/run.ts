@@ -2,7 +2,7 @@
 import { apply, type AnyFunction } from '../../engine/intrinsics.js';
 import { isStrict, writeOrThrow } from '../../engine/strictness.js';
 import { requireObject, wrongNext } from '../../protocol/errors.js';
-import { DONE, isDone, SKIP, Yield } from '../../protocol/rule.js';
+import { decide, DONE, isDone, SKIP } from '../../protocol/rule.js';
 import { closeQuietly, closeSources } from './close.js';
 import { finished, ignore, isThenable } from './promises.js';
 import type { AsyncRecord } from './record.js';
@@ -75,7 +75,7 @@ export async function run(last: Stage, isNested?: boolean): Promise<IteratorResu
 
       if (event === Event.Item) {
         if (inner === undefined) {
-          const { fn, reducer, yields } = rule;
+          const { fn, reducer } = rule;
           const index = stage.index++;
           event = Event.Asked;
           if (index < rule.begin) continue;
@@ -86,32 +86,24 @@ export async function run(last: Stage, isNested?: boolean): Promise<IteratorResu
           }
           if (reducer !== undefined) rule.total = result;
 
-          if (yields === Yield.Result) value = result;
-          else if (yields === Yield.ResultIfDefined) {
-            if ((value = result) === undefined) continue;
-          } else if (yields === Yield.ItemIfTruthy) {
-            if (!result) continue;
-          } else if (yields === Yield.Nothing) continue;
-          else if (yields === Yield.Decision) {
-            value = rule.decide!(value, result);
-            if (typeof value === 'function' && (value as unknown) === SKIP) continue;
-            if (isDone(value)) {
-              await closeSources(stage);
-              continue;
-            }
-          } else if (yields === Yield.ItemIfFalsy) {
-            if (result) continue;
-          } else {
-            stage.inner = stage.open!(result);
+          if (stage.open !== undefined) {
+            stage.inner = stage.open(result);
             // The stage was closed while its callback ran.
             if (stage.isClosed) await closeQuietly(stage.inner);
             continue;
           }
-
           if (rule.into !== undefined) {
-            if (isStrict) rule.into[index] = value;
- else writeOrThrow(rule.into, index, value);
+            if (isStrict) rule.into[index] = result;
+            else writeOrThrow(rule.into, index, result);
             continue;
+          }
+          value = decide(rule, value, result);
+          if (typeof value === 'function') {
+            if ((value as unknown) === SKIP) continue;
+            if ((value as unknown) === DONE) {
+              await closeSources(stage);
+              continue;
+            }
           }
           event = Event.Item;
         }

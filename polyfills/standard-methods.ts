@@ -71,7 +71,7 @@ function createMethods(): Methods {
     },
     reduce(fn: Reducer<unknown, unknown>, ...initial: unknown[]): unknown {
       const args = initial.length > 0 ? [fn, initial[0]] : [fn];
-return runReduce(start(openReceiver(this, 'reduce'), reduceRule, args));
+      return runReduce(start(openReceiver(this, 'reduce'), reduceRule, args));
     },
     toArray(): unknown {
       return collect(openReceiver(this, 'toArray'));

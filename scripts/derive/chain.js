@@ -17,7 +17,9 @@ function method({ name, isLazy, parameters }, exported) {
   const args = isVariadic ? 'args' : `[${parameters}]`;
   const consumed = isVariadic ? `callWithSource(${name}, this, args)` : `${name}(this, ${parameters})`;
   const record = `openSource(this, '${name}')`;
-  const state = exported.has(`${name}State`) ? `${name}State(${record}, ${args})` : `start(${record}, ${name}Rule, ${args})`;
+  const state = exported.has(`${name}State`)
+    ? `${name}State(${record}, ${args})`
+    : `start(${record}, ${name}Rule, ${args})`;
   const body = isLazy ? `link(${state})` : consumed;
   return `${name}(this: any, ${declared}) { return ${body}; }`;
 }

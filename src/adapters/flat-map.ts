@@ -3,7 +3,12 @@ import { mismatch } from '../protocol/errors.js';
 import { refusingAsync, type Fallback } from '../protocol/fallbacks.js';
 import { flatten, type Opener } from '../protocol/flatten.js';
 import { createHelper } from '../protocol/helper.js';
-import { getIteratorDirect, getIteratorFromMethod, openSource, requireFlattenable } from '../protocol/open.js';
+import {
+  getIteratorDirect,
+  getIteratorFromMethod,
+  openSource,
+  requireFlattenable,
+} from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import { Yield, type Rule } from '../protocol/rule.js';
 import { start } from '../protocol/start.js';
@@ -34,7 +39,11 @@ export const openResult = /* @__PURE__ */ openerWith(
   /* @__PURE__ */ refusingAsync(' (or use iterfuse/async), got an async iterable'),
 );
 
-export function flatMapState(source: IteratorRecord, args: readonly unknown[], open = openResult): HelperState {
+export function flatMapState(
+  source: IteratorRecord,
+  args: readonly unknown[],
+  open = openResult,
+): HelperState {
   return flatten(start(source, flatMapRule, args), open);
 }
 

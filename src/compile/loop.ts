@@ -92,7 +92,9 @@ export function writeRun(scope: Scope, name: string, fragments: readonly Fragmen
     else if (${scope.constant(isOverTypedArray)}(record, method)) { ${writeLoop(0, fromTypedArray, onEnd)} }
     else { ${writeLoop(0, fromIterator, onEnd)} }`;
   const openWithMethod = (source: Source<unknown>, method: unknown): IteratorRecord =>
-    isObject(source) ? getIteratorFromMethod(source, method, name, 'source', syncFallback) : openSource(source, name);
+    isObject(source)
+      ? getIteratorFromMethod(source, method, name, 'source', syncFallback)
+      : openSource(source, name);
   const openSourceText = resumes
     ? `record = ${scope.constant(openToResume)}(source, ${scope.constant(name)});`
     : `${writeIfPlainArray('source')} ${array} = source; else record = ${scope.constant(openWithMethod)}(source, method);`;

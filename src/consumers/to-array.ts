@@ -11,7 +11,11 @@ import { start } from '../protocol/start.js';
 import { Status, type HelperState } from '../protocol/state.js';
 import type { BoundCallback, Callback, Holding, Out, Source } from '../protocol/types.js';
 
-export function toArrayRule(out?: unknown, mapFn?: unknown, thisArg?: unknown): ConsumerRule<unknown, unknown> {
+export function toArrayRule(
+  out?: unknown,
+  mapFn?: unknown,
+  thisArg?: unknown,
+): ConsumerRule<unknown, unknown> {
   if (isFunction(out)) return toArrayRule(undefined, out, mapFn);
   const end = out === undefined ? Infinity : readCapacity('toArray', out);
   if (mapFn !== undefined) requireFunction('toArray', 'mapFn', mapFn);
@@ -53,7 +57,12 @@ export function collect(source: IteratorRecord): unknown[] {
   }
 }
 
-export function runToArray(source: IteratorRecord, out?: unknown, mapFn?: unknown, thisArg?: unknown): unknown {
+export function runToArray(
+  source: IteratorRecord,
+  out?: unknown,
+  mapFn?: unknown,
+  thisArg?: unknown,
+): unknown {
   if (out === undefined && mapFn === undefined) return collect(source);
   return runInto(start(source, toArrayRule, [out, mapFn, thisArg]));
 }

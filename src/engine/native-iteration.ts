@@ -25,7 +25,9 @@ export const isUntouchedArrayIterator = (iterator: object, next: unknown): boole
 
 /** Whether `value`, with the iterator method `method`, can be read by index with no iterator made. */
 export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
-  method === arrayValues && Array.isArray(value) && isUntouchedArrayIterator(sampleArrayIterator, sampleArrayIterator.next);
+  method === arrayValues &&
+  Array.isArray(value) &&
+  isUntouchedArrayIterator(sampleArrayIterator, sampleArrayIterator.next);
 
 /** Typed arrays are the last to get an iterator: core-js gives an old engine's none. */
 export const iteratesAllBuiltIns = (): boolean =>

@@ -13,7 +13,9 @@ export const helperNext = /* @__PURE__ */ (() =>
     next(): IteratorResult<unknown> {
       'use strict';
       // `findState`, spelled out: an interpreter pays for each call.
-const state = reveal<HelperState>(this, STATE_KEY, this && (this as Holder)[STATE_KEY]) || refuseReceiver(this, 'next');
+      const state =
+        reveal<HelperState>(this, STATE_KEY, this && (this as Holder)[STATE_KEY]) ||
+        refuseReceiver(this, 'next');
       return { value: state.step(state), done: state.status === Status.Finished } as IteratorResult<unknown>;
     },
   }).next)();

@@ -5,8 +5,8 @@ import { Yield, type CompleteRule } from './rule.js';
 import { finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
 /** Whether all that it has is `fn`, and one of the first three outcomes. */
-export const isItemwise = ({ fn, yields, begin, end, flush }: CompleteRule): boolean =>
-  !!fn && yields <= Yield.ItemIfTruthy && !begin && end === Infinity && !flush;
+export const isItemwise = ({ fn, yields, end, flush }: CompleteRule): boolean =>
+  !!fn && yields <= Yield.ItemIfTruthy && end === Infinity && !flush;
 
 export const resumeItemwise = (state: HelperState, into?: unknown[]): unknown => {
   if (state.status > Status.Suspended) return refuseIfRunning(state);

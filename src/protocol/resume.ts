@@ -40,7 +40,8 @@ export const resume = (state: HelperState, into?: unknown[]): unknown => {
         let result = value;
         if (fn !== undefined) result = fn(value, index);
         else if (reducer !== undefined)
-          result = rule.total = index === 0 && rule.total === DONE ? value : reducer(rule.total, value, index);
+          result = rule.total =
+            index === 0 && rule.total === DONE ? value : reducer(rule.total, value, index);
         value = decide(rule, value, result);
       } catch (error) {
         throw closeOnError(source, error);
@@ -74,4 +75,5 @@ function stop(state: HelperState): undefined {
 const PASS_ALL = /* @__PURE__ */ completeRule({});
 
 /** A state that gives the items of `record`, for a loop outside this one. */
-export const itemsOf = (record: IteratorRecord): HelperState => record.upstream || createState(record, PASS_ALL, resume);
+export const itemsOf = (record: IteratorRecord): HelperState =>
+  record.upstream || createState(record, PASS_ALL, resume);

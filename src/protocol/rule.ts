@@ -37,7 +37,7 @@ export const enum Yield {
  * from a rule made with stand-ins.
  */
 export interface Rule<T, U> {
-  /** The position of the first item that it looks at. */
+  /** The position of the first item that it looks at. A rule that has this has no callback. */
   readonly begin?: number;
   /** The position at which it closes the source instead of reading it. */
   readonly end?: number;

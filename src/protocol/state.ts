@@ -20,7 +20,11 @@ export interface HelperState {
   step: (state: HelperState, into?: unknown[]) => unknown;
 }
 
-export const createState = (source: IteratorRecord, rule: CompleteRule, step: HelperState['step']): HelperState => ({
+export const createState = (
+  source: IteratorRecord,
+  rule: CompleteRule,
+  step: HelperState['step'],
+): HelperState => ({
   status: Status.Unstarted,
   rule,
   source,

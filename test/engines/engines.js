@@ -23,6 +23,7 @@ export function execute(binary, args) {
   return execFileSync(binary, args, {
     encoding: 'utf8',
     timeout: 120_000,
+    maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
 }

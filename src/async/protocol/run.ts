@@ -1,58 +1,86 @@
 // The async runner.
-import { apply, type AnyFunction } from '../../engine/intrinsics.js';
+import { call } from '../../engine/intrinsics.js';
 import { isStrict, writeOrThrow } from '../../engine/strictness.js';
 import { requireObject, wrongNext } from '../../protocol/errors.js';
 import { decide, DONE, isDone, SKIP } from '../../protocol/rule.js';
 import { closeQuietly, closeSources } from './close.js';
-import { finished, ignore, isThenable } from './promises.js';
+import { finished, ignore, isThenable, settleBoth } from './promises.js';
 import type { AsyncRecord } from './record.js';
 import { leave, waitForTurn, type Stage } from './stage.js';
 
 /** What the stage at hand has to deal with. */
 const enum Event {
-  /** Its reader wants an item. */
+  /** It needs an item. */
   Asked,
   Item,
+  /** Its iterator has no more, or it is closed. */
   End,
+  /** The stage before it has failed. */
   Failure,
 }
 
-export const callNext = ({ name, subject, iterator, next }: AsyncRecord): unknown => {
+const recordOf = (stage: Stage): AsyncRecord => (stage.inner === undefined ? stage.source : stage.inner);
+
+export const callNext = ({ name, subject, iterator, next }: AsyncRecord): any => {
   if (typeof next !== 'function') throw wrongNext(name, subject, iterator, next);
-  return apply(next as AnyFunction, iterator, []);
+  return call(next as () => unknown, iterator);
+};
+
+/** Takes the turn of one idle stage after another, and gives the first that must do more than ask the next. */
+const descend = (stage: Stage): Stage => {
+  while (!stage.isClosed && stage.index < stage.rule.end) {
+    const { upstream, done } = recordOf(stage);
+    if (upstream === undefined || done || upstream.reader !== undefined) break;
+    upstream.reader = stage;
+    stage = upstream;
+  }
+  return stage;
+};
+
+/** What the stage yields for an item and its result, SKIP or DONE. */
+const outcomeOf = (stage: Stage, item: unknown, result: unknown): unknown => {
+  'use strict';
+  const { rule, open } = stage;
+  if (rule.reducer !== undefined) rule.total = result;
+  if (open !== undefined) {
+    stage.inner = open(result);
+    if (!stage.isClosed) return SKIP;
+    // The stage was closed while its callback ran.
+    stage.closing = settleBoth(stage.closing!, closeQuietly(stage.inner));
+    return DONE;
+  }
+  if (rule.into === undefined) return decide(rule, item, result);
+  if (isStrict) rule.into[stage.index - 1] = result;
+  else writeOrThrow(rule.into, stage.index - 1, result);
+  return SKIP;
 };
 
 /**
  * Gets the next item of `last`. It walks down the chain to a stage that has something to read, and
  * carries the answer back up through each rule. It awaits only a source, a thenable result, a close,
- * and its turn at a stage that has another reader.
- *
- * `isNested` says that a driver is the caller.
+ * and its turn at a stage that has another reader. `isNested` says that a driver is the caller.
  */
 export async function run(last: Stage, isNested?: boolean): Promise<IteratorResult<unknown, undefined>> {
-  'use strict';
   if (last.reader !== undefined && !(await waitForTurn(last))) return finished();
   let stage = (last.reader = last);
   let event = Event.Asked;
-  let value: unknown;
+  let value: any;
   for (;;) {
-    const { rule, inner } = stage;
-    const record = inner === undefined ? stage.source : inner;
     try {
       if (event === Event.Asked) {
+        stage = descend(stage);
+        const record = recordOf(stage);
         event = Event.End;
         if (stage.isClosed || record.done) {
           // There is nothing to read.
-        } else if (stage.index >= rule.end) {
-          if (rule.resumes) record.done = true;
+        } else if (stage.index >= stage.rule.end) {
+          if (stage.rule.resumes) record.done = true;
           await closeSources(stage);
         } else if (record.upstream !== undefined) {
-          const { upstream } = record;
-          if (upstream.reader === undefined || (await waitForTurn(upstream))) {
-            upstream.reader = stage;
-            stage = upstream;
+          if (await waitForTurn(record.upstream)) {
+            record.upstream.reader = stage;
+            stage = record.upstream;
             event = Event.Asked;
-            continue;
           }
         } else if (record.produce !== undefined) {
           if (!isDone((value = record.produce()))) event = Event.Item;
@@ -60,76 +88,66 @@ export async function run(last: Stage, isNested?: boolean): Promise<IteratorResu
           record.isReading = true;
           // Drivers start runs of their own, so a long line of them needs a fresh stack.
           if (isNested && record.driver) await undefined;
-          let result = (record.isSync ? callNext(record) : await callNext(record)) as IteratorResult<unknown>;
-          if (typeof result !== 'object' || result === null)
-            requireObject(record.name, 'source.next()', result);
-          if (!result.done) {
-            value = result.value;
+          value = record.isSync ? callNext(record) : await callNext(record);
+          if (typeof value !== 'object' || value === null) requireObject(record.name, 'source.next()', value);
+          if (!value.done) {
+            value = value.value;
             event = Event.Item;
           }
           record.isReading = false;
           // As in `for await`, a sync iterator's value is awaited, and a rejection closes the iterator.
-          if (record.isSync) value = await value;
+          if (record.isSync && event === Event.Item) value = await value;
         }
       }
 
-      if (event === Event.Item) {
-        if (inner === undefined) {
-          const { fn, reducer } = rule;
+      while (event === Event.Item) {
+        if (stage.inner === undefined) {
+          const { begin, fn, reducer, total } = stage.rule;
           const index = stage.index++;
-          event = Event.Asked;
-          if (index < rule.begin) continue;
           let result = value;
-          if (fn !== undefined || (reducer !== undefined && (index > 0 || rule.total !== DONE))) {
-            result = fn !== undefined ? fn(value, index) : reducer!(rule.total, value, index);
+          if (fn !== undefined || (reducer !== undefined && (index > 0 || total !== DONE))) {
+            result = fn !== undefined ? fn(value, index) : reducer!(total, value, index);
             if (isThenable(result)) result = await result;
           }
-          if (reducer !== undefined) rule.total = result;
-
-          if (stage.open !== undefined) {
-            stage.inner = stage.open(result);
-            // The stage was closed while its callback ran.
-            if (stage.isClosed) await closeQuietly(stage.inner);
-            continue;
+          value = index < begin ? SKIP : outcomeOf(stage, value, result);
+          if (typeof value === 'function' && (value === SKIP || value === DONE)) {
+            if (value === DONE) await closeSources(stage);
+            event = Event.Asked;
+            break;
           }
-          if (rule.into !== undefined) {
-            if (isStrict) rule.into[index] = result;
-            else writeOrThrow(rule.into, index, result);
-            continue;
-          }
-          value = decide(rule, value, result);
-          if (typeof value === 'function') {
-            if ((value as unknown) === SKIP) continue;
-            if ((value as unknown) === DONE) {
-              await closeSources(stage);
-              continue;
-            }
-          }
-          event = Event.Item;
         }
-      } else if (event === Event.Failure) {
-        record.done = true;
+        const reader = leave(stage);
+        if (stage === last) return { value, done: false };
+        stage = reader;
+      }
+      if (event === Event.Asked) continue;
+
+      if (event === Event.Failure) {
+        recordOf(stage).done = true;
         throw value;
-      } else if (!stage.isClosed) {
-        record.done = true;
-        stage.inner = undefined;
-        if (inner !== undefined) {
+      }
+      if (!stage.isClosed) {
+        recordOf(stage).done = true;
+        if (stage.inner) {
+          stage.inner = undefined;
           event = Event.Asked;
           continue;
         }
-        if (rule.flush === undefined || isDone((value = rule.flush()))) stage.isClosed = true;
-        else event = Event.Item;
+        if (stage.rule.flush && !isDone((value = stage.rule.flush()))) event = Event.Item;
+        else stage.isClosed = true;
       }
     } catch (error) {
+      const record = stage.inner || stage.source;
       // An iterator that threw is not closed. A driver is, as it may have sources open.
-      if (record.isReading && !record.driver) record.done = true;
+      if (record?.isReading && !record.driver) record.done = true;
+      // The stack may be what ran out, and closing needs some.
+      await undefined;
       await closeSources(stage).catch(ignore);
       event = Event.Failure;
       value = error;
     }
 
-    const reader = stage.reader!;
-    leave(stage);
+    const reader = leave(stage);
     if (stage === last) break;
     stage = reader;
   }

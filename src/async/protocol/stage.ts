@@ -26,7 +26,11 @@ export interface Stage {
   closing: Promise<void> | undefined;
 }
 
-export const createStage = (source: AsyncRecord, rule: Rule<never, unknown>, open?: Stage['open']): Stage => ({
+export const createStage = (
+  source: AsyncRecord,
+  rule: Rule<never, unknown>,
+  open?: Stage['open'],
+): Stage => ({
   rule: completeRule(rule),
   source,
   inner: undefined,
@@ -43,11 +47,13 @@ export const createStage = (source: AsyncRecord, rule: Rule<never, unknown>, ope
 export const waitForTurn = (stage: Stage): Promise<boolean> =>
   new Promise((resolve) => (stage.isReturned ? resolve(false) : enqueue(stage.waiting, resolve)));
 
-/** Ends a turn. A closed stage lets go of its source, callback and buffer. */
-export const leave = (stage: Stage): void => {
+/** Ends a turn, and gives whose it was. A closed stage lets go of its source, callback and buffer. */
+export const leave = (stage: Stage): Stage => {
+  const reader = stage.reader!;
   if (stage.isClosed) stage.rule = stage.source = stage.inner = stage.open = undefined as never;
   if (stage.waiting.first === undefined) stage.reader = undefined;
   else dequeue(stage.waiting)!(true);
+  return reader;
 };
 
 export const STAGE_KEY = '[[AsyncHelper]]';

@@ -27,7 +27,5 @@ export function concat<
   });
   let index = 0;
   const list = createProducerRecord('concat', () => (index < openers.length ? openers[index++] : DONE));
-  return createAsyncHelper(
-    createStage(list, { yields: Yield.ItemsOfResult }, (open) => fetchNext(open())),
-  );
+  return createAsyncHelper(createStage(list, { yields: Yield.ItemsOfResult }, (open) => fetchNext(open())));
 }

@@ -1,22 +1,20 @@
 import { callWithSource } from '../compose/stage.js';
-import {
-  defineMethod,
-  findAsyncIteratorKey,
-  isObject,
-  iteratorKey,
-  type AnyFunction,
-} from '../engine/intrinsics.js';
+import { defineMethod, type AnyFunction } from '../engine/intrinsics.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
 import { abortable } from './adapters/abortable.js';
+import { batch, type BatchOptions } from './adapters/batch.js';
+import { lines, type Chunk, type LinesOptions } from './adapters/lines.js';
 import { mapConcurrent, type ConcurrentCallback, type ConcurrentOptions } from './adapters/map-concurrent.js';
+import { merge, type MergeInput, type MergeOptions } from './adapters/merge.js';
+import { timeout } from './adapters/timeout.js';
 import type { AsyncChainMethods } from './chain-methods.generated.js';
 import { closeQuietly } from './protocol/close.js';
 import { asyncHelperPrototype, createAsyncHelper } from './protocol/helper.js';
-import { fetchNext, openAsyncSource } from './protocol/open.js';
+import { fetchNext, mayBeSource, openAsyncSource } from './protocol/open.js';
 import { ignore } from './protocol/promises.js';
 import { createAsyncRecord } from './protocol/record.js';
 import { createStage, findStage } from './protocol/stage.js';
-import type { AsyncHelper, AsyncSource, SignalLike } from './protocol/types.js';
+import type { AsyncHelper, AsyncItemOf, AsyncSource, SignalLike } from './protocol/types.js';
 import * as twins from './twins.generated.js';
 
 /** What `chain` returns. It shares the function's name, so one import gives both. */
@@ -26,6 +24,14 @@ export interface chain<T> extends AsyncChainMethods<T>, AsyncHelper<T> {
   abortable(signal: SignalLike): chain<T>;
   /** `map` with up to `concurrency` callbacks running. */
   mapConcurrent<U>(fn: ConcurrentCallback<T, U>, options: ConcurrentOptions): chain<U>;
+  /** Yields the items of its items, which are sources, as they arrive. */
+  merge<S extends MergeInput>(this: AsyncIterable<S>, options?: MergeOptions): chain<AsyncItemOf<S>>;
+  /** Yields arrays of up to `size` items, each at most `maxWait` milliseconds after its first. */
+  batch(options: BatchOptions): chain<T[]>;
+  /** Passes items on, and rejects a read that takes longer than `ms`. */
+  timeout(ms: number): chain<T>;
+  /** Yields the lines of its items, which are chunks of text or bytes. */
+  lines(this: AsyncIterable<Chunk>, options?: LinesOptions): chain<string>;
   /** `chain(stage(this))`. If the stage throws or returns no source, this chain is closed. */
   pipe<U>(stage: (source: chain<T>) => AsyncSource<U>): chain<U>;
 }
@@ -37,13 +43,7 @@ function pipeThrough(
   try {
     requireFunction('pipe', 'stage', stage);
     const result: unknown = stage(source);
-    const isSource =
-      typeof result === 'string' ||
-      (isObject(result) &&
-        [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey, 'next', 'getReader'].some(
-          (key) => key in result,
-        ));
-    if (isSource) return chain(result as AsyncSource<unknown>);
+    if (typeof result === 'string' || mayBeSource(result)) return chain(result as AsyncSource<unknown>);
     // Nobody else can get at the promise of a consumer that was taken for a stage.
     if (result instanceof Promise) result.catch(ignore);
     throw mismatch('pipe', 'the result of the stage', 'an iterable or an iterator', result);
@@ -66,7 +66,7 @@ function createChainPrototype(): object {
     });
   }
   addMethods(twins);
-  addMethods({ abortable, mapConcurrent, pipe: pipeThrough });
+  addMethods({ abortable, batch, lines, mapConcurrent, merge, timeout, pipe: pipeThrough });
   return prototype;
 }
 

@@ -25,10 +25,10 @@ export function driveAsync<U>(
 
 export type Read<T> = () => Promise<IteratorResult<T, undefined>>;
 
-/** Gives the function that reads `source`, through `rule`. */
-export function createRead<T>(source: AsyncRecord, rule: Rule<any, T> = {}): Read<T> {
+/** Gives the function that reads `source`, through `rule`. `isEager` is for `run`. */
+export function createRead<T>(source: AsyncRecord, rule: Rule<any, T> = {}, isEager?: boolean): Read<T> {
   const stage = createStage(fetchNext(source), rule);
-  return () => run(stage, true) as ReturnType<Read<T>>;
+  return () => run(stage, true, isEager) as ReturnType<Read<T>>;
 }
 
 /** A generator cannot be interrupted, so its close may never come. One that is about to answer gets this long. */

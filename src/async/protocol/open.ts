@@ -36,6 +36,11 @@ export function openAsyncSource(source: unknown, name: string, subject = 'source
   return open ? open() : createAsyncRecord(name, source as object, false, subject);
 }
 
+/** Looks only at the keys, so that no getter runs. */
+export const mayBeSource = (value: unknown): boolean =>
+  isObject(value) &&
+  [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey, 'next', 'getReader'].some((key) => key in value);
+
 /** Fetches `next`, unless the record has it. One of our helpers is then read directly. */
 export function fetchNext(record: AsyncRecord): AsyncRecord {
   const { iterator } = record;

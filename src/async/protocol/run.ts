@@ -58,9 +58,15 @@ const outcomeOf = (stage: Stage, item: unknown, result: unknown): unknown => {
 /**
  * Gets the next item of `last`. It walks down the chain to a stage that has something to read, and
  * carries the answer back up through each rule. It awaits only a source, a thenable result, a close,
- * and its turn at a stage that has another reader. `isNested` says that a driver is the caller.
+ * and its turn at a stage that has another reader.
+ *
+ * `isNested` says that a driver is the caller, and `isEager` that a sync source's plain values need no await.
  */
-export async function run(last: Stage, isNested?: boolean): Promise<IteratorResult<unknown, undefined>> {
+export async function run(
+  last: Stage,
+  isNested?: boolean,
+  isEager?: boolean,
+): Promise<IteratorResult<unknown, undefined>> {
   if (last.reader !== undefined && !(await waitForTurn(last))) return finished();
   let stage = (last.reader = last);
   let event = Event.Asked;
@@ -96,7 +102,7 @@ export async function run(last: Stage, isNested?: boolean): Promise<IteratorResu
           }
           record.isReading = false;
           // As in `for await`, a sync iterator's value is awaited, and a rejection closes the iterator.
-          if (record.isSync && event === Event.Item) value = await value;
+          if (record.isSync && event === Event.Item && (!isEager || isThenable(value))) value = await value;
         }
       }
 

@@ -1,0 +1,90 @@
+import { requireObject } from '../../protocol/errors.js';
+import { SKIP } from '../../protocol/rule.js';
+import { requireLimit, requireTime } from '../protocol/arguments.js';
+import { closeReadAhead, createRead, driveAsync } from '../protocol/driver.js';
+import { finished, ignore } from '../protocol/promises.js';
+import { createRace, startTimer } from '../protocol/race.js';
+import type { AsyncRecord, Driver } from '../protocol/record.js';
+import type { AsyncHelper, AsyncSource } from '../protocol/types.js';
+
+export type BatchOptions = { readonly size: number; readonly maxWait: number };
+
+function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Driver<T[]> {
+  const race = createRace();
+  let items: T[] = [];
+  let stopTimer = ignore;
+  let isDue = false;
+  let isAsked = false;
+  let isClosed = false;
+  let hasEnded = false;
+  let failure: { error: unknown } | undefined;
+  let gathering: Promise<void> | undefined;
+
+  const wantsMore = (): boolean => isAsked && !isClosed && !hasEnded && !isDue && items.length < size;
+
+  function onDue(): void {
+    isDue = true;
+    race.wake();
+  }
+
+  // One run reads on for as long as more is wanted, so an item costs no promise but the source's.
+  const read = createRead(source, {
+    decide(item: T) {
+      if (!isClosed && items.push(item) === 1 && size > 1) stopTimer = startTimer(maxWait, onDue);
+      return wantsMore() ? SKIP : undefined;
+    },
+  });
+
+  async function gather(): Promise<void> {
+    try {
+      hasEnded = !!(await read()).done;
+    } catch (error) {
+      hasEnded = true;
+      failure = { error };
+    }
+    gathering = undefined;
+  }
+
+  function takeItems(): T[] {
+    const taken = items;
+    items = [];
+    isDue = isAsked = false;
+    stopTimer();
+    return taken;
+  }
+
+  return {
+    async next() {
+      isAsked = true;
+      while (wantsMore()) await race.wait((gathering ||= gather()));
+      const value = takeItems();
+      if (value.length > 0) return { value, done: false };
+      if (failure) throw failure.error;
+      return finished();
+    },
+    close(close, patience) {
+      isClosed = true;
+      takeItems();
+      race.wake();
+      return closeReadAhead([source], close, patience);
+    },
+  };
+}
+
+/**
+ * Yields arrays of up to `size` items, and never an empty one. One is ready when it is full, or
+ * `maxWait` milliseconds after its first item arrived. If the source fails, the items in hand come
+ * first, and then the error.
+ *
+ * @example
+ * import { batch, toArray } from 'iterfuse/async';
+ * await toArray(batch([1, 2, 3], { size: 2, maxWait: 1000 })); // => [[1, 2], [3]]
+ */
+export function batch<T>(source: AsyncSource<T>, options: BatchOptions): AsyncHelper<T[]> {
+  return driveAsync(source, 'batch', (record) => {
+    const { size, maxWait } = requireObject('batch', 'options', options);
+    requireLimit('batch', 'options.size', size, true);
+    requireTime('batch', 'options.maxWait', maxWait);
+    return driveBatches<T>(record, size, maxWait);
+  });
+}

@@ -1,0 +1,71 @@
+import { readOptions } from '../../protocol/arguments.js';
+import { mismatch } from '../../protocol/errors.js';
+import { DONE, isDone, Yield, type Mark } from '../../protocol/rule.js';
+import { requireLimit } from '../protocol/arguments.js';
+import { fetchNext } from '../protocol/open.js';
+import { createProducerRecord, type AsyncRecord } from '../protocol/record.js';
+import { createStage } from '../protocol/stage.js';
+import { startAsync } from '../protocol/start.js';
+import type { AsyncHelper, AsyncSource } from '../protocol/types.js';
+import { createDecoder, isEncoding } from '../text/decoder.js';
+import { createLineSplitter } from '../text/line-splitter.js';
+
+export type Chunk = string | ArrayBufferView | ArrayBufferLike;
+
+export type LinesOptions = {
+  /** A name that `TextDecoder` knows. A byte-order mark overrules it. */
+  readonly encoding?: string | undefined;
+  /** Whether bytes that the encoding does not allow are an error, and not U+FFFD. */
+  readonly fatal?: boolean | undefined;
+  /** In UTF-16 code units. */
+  readonly maxLength?: number | undefined;
+};
+
+const DEFAULT_MAX_LENGTH = 0x4000000;
+
+/**
+ * Yields the lines of chunks of text or bytes, without their ends: `\n`, `\r\n` or `\r`. Bytes are
+ * UTF-8 unless `encoding` or a byte-order mark says otherwise. A line may have up to `maxLength`
+ * characters, by default 2^26.
+ *
+ * @example
+ * import { lines, toArray } from 'iterfuse/async';
+ * await toArray(lines(['one\r', '\ntw', Uint8Array.of(111)])); // => ['one', 'two']
+ */
+export function lines(source: AsyncSource<Chunk>, options?: LinesOptions): AsyncHelper<string> {
+  const name = 'lines';
+  return startAsync(source, name, (record) => {
+    const { encoding = 'utf-8', fatal = true, maxLength = DEFAULT_MAX_LENGTH } = readOptions(name, options);
+    if (!isEncoding(encoding)) {
+      const Kind = typeof encoding === 'string' ? RangeError : TypeError;
+      throw mismatch(name, 'options.encoding', 'a name that TextDecoder knows', encoding, Kind);
+    }
+    if (typeof fatal !== 'boolean') throw mismatch(name, 'options.fatal', 'a boolean', fatal);
+    requireLimit(name, 'options.maxLength', maxLength, true);
+    const decoder = createDecoder(encoding, fatal);
+    const splitter = createLineSplitter(maxLength);
+
+    /** The lines before bad bytes come first. */
+    function take(): string | Mark {
+      const line = splitter.take();
+      if (!isDone(line) || !decoder.refusedBy) return line;
+      throw new TypeError(
+        `lines: line ${splitter.lineNumber()} is not valid ${decoder.refusedBy}; set options.encoding, or options.fatal to false`,
+      );
+    }
+
+    function open(chunk: unknown): AsyncRecord {
+      splitter.push(decoder.decode(chunk));
+      return createProducerRecord(name, take);
+    }
+
+    function flush(): string | Mark {
+      // What the decoder still holds is part of a character, and no line end.
+      splitter.push(decoder.end());
+      take();
+      return splitter.takeRest() || DONE;
+    }
+
+    return createStage(fetchNext(record), { yields: Yield.ItemsOfResult, flush }, open);
+  });
+}

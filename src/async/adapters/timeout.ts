@@ -1,0 +1,38 @@
+import { defineMethod } from '../../engine/intrinsics.js';
+import { requireTime } from '../protocol/arguments.js';
+import { driveAsync } from '../protocol/driver.js';
+import { ignore } from '../protocol/promises.js';
+import { startTimer } from '../protocol/race.js';
+import type { AsyncHelper, AsyncSource } from '../protocol/types.js';
+import { createInterruptible } from './internal/interruptible.js';
+
+/**
+ * Passes items on. A read that takes longer than `ms` rejects with an Error named `TimeoutError`, and
+ * the source is closed as by `abortable`. The time between reads does not count.
+ *
+ * @example
+ * import { timeout, toArray } from 'iterfuse/async';
+ * const stalled = { next: () => new Promise<never>(() => {}) };
+ * await toArray(timeout(stalled, 10)).catch((error) => error.name); // => 'TimeoutError'
+ */
+export function timeout<T>(source: AsyncSource<T>, ms: number): AsyncHelper<T> {
+  return driveAsync(source, 'timeout', (record) => {
+    requireTime('timeout', 'ms', ms);
+    const { next, close, interrupt } = createInterruptible<T>(record, ignore);
+    function expire(): void {
+      const error = new Error(`timeout: a read took longer than ${ms} ms`);
+      interrupt(defineMethod(error, 'name', 'TimeoutError'));
+    }
+    return {
+      async next() {
+        const stopTimer = startTimer(ms, expire);
+        try {
+          return await next();
+        } finally {
+          stopTimer();
+        }
+      },
+      close,
+    };
+  });
+}

@@ -1,0 +1,114 @@
+// From chunks of text or bytes to text, the same wherever they are cut.
+import { tagOf } from '../../engine/intrinsics.js';
+import { mismatch } from '../../protocol/errors.js';
+
+interface ByteDecoder {
+  readonly encoding: string;
+  decode(bytes: Uint8Array, options: { stream: boolean }): string;
+}
+
+declare const TextDecoder: new (
+  encoding: string,
+  options?: { fatal: boolean; ignoreBOM: boolean },
+) => ByteDecoder;
+
+export interface Decoder {
+  /** Both give the text up to the first bytes that are refused. */
+  decode(chunk: unknown): string;
+  end(): string;
+  /** The encoding in use, once it has refused some bytes. */
+  refusedBy: string | undefined;
+}
+
+const MARKS = [
+  { encoding: 'utf-8', bytes: [0xef, 0xbb, 0xbf] },
+  { encoding: 'utf-16le', bytes: [0xff, 0xfe] },
+  { encoding: 'utf-16be', bytes: [0xfe, 0xff] },
+];
+
+const CARRIAGE_RETURN = 13;
+
+/** Where there is no `TextDecoder`, any name will do until bytes come. */
+export function isEncoding(name: unknown): boolean {
+  try {
+    return typeof name === 'string' && (typeof TextDecoder !== 'function' || !!new TextDecoder(name));
+  } catch {
+    return false;
+  }
+}
+
+function toBytes(chunk: unknown): Uint8Array {
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  if (tagOf(chunk).endsWith('ArrayBuffer')) return new Uint8Array(chunk as ArrayBuffer);
+  throw mismatch('lines', 'each chunk', 'a string or bytes', chunk);
+}
+
+function join(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+export function createDecoder(encoding: string, fatal: boolean): Decoder {
+  const none = new Uint8Array(0);
+  /** The first bytes, while they may yet be a byte-order mark. */
+  let head: Uint8Array | undefined = none;
+  let lenient: ByteDecoder | undefined;
+  /** It follows the lenient one, as a decoder that throws loses the text before the bad bytes. */
+  let strict: ByteDecoder | undefined;
+
+  function decodeStrictly(bytes: Uint8Array, stream: boolean): string {
+    let text = '';
+    let start = 0;
+    try {
+      // In pieces that end wherever a line may, so that all the lines before bad bytes are kept.
+      for (let end = 1; end < bytes.length; end++) {
+        if (bytes[end - 1] > CARRIAGE_RETURN) continue;
+        text += strict!.decode(bytes.subarray(start, end), { stream: true });
+        start = end;
+      }
+      text += strict!.decode(bytes.subarray(start), { stream });
+    } catch {
+      decoder.refusedBy = strict!.encoding;
+    }
+    return text;
+  }
+
+  function decodeBytes(given: Uint8Array, stream: boolean): string {
+    let bytes = given;
+    if (head) {
+      if (typeof TextDecoder !== 'function')
+        throw new TypeError(
+          'lines: this engine has no TextDecoder, which bytes need; load a polyfill, or pass strings',
+        );
+      bytes = join(head, given);
+      const mark = MARKS.find((each) =>
+        each.bytes.every((byte, i) => i >= bytes.length || byte === bytes[i]),
+      );
+      const isCutShort = mark && bytes.length < mark.bytes.length;
+      head = isCutShort && stream ? bytes : undefined;
+      if (head) return '';
+      const chosen = mark && !isCutShort ? mark.encoding : encoding;
+      lenient = new TextDecoder(chosen, { fatal: false, ignoreBOM: true });
+      if (fatal) strict = new TextDecoder(chosen, { fatal, ignoreBOM: true });
+    }
+    // Always as a stream: some versions of Node otherwise take windows-1252 for Latin-1.
+    const text = lenient!.decode(bytes, { stream: true }) + (stream ? '' : lenient!.decode(none, { stream }));
+    if (strict && text.includes('\ufffd')) return decodeStrictly(bytes, stream);
+    strict?.decode(bytes, { stream: true });
+    return text;
+  }
+
+  const decoder: Decoder = {
+    decode(chunk) {
+      if (typeof chunk !== 'string') return decodeBytes(toBytes(chunk), true);
+      // No character goes on from bytes into text.
+      const rest = chunk && decoder.end();
+      return decoder.refusedBy ? rest : rest + chunk;
+    },
+    end: () => (head === none ? '' : decodeBytes(none, false)),
+    refusedBy: undefined,
+  };
+  return decoder;
+}

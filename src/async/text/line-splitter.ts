@@ -1,0 +1,86 @@
+import { DONE, type Mark } from '../../protocol/rule.js';
+
+export interface LineSplitter {
+  /** Gives it more text. It must have run out of the last. */
+  push(text: string): void;
+  /** The next line that has its end, or DONE. */
+  take(): string | Mark;
+  /** What follows the last line end. */
+  takeRest(): string;
+  /** The number of the line that it is reading, from 1. */
+  lineNumber(): number;
+}
+
+const BYTE_ORDER_MARK = 0xfeff;
+const LINE_FEED = 10;
+
+/** Short pieces are joined now and then, as each would cost more memory than its text. */
+const MAX_PIECES = 1024;
+
+/** A line is cut from its own chunks alone, so one that is kept holds no others alive. */
+export function createLineSplitter(maxLength: number): LineSplitter {
+  let text = '';
+  let position = 0;
+  /** The next of each, or the text's length. Each is looked for only once it has been passed. */
+  let feedAt = -1;
+  let returnAt = -1;
+  /** A character that does not count if it comes next. */
+  let ignored: number | undefined = BYTE_ORDER_MARK;
+  /** The start of the line, from earlier chunks. */
+  let joined = '';
+  let pieces: string[] = [];
+  let restLength = 0;
+  let lineNumber = 1;
+
+  function find(character: string): number {
+    const index = text.indexOf(character, position);
+    return index < 0 ? text.length : index;
+  }
+
+  function takeRest(): string {
+    const rest = joined + pieces.join('');
+    joined = '';
+    pieces = [];
+    restLength = 0;
+    return rest;
+  }
+
+  function keep(piece: string): void {
+    restLength += piece.length;
+    if (pieces.push(piece) < MAX_PIECES) return;
+    joined += pieces.join('');
+    pieces = [];
+  }
+
+  return {
+    push(more) {
+      text = more;
+      position = 0;
+      feedAt = returnAt = -1;
+    },
+    take() {
+      if (position === text.length) return DONE;
+      if (text.charCodeAt(position) === ignored) position++;
+      if (feedAt < position) feedAt = find('\n');
+      if (returnAt < position) returnAt = find('\r');
+      const end = Math.min(feedAt, returnAt);
+      if (restLength + end - position > maxLength)
+        throw new RangeError(
+          `lines: line ${lineNumber} is longer than options.maxLength, which is ${maxLength}`,
+        );
+      const piece = text.slice(position, end);
+      if (end === text.length) {
+        position = end;
+        ignored = undefined;
+        if (piece) keep(piece);
+        return DONE;
+      }
+      position = end + 1;
+      ignored = end === returnAt ? LINE_FEED : undefined;
+      lineNumber++;
+      return restLength > 0 ? takeRest() + piece : piece;
+    },
+    takeRest,
+    lineNumber: () => lineNumber,
+  };
+}

@@ -38,11 +38,11 @@ export function writeRun(scope: Scope, name: string, fragments: readonly Fragmen
     return text;
   }
 
-  /** Reads to the end. `onEnd` also runs if a read throws: what has ended or thrown is no longer open. */
+  /** Reads to the end. `onEnd` says that the record is no longer open. */
   const writeLoop = (from: number, read: string, onEnd: string): string => `
     for (;;) {
       ${writeLimits(from)}
-      try { ${read} } catch (error) { ${onEnd} throw error; }
+      ${read}
       ${writeSteps(from)}
     }
     ${onEnd}`;

@@ -30,6 +30,7 @@ export interface Reader {
   readonly fromArray: string;
   /** Reads `source`. At the end, its iterator throws if the buffer is detached or has shrunk from under it. */
   readonly fromTypedArray: string;
+  /** An iterator that throws is no longer open. */
   readonly fromIterator: string;
 }
 
@@ -53,7 +54,7 @@ export function writeReader(scope: Scope, record: string, isSkipping: string): R
     fromTypedArray: `
       if (source[${position}] === undefined) { ${scope.constant(iteratorNext)}(${record}); break; }
       value = source[${position}++];`,
-    fromIterator: `
+    fromIterator: `try {
       if (${upstream} !== undefined) {
         value = ${upstream}.step(${upstream});
         if (value === undefined && ${upstream}.status === ${Status.Finished}) break;
@@ -63,6 +64,7 @@ export function writeReader(scope: Scope, record: string, isSkipping: string): R
           : ${scope.constant(iteratorNext)}(${record});
         if (result.done) break;
         ${isSkipping && `if (!(${isSkipping}))`} value = result.value;
-      }`,
+      }
+    } catch (error) { open = open.closeNext; throw error; }`,
   };
 }

@@ -87,7 +87,9 @@ export function toFragment(
   /** `push` is faster, but may have been replaced. */
   function writeInto(): string {
     const write = `${into}[${index} - 1] = value;`;
-    return end ? write : `if (${into}.push === ${scope.constant(nativePush)}) ${into}.push(value); else ${write}`;
+    return end
+      ? write
+      : `if (${into}.push === ${scope.constant(nativePush)}) ${into}.push(value); else ${write}`;
   }
 
   return {

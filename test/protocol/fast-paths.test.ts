@@ -3,6 +3,9 @@ import fc from 'fast-check';
 import { compile } from '../../src/compile/index.js';
 import * as ops from '../../src/compose/ops/index.js';
 import * as lib from '../../src/index.js';
+import { resumeItemwise } from '../../src/protocol/itemwise.js';
+import { resume } from '../../src/protocol/resume.js';
+import { findState } from '../../src/protocol/state.js';
 import { getIteratorDirect, openSource } from '../../src/protocol/open.js';
 import { iteratorStepValue } from '../../src/protocol/record.js';
 import {
@@ -46,7 +49,14 @@ const plans = fc.record({
   consumer: stagePlans(consumerNames),
 });
 
-function run(plan, disguise) {
+/** Has a helper run by `resume` where it would take the itemwise loop. */
+function withPlainLoop(helper) {
+  const state = findState(helper);
+  if (state?.step === resumeItemwise) state.step = resume;
+  return helper;
+}
+
+function run(plan, disguise, chooseLoop = identity) {
   const log = [];
   const array = [...plan.items];
   const collection = new Map(array.entries());
@@ -79,7 +89,7 @@ function run(plan, disguise) {
   }
   log.push(
     outcomeOf(() => {
-      plan.stages.forEach((stage, i) => helpers.push(apply(stage, `stage ${i}`)));
+      plan.stages.forEach((stage, i) => helpers.push(chooseLoop(apply(stage, `stage ${i}`))));
       for (const i of plan.firstReads) log.push(outcomeOf(() => helpers[i % helpers.length].next()));
       return apply(plan.consumer, 'consumer');
     }),
@@ -91,7 +101,10 @@ function run(plan, disguise) {
 describe('the fast paths', () => {
   it('give the same values, calls, reads, closes and errors as the plain path', () => {
     fc.assert(
-      fc.property(plans, (plan) => void expect(run(plan, identity)).to.deep.equal(run(plan, opaque))),
+      fc.property(
+        plans,
+        (plan) => void expect(run(plan, identity)).to.deep.equal(run(plan, opaque, withPlainLoop)),
+      ),
       { ...seeded, numRuns: 4000 },
     );
   });
@@ -103,6 +116,21 @@ describe('the fast paths', () => {
     }
     const sources = () => [[1], map([1], identity)];
     expect([...sources(), ...sources().map(opaque)].map(isFast)).to.deep.equal([true, true, false, false]);
+  });
+
+  it('are taken for the rules that have only a callback', () => {
+    const helpers = [
+      map([], identity),
+      lib.filter([], identity),
+      lib.filterMap([], identity),
+      lib.tap([], identity),
+    ];
+    expect(helpers.map((helper) => findState(helper).step)).to.deep.equal([
+      resumeItemwise,
+      resumeItemwise,
+      resumeItemwise,
+      resume,
+    ]);
   });
 
   it('read all of a typed array, whatever its length property says', () => {

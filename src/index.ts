@@ -29,11 +29,14 @@ export { forEach } from './consumers/for-each.js';
 export { groupBy } from './consumers/group-by.js';
 export { includes } from './consumers/includes.js';
 export { join } from './consumers/join.js';
+export { largestBy } from './consumers/largest-by.js';
 export { last } from './consumers/last.js';
 export { maxBy } from './consumers/max-by.js';
 export { minBy } from './consumers/min-by.js';
+export { partition } from './consumers/partition.js';
 export { readInto } from './consumers/read-into.js';
 export { reduce } from './consumers/reduce.js';
+export { smallestBy } from './consumers/smallest-by.js';
 export { some } from './consumers/some.js';
 export { toArray } from './consumers/to-array.js';
 

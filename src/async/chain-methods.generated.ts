@@ -129,6 +129,11 @@ export interface AsyncChainMethods<T> {
    */
   join(separator?: string): Promise<string>;
   /**
+   * Up to `count` items with the greatest keys `fn(value, index)`, the greatest first. Equal keys stay in
+   * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+   */
+  largestBy(count: number, fn: AsyncCallback<T, unknown>): Promise<T[]>;
+  /**
    * The last item, or `undefined`.
    */
   last(): Promise<T | undefined>;
@@ -143,6 +148,12 @@ export interface AsyncChainMethods<T> {
    */
   minBy(fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
   /**
+   * Two arrays: the items for which `fn(value, index)` is truthy, and the others, each in order.
+   * A type guard narrows both.
+   */
+  partition<S extends T>(fn: Guard<T, S>): Promise<[S[], Exclude<T, S>[]]>;
+  partition(fn: AsyncCallback<T, unknown>): Promise<[T[], T[]]>;
+  /**
    * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way
    * to page through an iterator with one buffer. An object with a `next` method is stepped
    * directly. An array-like, or any other iterable, starts afresh on each call.
@@ -154,6 +165,11 @@ export interface AsyncChainMethods<T> {
    */
   reduce(fn: AsyncReducer<T, T>): Promise<T>;
   reduce<U>(fn: AsyncReducer<T, U>, initial: U): Promise<U>;
+  /**
+   * Up to `count` items with the least keys `fn(value, index)`, the least first. Equal keys stay in
+   * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+   */
+  smallestBy(count: number, fn: AsyncCallback<T, unknown>): Promise<T[]>;
   /**
    * Whether `fn(value, index)` is truthy for any item. The first such item closes the source.
    */

@@ -33,10 +33,13 @@ import { forEachRule } from '../consumers/for-each.js';
 import { groupByRule } from '../consumers/group-by.js';
 import { includesRule } from '../consumers/includes.js';
 import { joinRule } from '../consumers/join.js';
+import { largestByRule } from '../consumers/largest-by.js';
 import { lastRule } from '../consumers/last.js';
 import { maxByRule } from '../consumers/max-by.js';
 import { minByRule } from '../consumers/min-by.js';
+import { partitionRule } from '../consumers/partition.js';
 import { reduceRule } from '../consumers/reduce.js';
+import { smallestByRule } from '../consumers/smallest-by.js';
 import { someRule } from '../consumers/some.js';
 import { toArrayRule } from '../consumers/to-array.js';
 import { type Defined, type Guard, type Holding, type Out } from '../protocol/types.js';
@@ -367,6 +370,23 @@ export function join(source: any, ...args: any[]): any {
 }
 
 /**
+ * Up to `count` items with the greatest keys `fn(value, index)`, the greatest first. Equal keys stay in
+ * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+ *
+ * @example
+ * import { largestBy } from 'iterfuse/async';
+ * await largestBy(['abc', 'd', 'e'], 2, (word) => word.length); // => ['abc', 'd']
+ */
+export function largestBy<T>(
+  source: AsyncSource<T>,
+  count: number,
+  fn: AsyncCallback<T, unknown>,
+): Promise<T[]>;
+export function largestBy(source: any, ...args: any[]): any {
+  return consumeAsync(source, 'largestBy', largestByRule, args);
+}
+
+/**
  * The last item, or `undefined`.
  *
  * @example
@@ -405,6 +425,23 @@ export function minBy(source: any, ...args: any[]): any {
 }
 
 /**
+ * Two arrays: the items for which `fn(value, index)` is truthy, and the others, each in order.
+ * A type guard narrows both.
+ *
+ * @example
+ * import { partition } from 'iterfuse/async';
+ * await partition([1, 2, 3], (n) => n !== 2); // => [[1, 3], [2]]
+ */
+export function partition<T, S extends T>(
+  source: AsyncSource<T>,
+  fn: Guard<T, S>,
+): Promise<[S[], Exclude<T, S>[]]>;
+export function partition<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<[T[], T[]]>;
+export function partition(source: any, ...args: any[]): any {
+  return consumeAsync(source, 'partition', partitionRule, args);
+}
+
+/**
  * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way
  * to page through an iterator with one buffer. An object with a `next` method is stepped
  * directly. An array-like, or any other iterable, starts afresh on each call.
@@ -437,6 +474,23 @@ export function reduce<T>(source: AsyncSource<T>, fn: AsyncReducer<T, T>): Promi
 export function reduce<T, U>(source: AsyncSource<T>, fn: AsyncReducer<T, U>, initial: U): Promise<U>;
 export function reduce(source: any, ...args: any[]): any {
   return consumeAsync(source, 'reduce', reduceRule, args);
+}
+
+/**
+ * Up to `count` items with the least keys `fn(value, index)`, the least first. Equal keys stay in
+ * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+ *
+ * @example
+ * import { smallestBy } from 'iterfuse/async';
+ * await smallestBy(['abc', 'd', 'e'], 2, (word) => word.length); // => ['d', 'e']
+ */
+export function smallestBy<T>(
+  source: AsyncSource<T>,
+  count: number,
+  fn: AsyncCallback<T, unknown>,
+): Promise<T[]>;
+export function smallestBy(source: any, ...args: any[]): any {
+  return consumeAsync(source, 'smallestBy', smallestByRule, args);
 }
 
 /**

@@ -24,11 +24,14 @@ import { forEach } from '../consumers/for-each.js';
 import { groupBy } from '../consumers/group-by.js';
 import { includes } from '../consumers/includes.js';
 import { join } from '../consumers/join.js';
+import { largestBy } from '../consumers/largest-by.js';
 import { last } from '../consumers/last.js';
 import { maxBy } from '../consumers/max-by.js';
 import { minBy } from '../consumers/min-by.js';
+import { partition } from '../consumers/partition.js';
 import { readInto } from '../consumers/read-into.js';
 import { reduce } from '../consumers/reduce.js';
+import { smallestBy } from '../consumers/smallest-by.js';
 import { some } from '../consumers/some.js';
 import { toArray } from '../consumers/to-array.js';
 import { openSource } from '../protocol/open.js';
@@ -164,6 +167,11 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
    */
   join(separator?: string): string;
   /**
+   * Up to `count` items with the greatest keys `fn(value, index)`, the greatest first. Equal keys stay in
+   * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+   */
+  largestBy(count: number, fn: Callback<T, unknown>): T[];
+  /**
    * The last item, or `undefined`.
    */
   last(): T | undefined;
@@ -178,6 +186,12 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
    */
   minBy(fn: Callback<T, unknown>): T | undefined;
   /**
+   * Two arrays: the items for which `fn(value, index)` is truthy, and the others, each in order.
+   * A type guard narrows both.
+   */
+  partition<S extends T>(fn: Guard<T, S>): [S[], Exclude<T, S>[]];
+  partition(fn: Callback<T, unknown>): [T[], T[]];
+  /**
    * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way
    * to page through an iterator with one buffer. An object with a `next` method is stepped
    * directly. An array-like, or any other iterable, starts afresh on each call.
@@ -189,6 +203,11 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
    */
   reduce(fn: Reducer<T, T>): T;
   reduce<U>(fn: Reducer<T, U>, initial: U): U;
+  /**
+   * Up to `count` items with the least keys `fn(value, index)`, the least first. Equal keys stay in
+   * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+   */
+  smallestBy(count: number, fn: Callback<T, unknown>): T[];
   /**
    * Whether `fn(value, index)` is truthy for any item. The first such item closes the source.
    */
@@ -299,6 +318,9 @@ export function createChainMethods(link: (state: HelperState) => unknown): Recor
     join(this: any, separator: any) {
       return join(this, separator);
     },
+    largestBy(this: any, count: any, fn: any) {
+      return largestBy(this, count, fn);
+    },
     last(this: any) {
       return last(this);
     },
@@ -308,11 +330,17 @@ export function createChainMethods(link: (state: HelperState) => unknown): Recor
     minBy(this: any, fn: any) {
       return minBy(this, fn);
     },
+    partition(this: any, fn: any) {
+      return partition(this, fn);
+    },
     readInto(this: any, out: any) {
       return readInto(this, out);
     },
     reduce(this: any, ...args: unknown[]) {
       return callWithSource(reduce, this, args);
+    },
+    smallestBy(this: any, count: any, fn: any) {
+      return smallestBy(this, count, fn);
     },
     some(this: any, fn: any) {
       return some(this, fn);

@@ -4,6 +4,7 @@ import { scan } from '../adapters/scan.js';
 import { takeWhile } from '../adapters/take-while.js';
 import { callWithSource, type AnyStage } from './stage.js';
 import { find } from '../consumers/find.js';
+import { partition } from '../consumers/partition.js';
 import { reduce } from '../consumers/reduce.js';
 import { toArray } from '../consumers/to-array.js';
 import { requireFunction } from '../protocol/errors.js';
@@ -62,6 +63,14 @@ export function thunk<Fn, T>(
   helper: Exactly<Fn, typeof find>,
   fn: Callback<T, unknown>,
 ): <Item extends T = T>(source: Source<Item> | Source<T>) => Item | undefined;
+export function thunk<Fn, T, S extends T>(
+  helper: Exactly<Fn, typeof partition>,
+  fn: Guard<T, S>,
+): <Item extends T = T>(source: Source<Item> | Source<T>) => [Narrowed<Item, S>[], Exclude<Item, S>[]];
+export function thunk<Fn, T>(
+  helper: Exactly<Fn, typeof partition>,
+  fn: Callback<T, unknown>,
+): <Item extends T = T>(source: Source<Item> | Source<T>) => [Item[], Item[]];
 export function thunk<Fn, T>(helper: Exactly<Fn, typeof reduce>, fn: Reducer<T, T>): (source: Source<T>) => T;
 export function thunk<Fn, T, U>(
   helper: Exactly<Fn, typeof reduce>,

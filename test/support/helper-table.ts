@@ -23,6 +23,11 @@ const badSize = [
   [[0], RangeError, 'size must be from 1 to 2^32-1, got 0'],
   [[2 ** 32], RangeError, 'size must be from 1 to 2^32-1, got 4294967296'],
 ];
+const badRanking = [
+  [[1.5, String], TypeError, 'count must be an integer or Infinity, got 1.5'],
+  [[-1, String], RangeError, 'count must be from 0 to 2^53-1, or Infinity, got -1'],
+  [[1, 42], TypeError, 'fn must be a function, got 42'],
+];
 const badOut = [
   [[null], TypeError, 'out must be an array-like object, got null'],
   [['ab'], TypeError, 'out must be an array-like object, got "ab"'],
@@ -69,11 +74,14 @@ export const consumers = {
     bad: [[[1, '1'], TypeError, 'skip must be an integer or Infinity, got "1"'], [[1, -1], RangeError, 'skip must be from 0 to 2^53-1, or Infinity, got -1']] },
   join: { args: () => ['-'], gives: '1-2-3-4-5', installed: true,
     bad: [[[Symbol('s')], TypeError, 'separator must be convertible to a string, got Symbol(s)']] },
+  largestBy: { args: (fn) => [3, fn(isEven)], gives: [2, 4, 1], stops: [[0, isEven], 0], bad: badRanking },
   last: { args: () => [], gives: 5 },
   maxBy: { args: (fn) => [fn(isEven)], gives: 2, bad: badCallback },
   minBy: { args: (fn) => [fn(isSmall)], gives: 3, bad: badCallback },
+  partition: { args: (fn) => [fn(isEven)], gives: [[2, 4], [1, 3, 5]], bad: badCallback },
   readInto: { args: () => [new Uint8Array(9)], gives: 5, bad: [...badOut, [[double], TypeError, 'out must be an array-like object, got a function']] },
   reduce: { args: (fn) => [fn((sum, n) => sum + n), 10], gives: 25, bad: badCallback, installed: true },
+  smallestBy: { args: (fn) => [4, fn(isEven)], gives: [1, 3, 5, 2], stops: [[0, isEven], 0], bad: badRanking },
   some: { args: (fn) => [fn(Number.isNaN)], gives: false, stops: [[isEven], 2], bad: badCallback, installed: true },
   toArray: { args: (fn) => [fn(double)], gives: [2, 4, 6, 8, 10], stops: [[[0, 0]], 2], installed: true,
     bad: [...badOut, [[[], 42], TypeError, 'mapFn must be a function, got 42']] },

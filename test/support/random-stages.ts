@@ -96,6 +96,8 @@ export function argumentsFor(
     take: [b === -2 ? -1 : b === 6 ? String(a) : a],
     drop: [a],
     slice: [b === -2 ? -a : a, b === 6 ? undefined : b],
+    smallestBy: [b, convert],
+    largestBy: [b, convert],
     chunks: [a + 1],
     windows: [a + 1, b % 2 ? 'allow-partial' : undefined],
     flatMap: [inner],

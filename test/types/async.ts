@@ -52,3 +52,5 @@ it.mapConcurrent(rows(), String, {});
 it.flatMap(rows(), () => load(1));
 // @ts-expect-error strings do not fit
 it.toArray([load(1)], new Float64Array(1));
+expectTypeOf(it.partition(mixed, isText)).toEqualTypeOf<Promise<[string[], number[]]>>();
+expectTypeOf(it.smallestBy(rows(), 2, async (row) => row.size)).toEqualTypeOf<Promise<Row[]>>();

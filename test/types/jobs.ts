@@ -59,3 +59,18 @@ expectTypeOf(it.chain(rows).pipe(op.take(1))).toEqualTypeOf<it.chain<Row>>();
 expectTypeOf(it.chain(rows).pipe((all) => all.toArray().sort())).toEqualTypeOf<it.chain<Row>>();
 // @ts-expect-error no source
 it.chain(rows).pipe(op.count());
+
+declare const mixed: (string | number)[];
+const isText = (value: unknown): value is string => typeof value === 'string';
+expectTypeOf(it.partition(mixed, isText)).toEqualTypeOf<[string[], number[]]>();
+expectTypeOf(it.partition(rows, (row) => row.size)).toEqualTypeOf<[Row[], Row[]]>();
+expectTypeOf(it.chain(mixed).partition(isText)).toEqualTypeOf<[string[], number[]]>();
+expectTypeOf(it.pipe(mixed, op.partition(isText))).toEqualTypeOf<[string[], number[]]>();
+expectTypeOf(it.smallestBy(rows, 2, (row) => row.size)).toEqualTypeOf<Row[]>();
+expectTypeOf(it.chain(rows).largestBy(2, (row) => row.size)).toEqualTypeOf<Row[]>();
+expectTypeOf(
+  it.pipe(
+    rows,
+    op.largestBy(2, (row) => row.size),
+  ),
+).toEqualTypeOf<Row[]>();

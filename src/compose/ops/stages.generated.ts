@@ -25,11 +25,14 @@ import { forEachRule } from '../../consumers/for-each.js';
 import { groupByRule } from '../../consumers/group-by.js';
 import { includesRule } from '../../consumers/includes.js';
 import { joinRule } from '../../consumers/join.js';
+import { largestByRule } from '../../consumers/largest-by.js';
 import { lastRule } from '../../consumers/last.js';
 import { maxByRule } from '../../consumers/max-by.js';
 import { minByRule } from '../../consumers/min-by.js';
+import { partitionRule } from '../../consumers/partition.js';
 import { readIntoRule } from '../../consumers/read-into.js';
 import { reduceRule } from '../../consumers/reduce.js';
+import { smallestByRule } from '../../consumers/smallest-by.js';
 import { someRule } from '../../consumers/some.js';
 import { toArrayRule } from '../../consumers/to-array.js';
 import {
@@ -67,11 +70,14 @@ import { forEach as forEachHelper } from '../../consumers/for-each.js';
 import { groupBy as groupByHelper } from '../../consumers/group-by.js';
 import { includes as includesHelper } from '../../consumers/includes.js';
 import { join as joinHelper } from '../../consumers/join.js';
+import { largestBy as largestByHelper } from '../../consumers/largest-by.js';
 import { last as lastHelper } from '../../consumers/last.js';
 import { maxBy as maxByHelper } from '../../consumers/max-by.js';
 import { minBy as minByHelper } from '../../consumers/min-by.js';
+import { partition as partitionHelper } from '../../consumers/partition.js';
 import { readInto as readIntoHelper } from '../../consumers/read-into.js';
 import { reduce as reduceHelper } from '../../consumers/reduce.js';
+import { smallestBy as smallestByHelper } from '../../consumers/smallest-by.js';
 import { some as someHelper } from '../../consumers/some.js';
 import { toArray as toArrayHelper } from '../../consumers/to-array.js';
 
@@ -446,6 +452,23 @@ export function join(...args: unknown[]): AnyStage {
 }
 
 /**
+ * Up to `count` items with the greatest keys `fn(value, index)`, the greatest first. Equal keys stay in
+ * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+ *
+ * @example
+ * import { pipe } from 'iterfuse';
+ * import { largestBy } from 'iterfuse/ops';
+ * pipe(['abc', 'd', 'e'], largestBy(2, (word) => word.length)); // => ['abc', 'd']
+ */
+export function largestBy<T>(
+  count: number,
+  fn: Callback<T, unknown>,
+): <Item extends T = T>(this: void | object, source: Source<Item> | Source<T>) => Item[];
+export function largestBy(...args: unknown[]): AnyStage {
+  return dataLast('largestBy', largestByHelper, largestByRule, args);
+}
+
+/**
  * The last item, or `undefined`.
  *
  * @example
@@ -491,6 +514,28 @@ export function minBy(...args: unknown[]): AnyStage {
 }
 
 /**
+ * Two arrays: the items for which `fn(value, index)` is truthy, and the others, each in order.
+ * A type guard narrows both.
+ *
+ * @example
+ * import { pipe } from 'iterfuse';
+ * import { partition } from 'iterfuse/ops';
+ * pipe([1, 2, 3], partition((n) => n !== 2)); // => [[1, 3], [2]]
+ */
+export function partition<T, S extends T>(
+  fn: Guard<T, S>,
+): <Item extends T = T>(
+  this: void | object,
+  source: Source<Item> | Source<T>,
+) => [Narrowed<Item, S>[], Exclude<Item, S>[]];
+export function partition<T>(
+  fn: Callback<T, unknown>,
+): <Item extends T = T>(this: void | object, source: Source<Item> | Source<T>) => [Item[], Item[]];
+export function partition(...args: unknown[]): AnyStage {
+  return dataLast('partition', partitionHelper, partitionRule, args);
+}
+
+/**
  * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way
  * to page through an iterator with one buffer. An object with a `next` method is stepped
  * directly. An array-like, or any other iterable, starts afresh on each call.
@@ -524,6 +569,23 @@ export function reduce<T>(fn: Reducer<T, T>): (this: void | object, source: Sour
 export function reduce<T, U>(fn: Reducer<T, U>, initial: U): (this: void | object, source: Source<T>) => U;
 export function reduce(...args: unknown[]): AnyStage {
   return dataLast('reduce', reduceHelper, reduceRule, args);
+}
+
+/**
+ * Up to `count` items with the least keys `fn(value, index)`, the least first. Equal keys stay in
+ * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+ *
+ * @example
+ * import { pipe } from 'iterfuse';
+ * import { smallestBy } from 'iterfuse/ops';
+ * pipe(['abc', 'd', 'e'], smallestBy(2, (word) => word.length)); // => ['d', 'e']
+ */
+export function smallestBy<T>(
+  count: number,
+  fn: Callback<T, unknown>,
+): <Item extends T = T>(this: void | object, source: Source<Item> | Source<T>) => Item[];
+export function smallestBy(...args: unknown[]): AnyStage {
+  return dataLast('smallestBy', smallestByHelper, smallestByRule, args);
 }
 
 /**

@@ -1,0 +1,65 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { largestBy, map, maxBy, minBy, range, smallestBy } from '../../src/index.js';
+import { countAlive } from '../support/garbage.js';
+import { seeded } from '../support/random-stages.js';
+import { spy } from '../support/spy.js';
+
+const keys = fc.oneof(
+  { arbitrary: fc.nat(9), weight: 6 },
+  fc.constantFrom(undefined, null, NaN, -0, Infinity),
+);
+
+for (const [rank, extreme, sign] of [
+  [smallestBy, minBy, 1],
+  [largestBy, maxBy, -1],
+]) {
+  describe(rank.name, () => {
+    it(`equals the start of a stable sort, and begins with what ${extreme.name} gives`, () => {
+      const counts = fc.oneof(fc.nat(20), fc.constant(Infinity));
+      const property = fc.property(fc.array(keys, { maxLength: 40, size: 'max' }), counts, (list, count) => {
+        const keyOf = (index) => list[index];
+        const sorted = [...list.keys()]
+          .filter((index) => list[index] != null && !Number.isNaN(list[index]))
+          .sort((a, b) => sign * (list[a] - list[b]) || 0);
+        expect(rank(list.keys(), count, keyOf)).to.deep.equal(sorted.slice(0, count));
+        expect(rank(list.keys(), 1, keyOf)[0]).to.equal(extreme(list.keys(), keyOf));
+      });
+      fc.assert(property, seeded);
+    });
+
+    it('compares strings and dates too', () => {
+      for (const list of [['a', 'b', 'c'], [0, 1, 2].map((n) => new Date(n))])
+        expect(rank(list, 2, (item) => item)).to.deep.equal(
+          (sign > 0 ? list : list.toReversed()).slice(0, 2),
+        );
+    });
+
+    it('reads nothing for a count of 0, and closes the source', () => {
+      const source = spy();
+      expect([rank(source, 0, String), source.reads, source.closes]).to.deep.equal([[], 0, 1]);
+    });
+
+    it('makes about n log count comparisons where each item beats all before it', () => {
+      let reads = 0;
+      rank(range(0, 10_000), 64, (n) => ({ valueOf: () => (reads++, -sign * n) }));
+      // Two keys to a comparison, and two comparisons to a level of the heap.
+      expect(reads).to.be.below(10_000 * 2 * 2 * 7);
+    });
+
+    it('keeps no more than count items while it reads', async () => {
+      const references = [];
+      const { [rank.name]: rankAsync } = await import('../../src/async/index.js');
+      const rows = map(
+        range(0, 1000),
+        (id) => (references.push(new WeakRef({ id })), references[id].deref()),
+      );
+      let alive;
+      await rankAsync(rows, 5, async ({ id }) => {
+        if (id === 999) alive = await countAlive(references, 7);
+        return -sign * id;
+      });
+      expect(alive).to.be.at.most(7);
+    });
+  });
+}

@@ -1,44 +1,42 @@
 // Usage: npm start [-- folder]
-// Walks a folder and shows a page of its file sizes, once with functions and once with methods.
+// Walks a folder and shows two pages of its files with their sizes, once with functions and once with methods.
 import { lstatSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { filterMap, slice, toArray } from 'iterfuse';
 import 'iterfuse/polyfill';
 
 const SKIPPED = new Set(['.git', 'node_modules']);
-const PAGE_SIZE = 5;
 
-/** Yields every entry, and gives a `size` to files alone. */
-function* walk(folder) {
-  for (const name of readdirSync(folder).sort()) {
+/** Yields every entry under `root`, with its path from there. */
+function* walk(root, folder = '') {
+  for (const name of readdirSync(join(root, folder)).sort()) {
     if (SKIPPED.has(name)) continue;
     const path = join(folder, name);
-    const stats = lstatSync(path);
-    yield { path, size: stats.isFile() ? stats.size : undefined };
-    if (stats.isDirectory()) yield* walk(path);
+    const stats = lstatSync(join(root, path));
+    yield { path, stats };
+    if (stats.isDirectory()) yield* walk(root, path);
   }
+}
+
+/** Nothing for a folder or a link, so `filterMap` drops it. */
+const toRow = ({ path, stats }) =>
+  stats.isFile() ? `${stats.size.toLocaleString('en').padStart(13)}  ${path}` : undefined;
+
+function show(title, page) {
+  // A short page leaves the end of its buffer unwritten.
+  const rows = page.filter((row) => row !== undefined);
+  console.log(`\n${title}\n${rows.join('\n') || '  (no files)'}`);
 }
 
 function showSizes(folder) {
   if (!statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);
-  // NaN marks the part of the buffer that a short page leaves unwritten.
-  const createPage = () => new Float64Array(PAGE_SIZE).fill(NaN);
-  const format = (sizes) => sizes.filter((size) => !Number.isNaN(size)).join(' ') || '(none)';
-  const sizeOf = (entry) => entry.size;
+  const buffer = (length) => Array.from({ length });
 
   console.log(`File sizes in bytes under ${folder}`);
-  console.log('\nWith functions');
-  console.log(
-    '  first page: ',
-    format(toArray(slice(filterMap(walk(folder), sizeOf), 0, PAGE_SIZE), createPage())),
-  );
-  console.log('  last three: ', format(toArray(slice(filterMap(walk(folder), sizeOf), -3))));
-  console.log('\nWith methods');
-  console.log(
-    '  first page: ',
-    format(walk(folder).filterMap(sizeOf).slice(0, PAGE_SIZE).toArray(createPage())),
-  );
-  console.log('  last three: ', format(walk(folder).filterMap(sizeOf).slice(-3).toArray()));
+  show('The first five, with functions', toArray(slice(filterMap(walk(folder), toRow), 0, 5), buffer(5)));
+  show('The last three, with functions', toArray(slice(filterMap(walk(folder), toRow), -3), buffer(3)));
+  show('The first five, with methods', walk(folder).filterMap(toRow).slice(0, 5).toArray(buffer(5)));
+  show('The last three, with methods', walk(folder).filterMap(toRow).slice(-3).toArray(buffer(3)));
 }
 
 try {

@@ -1,52 +1,51 @@
 // Streams a text file once, and prints its ten commonest words and its last three lines.
-// Usage: node examples/word-counts.js file
 import { createReadStream } from 'node:fs';
-import { chain, concat } from 'iterfuse/async';
+import { resolve } from 'node:path';
+import { largestBy } from 'iterfuse';
+import { chain } from 'iterfuse/async';
 
-// Text is read in chunks, not lines, since one line may be as large as the file.
-const LONGEST_LINE = 2000;
-const LONGEST_WORD = 100;
+const USAGE = 'npm run start:words -- file [encoding]';
 const WORD = /[\p{L}\p{M}\p{N}]+(?:['’][\p{L}\p{M}\p{N}]+)*/gu;
+const LONGEST_SHOWN = 2000;
 
-/** Takes text in pieces, and gives the words that each completes. */
-function createWordSplitter() {
-  let rest = '';
-  return (chunk) => {
-    const text = rest + chunk;
-    const cut = text.length - text.slice(-LONGEST_WORD).split(/\s/).at(-1).length;
-    rest = text.slice(cut);
-    return text.slice(0, cut).toLowerCase().match(WORD) ?? [];
-  };
+async function summarise(path, encoding) {
+  const lastLines = [];
+  const counts = await chain(createReadStream(path))
+    .lines({ encoding })
+    .tap(refuseWrongEncoding)
+    .tap((line) => lastLines.push(line) > 3 && lastLines.shift())
+    .flatMap((line) => line.normalize().toLowerCase().replaceAll('’', "'").match(WORD) ?? [])
+    // A copy of a word, unlike a slice, keeps no chunk of the file alive.
+    .countBy((word) => Buffer.from(word).toString());
+  return { commonest: largestBy(counts, 10, ([, count]) => count), lastLines };
 }
 
-async function summarise(path) {
-  const splitWords = createWordSplitter();
-  // The last one is still being read.
-  let lines = [''];
-  function keepLastLines(chunk) {
-    lines = [...lines.slice(0, -1), ...(lines.at(-1) + chunk).split('\n')]
-      .slice(-4)
-      .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line));
-  }
-  const chunks = chain(createReadStream(path, 'utf8')).tap(keepLastLines);
-  // The space completes the last word. A copy of a word, unlike a slice, keeps no chunk alive.
-  const counts = await chain(concat(chunks, [' ']))
-    .flatMap(splitWords)
-    .countBy((word) => Buffer.from(word).toString());
-  return {
-    commonest: [...counts].sort((a, b) => b[1] - a[1]).slice(0, 10),
-    lastLines: (lines.at(-1) ? lines : lines.slice(0, -1)).slice(-3),
-  };
+/** UTF-16 with no byte-order mark, UTF-32 and ISO-2022 can pass for valid text. */
+function refuseWrongEncoding(line, index) {
+  if (line.includes('\0') || line.includes('\x1b$'))
+    throw new Error(`line ${index + 1} has control codes, so it is no text in this encoding`);
+}
+
+/** The library's messages name its options, and here the way out is an argument. */
+function explain({ message }) {
+  const [cause] = message.replace(/^lines: /, '').split('; set options');
+  const isAboutEncoding = /is not valid|encoding/.test(cause) && message !== `Usage: ${USAGE}`;
+  return isAboutEncoding
+    ? `${cause.replace('options.', 'the ')}. Save the file as UTF-8, or name its encoding, such as windows-1252 or utf-16le: ${USAGE}`
+    : cause.replace('options.maxLength', 'the limit');
 }
 
 try {
-  if (process.argv.length !== 3) throw new Error('Usage: node examples/word-counts.js file');
-  const { commonest, lastLines } = await summarise(process.argv[2]);
+  const [file, encoding, ...others] = process.argv.slice(2);
+  if (!file || others.length > 0) throw new Error(`Usage: ${USAGE}`);
+  // npm runs scripts in the package's root, and says in INIT_CWD where the user is.
+  const { commonest, lastLines } = await summarise(resolve(process.env.INIT_CWD ?? '.', file), encoding);
   console.log('Commonest words:');
   for (const [word, count] of commonest) console.log(`${String(count).padStart(9)} ${word}`);
   console.log('\nLast lines:');
-  for (const line of lastLines) console.log(`  ${line.trimEnd()}`);
+  for (const line of lastLines)
+    console.log(`  ${line.length > LONGEST_SHOWN ? `${line.slice(0, LONGEST_SHOWN)}…` : line.trimEnd()}`);
 } catch (error) {
-  console.error(error.message);
+  console.error(error.code ? error.message : explain(error));
   process.exitCode = 1;
 }

@@ -5,10 +5,10 @@ import { createInterface } from 'node:readline';
 import { expect } from 'chai';
 import { chain } from 'iterfuse/async';
 import { forbidUnhandledRejections, rejectionOf } from '../support/async-spy.js';
+import { closed } from '../support/server.js';
 import { boom, explode } from '../support/spy.js';
 
 const openFile = () => createReadStream('package-lock.json', { highWaterMark: 64 });
-const closed = (stream) => new Promise((resolve) => stream.on('close', resolve));
 
 const exits = {
   'an early exit': async (source) => expect(await chain(source).map(String).take(2).count()).to.equal(2),

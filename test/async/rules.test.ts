@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import * as lib from '../../src/async/index.js';
 import * as ops from '../../src/compose/ops/index.js';
 import {
-  asyncSpy,
+  asyncSpy as createAsyncSpy,
   drain,
   forbidUnhandledRejections,
   manualSource,
@@ -15,7 +15,7 @@ import {
 import { countAlive } from '../support/garbage.js';
 import { adapters, asyncOnly, combiners, consumers, takesCallback } from '../support/helper-table.js';
 import { reachableFrom } from '../support/reachable.js';
-import { boom, closingError, explode, spy, thrownBy } from '../support/spy.js';
+import { boom, closingError, explode, spy as createSpy, thrownBy } from '../support/spy.js';
 
 const identity = (value) => value;
 const finished = { value: undefined, done: true };
@@ -29,6 +29,15 @@ const slowly =
   (...args) =>
     settle().then(() => fn(...args));
 
+/** The spies, with their numbers turned into what the row's helper takes. */
+function spiesFor({ feed = identity }) {
+  const feeding =
+    (create) =>
+    (items = [1, 2, 3, 4, 5].map(feed), options = undefined) =>
+      create(items, options);
+  return { feed, asyncSpy: feeding(createAsyncSpy), spy: feeding(createSpy) };
+}
+
 function formsOf(name, row) {
   if (row.takes) return { function: (source) => lib[name](...row.takes(source)) };
   return {
@@ -38,6 +47,7 @@ function formsOf(name, row) {
 }
 
 function rulesForAll(name, row, form, apply) {
+  const { feed, asyncSpy, spy } = spiesFor(row);
   const isLazy = 'first' in row;
   const finish = async (source, args) => (isLazy ? drain(apply(source, args)) : apply(source, args));
   const run = (source, wrap = identity) => finish(source, row.args?.(wrap));
@@ -52,7 +62,7 @@ function rulesForAll(name, row, form, apply) {
   });
 
   it('gives the same for a sync source, whose values it awaits', async () => {
-    const promises = () => [1, 2, 3, 4, 5].map((n) => Promise.resolve(n));
+    const promises = () => [1, 2, 3, 4, 5].map((n) => Promise.resolve(feed(n)));
     expect([await run(promises()), await run(spy(promises()))]).to.deep.equal([row.gives, row.gives]);
   });
 
@@ -127,6 +137,7 @@ function rulesForAll(name, row, form, apply) {
 }
 
 function rulesForLazy(row, apply) {
+  const { feed, asyncSpy } = spiesFor(row);
   const open = (source, wrap = identity) => apply(source, row.args?.(wrap));
 
   it('reads nothing before the first next, and then only what that needs', async () => {
@@ -176,7 +187,7 @@ function rulesForLazy(row, apply) {
       finished,
       finished,
     ]);
-    await source.give(1);
+    await source.give(feed(1));
     expect(await stateOf(underWay)).to.be.deep.oneOf([finished, { value: row.gives[0], done: false }]);
     expect([source.reads, source.closes]).to.deep.equal([1, 1]);
   });
@@ -212,7 +223,7 @@ function rulesForLazy(row, apply) {
       (helper) => helper.next().then(() => helper.return()),
     ];
     const helpers = endings.map(() =>
-      open(track(asyncSpy([1, 2, 3, 4, 5].map((n) => track(Object(n))))), (fn) =>
+      open(track(asyncSpy([1, 2, 3, 4, 5].map((n) => feed(track(Object(n)))))), (fn) =>
         track((...args) => fn(...args)),
       ),
     );

@@ -12,6 +12,17 @@ async function* naturals(log = []) {
 
 runChecks([
   [
+    'merge, lines and batch',
+    () =>
+      chain([['a\nb', '\n'], naturals()])
+        .merge({ concurrency: 1 })
+        .take(2)
+        .lines()
+        .batch({ size: 2, maxWait: Infinity })
+        .toArray(),
+    [['a', 'b']],
+  ],
+  [
     'the main job',
     () =>
       chain(naturals())
@@ -57,5 +68,15 @@ runChecks([
         [0, 0, 0],
       ),
     [-1, -2, -3],
+  ],
+  [
+    // Hermes and Node 8 have none of their own.
+    'a Symbol.asyncIterator that is shimmed late',
+    () => {
+      if (!Symbol.asyncIterator) Symbol.asyncIterator = Symbol.for('Symbol.asyncIterator');
+      const helper = chain({ [Symbol.asyncIterator]: () => naturals() });
+      return helper[Symbol.asyncIterator]().take(2).toArray();
+    },
+    [1, 2],
   ],
 ]);

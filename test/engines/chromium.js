@@ -32,7 +32,7 @@ const generated = {
     console.log(check.report());`,
 };
 
-/** Resolves when the latest endless response has lost its reader. */
+/** Resolves when the latest endless or stalled response has lost its reader. */
 let dropped;
 
 function serve({ url }, response) {
@@ -40,6 +40,21 @@ function serve({ url }, response) {
     response.writeHead(200, { 'content-type': 'application/octet-stream' });
     const timer = setInterval(() => response.write('more'), 2);
     return (dropped = once(response, 'close').then(() => clearInterval(timer)));
+  }
+  if (url.startsWith('/stalled')) {
+    response.writeHead(200, { 'content-type': 'application/octet-stream' }).write('start');
+    return (dropped = once(response, 'close'));
+  }
+  if (url === '/lines') {
+    // Cut inside the byte-order mark, a character and a line end.
+    const bytes = [...Buffer.from('\ufeffé😀\r\nend', 'utf16le')];
+    response.writeHead(200, { 'content-type': 'application/octet-stream' });
+    const timer = setInterval(() => {
+      if (bytes.length > 0) return response.write(Buffer.from(bytes.splice(0, 1)));
+      clearInterval(timer);
+      response.end();
+    }, 2);
+    return;
   }
   if (url === '/dropped') return dropped.then(() => response.end('dropped'));
   const isFile = /^\/(dist|test\/engines)\/[\w/.-]+\.js$/.test(url) && !url.includes('..');

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'acorn';
@@ -61,6 +61,47 @@ describe('the tarball', () => {
         });
       expect(/['"]core-js\/|__core-js_shared__/.test(text), file).to.equal(/legacy\.(min\.)?js$/.test(file));
     }
+  });
+
+  it('holds the docs and the examples, and every relative link in them leads somewhere', () => {
+    const root = join(project.folder, 'node_modules/iterfuse');
+    const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].filter(
+      (page) => page.endsWith('.md'),
+    );
+    const read = (path) => readFileSync(path, 'utf8');
+    const anchorsOf = (path) =>
+      read(path)
+        .match(/(?<=^#+ ).*/gm)
+        .map((title) =>
+          title
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+    const links = pages.flatMap((page) =>
+      [...read(join(root, page)).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].map(([, file, anchor]) => ({
+        path: file ? join(root, page, '..', file) : join(root, page),
+        anchor,
+      })),
+    );
+    expect(links.map(({ path }) => path)).to.include.members(
+      ['docs/api.md', 'examples/word-counts.js'].map((file) => join(root, file)),
+    );
+    expect(
+      links.filter(({ path, anchor }) => !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor))),
+    ).to.deep.equal([]);
+  });
+
+  it('has examples that run where they are installed', () => {
+    const example = (name, ...args) =>
+      project.run(process.execPath, [`node_modules/iterfuse/examples/${name}.js`, ...args]);
+    expect(example('file-sizes', project.folder)).to.include('package.json');
+    expect(example('word-counts', project.write('words.txt', 'to be or not to be'))).to.include('2 be');
+  });
+
+  it('installs the polyfill through node --import', () => {
+    const args = ['--import', 'iterfuse/polyfill', '-p', '[1, 2].values().filterMap(String).drop(1).join()'];
+    expect(project.run(process.execPath, args)).to.equal('2');
   });
 
   it("keeps core-js's licence in the script that bundles it", () => {

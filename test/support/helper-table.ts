@@ -7,6 +7,7 @@
 // alwaysStops  whether it ends early whatever its arguments
 // bad       bad arguments, with the error's class and message
 // installed whether the polyfill has it too
+// feed      for an async helper, what it makes of each source item if it takes no numbers
 // takes     how a helper of several sources is given one
 
 const badCallback = [[[42], TypeError, 'fn must be a function, got 42']];
@@ -105,6 +106,22 @@ const badOptions = (options, Kind, message) => [[double, options], Kind, `option
 export const asyncOnly = {
   abortable: { args: () => [new AbortController().signal], gives: all, first: 1,
     bad: [[[{}], TypeError, 'signal must be an AbortSignal, got an object']] },
+  batch: { args: () => [{ size: 2, maxWait: 60_000 }], gives: [[1, 2], [3, 4], [5]], first: 2,
+    bad: [[[], TypeError, 'options must be an object, got undefined'],
+      [[{ size: 0, maxWait: 1 }], RangeError, 'options.size must be a whole number from 1, or Infinity, got 0'],
+      [[{ size: 1 }], TypeError, 'options.maxWait must be from 0 to 2^31-1, or Infinity, got undefined']] },
+  lines: { args: () => [], feed: (n) => `${+n}\n`, gives: all.map(String), first: 1,
+    bad: [[['utf-8'], TypeError, 'options must be an object or undefined, got "utf-8"'],
+      [[{ encoding: 'x' }], RangeError, 'options.encoding must be a name that TextDecoder knows, got "x"'],
+      [[{ encoding: 8 }], TypeError, 'options.encoding must be a name that TextDecoder knows, got 8'],
+      [[{ fatal: 0 }], TypeError, 'options.fatal must be a boolean, got 0'],
+      [[{ maxLength: NaN }], TypeError, 'options.maxLength must be a whole number from 1, or Infinity, got NaN']] },
+  // It opens the next source as soon as there is room.
+  merge: { args: () => [{ concurrency: 1 }], feed: (n) => [n], gives: all, first: 2,
+    bad: [[[{ concurrency: 0 }], RangeError, 'options.concurrency must be a whole number from 1, or Infinity, got 0']] },
+  timeout: { args: () => [60_000], gives: all, first: 1,
+    bad: [[['1'], TypeError, 'ms must be from 0 to 2^31-1, or Infinity, got "1"'],
+      ...[-1, 2 ** 31, NaN].map((ms) => [[ms], RangeError, `ms must be from 0 to 2^31-1, or Infinity, got ${ms}`])] },
   // It reads one item ahead.
   mapConcurrent: { args: (fn) => [fn(double), { concurrency: 1 }], gives: [2, 4, 6, 8, 10], first: 2,
     bad: [...badCallback,

@@ -54,3 +54,25 @@ it.flatMap(rows(), () => load(1));
 it.toArray([load(1)], new Float64Array(1));
 expectTypeOf(it.partition(mixed, isText)).toEqualTypeOf<Promise<[string[], number[]]>>();
 expectTypeOf(it.smallestBy(rows(), 2, async (row) => row.size)).toEqualTypeOf<Promise<Row[]>>();
+
+declare const names: AsyncIterable<string>;
+expectTypeOf(it.merge([rows(), names, [load(1)], [true]])).toEqualTypeOf<
+  AsyncHelper<Row | string | boolean>
+>();
+expectTypeOf(it.merge(new Set([bare]))).toEqualTypeOf<AsyncHelper<number>>();
+expectTypeOf(it.chain(names).map(rows).merge({ concurrency: 2 })).toEqualTypeOf<it.chain<Row>>();
+expectTypeOf(it.batch(rows(), { size: 2, maxWait: 9 })).toEqualTypeOf<AsyncHelper<Row[]>>();
+expectTypeOf(it.timeout(rows(), 9)).toEqualTypeOf<AsyncHelper<Row>>();
+expectTypeOf(it.lines(['a', new Uint8Array(1)])).toEqualTypeOf<AsyncHelper<string>>();
+expectTypeOf(it.chain(names).timeout(9).lines().batch({ size: 2, maxWait: 9 }).toArray()).toEqualTypeOf<
+  Promise<string[][]>
+>();
+export const widened: it.chain<object> = it.chain(rows());
+// @ts-expect-error merge takes no strings
+it.merge(['a']);
+// @ts-expect-error rows are no sources
+it.chain(rows()).merge();
+// @ts-expect-error nor are they text
+it.chain(rows()).lines();
+// @ts-expect-error no maxWait
+it.batch(rows(), { size: 2 });

@@ -30,6 +30,10 @@ describe('the built types', () => {
         expect(typeErrors(compiler, ['-p', `test/types/esnext/${project}`])).to.equal('');
     });
 
+    it(`take a fetch body without dom.asynciterable, on TypeScript ${version}`, () => {
+      expect(typeErrors(compiler, ['-p', 'test/types/dom'])).to.equal('');
+    });
+
     it(`name both item types for each stage that does not fit, on TypeScript ${version}`, () => {
       const errors = typeErrors(compiler, ['-p', 'test/types/mismatches'])
         .split(/stages\.ts\((?=\d)/)

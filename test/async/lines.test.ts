@@ -1,0 +1,161 @@
+import { execFileSync } from 'node:child_process';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { first, forEach, lines, toArray } from '../../src/async/index.js';
+import {
+  asyncSpy,
+  forbidUnhandledRejections,
+  manualSource,
+  rejectionOf,
+  settle,
+  stateOf,
+} from '../support/async-spy.js';
+import { seeded } from '../support/random-stages.js';
+import { loadInRealm } from '../support/realm.js';
+
+const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
+const forms = {
+  text: (text) => [text],
+  'text with a mark': (text) => [`\ufeff${text}`],
+  'UTF-8': (text) => [Buffer.from(text)],
+  'UTF-8 with a mark': (text) => [Buffer.from(`\ufeff${text}`), { encoding: 'windows-1252' }],
+  'UTF-16LE with a mark': (text) => [Buffer.from(`\ufeff${text}`, 'utf16le')],
+  'UTF-16BE with a mark': (text) => [utf16be(`\ufeff${text}`), { fatal: false }],
+  'UTF-16BE by name': (text) => [utf16be(text), { encoding: 'utf-16be' }],
+};
+
+const texts = fc.string({
+  unit: fc.constantFrom('a', 'é', '€', '😀', '\ufffd', '\u0a0d', '\n', '\r', '\r\n'),
+  maxLength: 12,
+});
+const cutLists = fc.array(fc.nat(3), { maxLength: 40, size: 'max' });
+
+function cut(whole, lengths) {
+  let start = 0;
+  return [...lengths, Infinity].map((length) => whole.slice(start, (start += length)));
+}
+
+/** The lines, and then the error's message if there is one. */
+async function read(chunks, options) {
+  const all = [];
+  await forEach(lines(chunks, options), (line) => all.push(line)).catch((error) => all.push(String(error)));
+  return all;
+}
+
+describe('lines', () => {
+  forbidUnhandledRejections();
+
+  for (const [form, encode] of Object.entries(forms)) {
+    it(`gives the same for ${form}, wherever it is cut`, async () => {
+      const property = fc.asyncProperty(texts, cutLists, async (text, lengths) => {
+        const [whole, options] = encode(text);
+        const expected = text.split(/\r\n|\n|\r/);
+        if (expected.at(-1) === '') expected.pop();
+        expect(await read(cut(whole, lengths), options)).to.deep.equal(expected);
+      });
+      await fc.assert(property, { ...seeded, numRuns: 300 });
+    });
+  }
+
+  it('gives the same lines and the same error for any bytes, wherever they are cut', async () => {
+    const bytes = fc.array(fc.constantFrom(0, 10, 13, 97, 0xef, 0xbb, 0xbf, 0xbd, 0xff, 0xfe, 0xd8, 0xdc), {
+      maxLength: 10,
+    });
+    const property = fc.asyncProperty(bytes, cutLists, fc.boolean(), async (list, lengths, fatal) => {
+      const options = { fatal, maxLength: 4 };
+      const whole = Uint8Array.from(list);
+      expect(await read(cut(whole, lengths), options)).to.deep.equal(await read([whole], options));
+    });
+    await fc.assert(property, seeded);
+  });
+
+  it('refuses bytes that the encoding does not allow, after the lines before them, and closes the source', async () => {
+    const bytes = Buffer.from('one\ncaf\xe9 \x80\nthree', 'latin1');
+    const message = (line) =>
+      `TypeError: lines: line ${line} is not valid utf-8; set options.encoding, or options.fatal to false`;
+    const source = asyncSpy([bytes, bytes]);
+    expect([await read(source), source.closes]).to.deep.equal([['one', message(2)], 1]);
+    expect(await read([bytes], { fatal: false })).to.deep.equal(['one', 'caf\ufffd \ufffd', 'three']);
+    expect(await read([bytes], { encoding: 'windows-1252' })).to.deep.equal(['one', 'café €', 'three']);
+    for (const rest of [[], ['\n']])
+      expect(await read([Uint8Array.of(0xe2, 0x82), ...rest])).to.deep.equal([message(1)]);
+    expect(await read([Uint8Array.of(0xff)], { encoding: 'windows-1252' })).to.deep.equal(['ÿ']);
+  });
+
+  it('drops only the first byte-order mark', async () => {
+    for (const chunks of [['\ufeff\ufeffa'], ['\ufeff', '\ufeffa'], [Buffer.from('\ufeff\ufeffa')]])
+      expect(await read(chunks)).to.deep.equal(['\ufeffa']);
+  });
+
+  it('takes any view or buffer, also one that the source fills again, and nothing else', async () => {
+    const { buffer } = Uint8Array.of(97, 98, 10, 99);
+    expect(await read([buffer, new DataView(buffer, 1, 2), new Uint16Array(buffer, 0, 1)])).to.deep.equal([
+      'ab',
+      'cb',
+      'ab',
+    ]);
+    function* refilling(one = new Uint8Array(1)) {
+      for (one[0] of Buffer.from('\ufeffé')) yield one;
+    }
+    expect(await read(refilling())).to.deep.equal(['é']);
+    expect(await read(Buffer.from('a'))).to.deep.equal([
+      'TypeError: lines: each chunk must be a string or bytes, got 97',
+    ]);
+  });
+
+  it('yields a line as soon as its end arrives, also a \\r or a first byte', async () => {
+    for (const [chunk, line] of [
+      ['a\r', 'a'],
+      [Uint8Array.of(10), ''],
+    ]) {
+      const source = manualSource();
+      const result = first(lines(source));
+      await source.give(chunk);
+      expect(await stateOf(result)).to.equal(line);
+    }
+  });
+
+  it('refuses a line as soon as it is over maxLength, and an endless one by default', async () => {
+    const source = asyncSpy(['abc\nab', 'c', 'd', 'never']);
+    expect(await read(source, { maxLength: 3 })).to.deep.equal([
+      'abc',
+      'RangeError: lines: line 2 is longer than options.maxLength, which is 3',
+    ]);
+    expect([source.reads, source.closes]).to.deep.equal([3, 1]);
+    const value = 'x'.repeat(2 ** 20);
+    expect((await rejectionOf(first(lines({ next: () => ({ value }) })))).message).to.include(
+      `which is ${2 ** 26}`,
+    );
+  });
+
+  it('joins a long line from small chunks', async () => {
+    const chunks = Array.from({ length: 5000 }, (_, i) => String(i));
+    expect(await toArray(lines([...chunks, '\nend']))).to.deep.equal([chunks.join(''), 'end']);
+  });
+
+  it('lets a kept line hold only its own chunks alive', () => {
+    // 200 chunks of 1 MB, each cut inside a line. A line that held its predecessors would hold them all.
+    const program = `import { chain } from 'iterfuse/async';
+      const chunks = chain(Array(200).keys()).map((n) => Buffer.from('rest of a line\\n' + String(n % 10).repeat(1e6) + '\\nthe start and the '));
+      const kept = await chunks.lines().filter((line, index) => index % 100 === 98).toArray();
+      gc();
+      console.log(JSON.stringify([kept, process.memoryUsage().heapUsed + process.memoryUsage().external]));`;
+    const [kept, bytes] = JSON.parse(
+      execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', program], {
+        encoding: 'utf8',
+      }),
+    );
+    expect(kept).to.deep.equal(Array(4).fill('the start and the rest of a line'));
+    expect(bytes).to.be.below(80e6);
+  });
+
+  it('says that bytes need TextDecoder where it is missing, and takes text there', async () => {
+    const realm = loadInRealm('src/async/index.ts');
+    realm.run(
+      `var results; void Promise.all(['a', new Uint8Array(1)].map((chunk) => entry.first(entry.lines([chunk])).catch(String))).then((all) => (results = all))`,
+    );
+    await settle();
+    expect(realm.run('results[0]')).to.equal('a');
+    expect(realm.run('results[1]')).to.include('TypeError: lines: this engine has no TextDecoder');
+  });
+});

@@ -1,0 +1,138 @@
+import { expect } from 'chai';
+import { chain, first, merge, take, toArray } from '../../src/async/index.js';
+import {
+  asyncSpy,
+  drain,
+  forbidUnhandledRejections,
+  manualSource,
+  rejectionOf,
+  settle,
+  stateOf,
+} from '../support/async-spy.js';
+import { countAlive } from '../support/garbage.js';
+import { boom, closingError, endless, spy, thrownBy } from '../support/spy.js';
+
+const item = (value) => ({ value, done: false });
+const finished = { value: undefined, done: true };
+const several = (length, create) => Array.from({ length }, (_, i) => create(i));
+
+describe('merge', () => {
+  forbidUnhandledRejections();
+
+  it('closes all of six sources when it is left, each once, though a close fails', async () => {
+    const failToClose = () => {
+      throw closingError;
+    };
+    for (const open of [merge, (sources) => chain(new Set(sources)).merge()]) {
+      const sources = several(6, (i) => asyncSpy(undefined, i === 1 ? { onReturn: failToClose } : {}));
+      expect(await rejectionOf(first(open(sources)))).to.equal(closingError);
+      for (const { log } of sources)
+        expect(log.filter((entry) => entry !== 'next')).to.deep.equal(['get next', 'return', 'closed']);
+    }
+  });
+
+  it('loses neither of two items that are ready in the same tick', async () => {
+    const [a, b] = several(2, manualSource);
+    const merged = merge([a, b]);
+    const read = merged.next();
+    await Promise.all([b.give('b'), a.give('a')]);
+    expect([await read, await merged.next()]).to.deep.equal([item('b'), item('a')]);
+  });
+
+  it('keeps the error of a read made ahead for its turn, or drops it at a close', async () => {
+    for (const isClosed of [false, true]) {
+      const [a, b, c] = several(3, manualSource);
+      const merged = merge([a, b, c]);
+      const read = merged.next();
+      await a.give(1);
+      await b.give(2);
+      await a.fail(boom);
+      await c.give(3);
+      expect(await read).to.deep.equal(item(1));
+      if (isClosed) expect(await merged.return()).to.deep.equal(finished);
+      else expect([await merged.next(), await rejectionOf(merged.next())]).to.deep.equal([item(2), boom]);
+      expect([a, b, c].map(({ reads, closes }) => [reads, closes])).to.deep.equal([
+        [2, 0],
+        [1, 1],
+        [1, 1],
+      ]);
+    }
+  });
+
+  it('keeps no old items alive for a quiet source beside a busy one', async () => {
+    const references = [];
+    const busy = { next: async () => ({ value: references[references.push(new WeakRef({})) - 1].deref() }) };
+    const merged = merge([manualSource(), busy]);
+    for (let i = 0; i < 1000; i++) await merged.next();
+    expect(await countAlive(references, 3)).to.be.at.most(3);
+    await merged.return();
+  });
+
+  it('starves no source beside an endless one, and reads each one item ahead', async () => {
+    const slow = asyncSpy([...'abc']);
+    const merged = merge([endless(), slow]);
+    await merged.next();
+    await settle();
+    expect(slow.reads).to.equal(1);
+    expect(await toArray(take(merged, 20))).to.include.members([...'abc']);
+  });
+
+  it('has at most `concurrency` open, and opens the next when one ends, asked or not', async () => {
+    const sources = several(4, manualSource);
+    const list = spy(sources);
+    const merged = merge(list, { concurrency: 2 });
+    const read = merged.next();
+    await sources[0].give(1);
+    expect([await read, list.reads]).to.deep.equal([item(1), 2]);
+    await sources[1].end();
+    await merged.return();
+    expect([list.reads, list.closes, ...sources.map(({ closes }) => closes)]).to.deep.equal([
+      3, 1, 1, 0, 1, 0,
+    ]);
+  });
+
+  it('gives items while the next source is still on its way, and closes that one when it comes', async () => {
+    const [list, late] = [manualSource(), asyncSpy()];
+    const merged = merge(list);
+    const read = merged.next();
+    await list.give([1]);
+    expect(await stateOf(read)).to.deep.equal(item(1));
+    await merged.return();
+    await list.give(late);
+    expect([list.closes, late.reads, late.closes]).to.deep.equal([1, 0, 1]);
+  });
+
+  it('takes promises of sources, none at all, and endlessly many', async () => {
+    expect(await toArray(merge([[1], settle().then(() => [2])]))).to.deep.equal([1, 2]);
+    expect(await toArray(merge([]))).to.deep.equal([]);
+    expect(
+      await chain(endless())
+        .map((n) => [n])
+        .merge()
+        .take(3)
+        .toArray(),
+    ).to.deep.equal([0, 1, 2]);
+  });
+
+  it('closes the open sources when the list of them fails, or has a string or no source', async () => {
+    const lists = [
+      [(open) => spy([open], { throwAt: 1 }), 'boom'],
+      [
+        (open) => [open, 'ab'],
+        'merge: each source must be an iterable object (wrap a string in an array), got "ab"',
+      ],
+      [(open) => [open, 42], 'merge: each source must be an iterable or an iterator, got 42'],
+    ];
+    for (const [listWith, message] of lists) {
+      const open = manualSource();
+      expect([(await rejectionOf(drain(merge(listWith(open))))).message, open.closes]).to.deep.equal([
+        message,
+        1,
+      ]);
+    }
+  });
+
+  it('says how to pass two sources', () => {
+    expect(thrownBy(() => merge([[1]], [[2]])).message).to.include('write merge([a, b])');
+  });
+});

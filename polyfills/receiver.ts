@@ -32,3 +32,7 @@ export const adaptReceiver: MethodForm = (receiver, name, define, args) =>
 
 export const consumeReceiver: MethodForm = (receiver, name, define, args) =>
   runToResult(start(openReceiver(receiver, name), define, args));
+
+/** An optional argument, which a method takes in a rest parameter to keep it out of its `length`. */
+export const optional = <T>(rest: readonly T[], index = 0): T | undefined =>
+  index < rest.length ? rest[index] : undefined;

@@ -21,11 +21,10 @@ import { concatAlgorithm } from '../src/sources/concat.js';
 import { fromAlgorithm } from '../src/sources/from.js';
 import { zipKeyedAlgorithm } from '../src/sources/zip-keyed.js';
 import { zipAlgorithm } from '../src/sources/zip.js';
-import { adaptReceiver, consumeReceiver, openReceiver } from './receiver.js';
+import { adaptReceiver, consumeReceiver, openReceiver, optional } from './receiver.js';
 import type { Methods } from './report.js';
 
-// Method syntax gives each the standard's `name` and `length`, and makes it no constructor. A parameter
-// with a default does not count towards `length`.
+// Method syntax gives each the standard's `name` and `length`, and makes it no constructor.
 
 type AnyCallback = Callback<unknown, unknown>;
 
@@ -36,11 +35,11 @@ export const standardStatics = {
   concat(...iterables: unknown[]): unknown {
     return concatAlgorithm(iterables, standardFallback);
   },
-  zip(sources: unknown, options: unknown = undefined): unknown {
-    return zipAlgorithm(sources, options, standardFallback);
+  zip(sources: unknown, ...rest: unknown[]): unknown {
+    return zipAlgorithm(sources, optional(rest), standardFallback);
   },
-  zipKeyed(sources: object, options: unknown = undefined): unknown {
-    return zipKeyedAlgorithm(sources, options, standardFallback);
+  zipKeyed(sources: object, ...rest: unknown[]): unknown {
+    return zipKeyedAlgorithm(sources, optional(rest), standardFallback);
   },
 };
 
@@ -66,8 +65,8 @@ function createMethods(): Methods {
     chunks(size: number): unknown {
       return adaptReceiver(this, 'chunks', chunksRule, [size]);
     },
-    windows(size: number, undersized: Undersized | undefined = undefined): unknown {
-      return adaptReceiver(this, 'windows', windowsRule, [size, undersized]);
+    windows(size: number, ...rest: Undersized[]): unknown {
+      return adaptReceiver(this, 'windows', windowsRule, [size, optional(rest)]);
     },
     reduce(fn: Reducer<unknown, unknown>, ...initial: unknown[]): unknown {
       const args = initial.length > 0 ? [fn, initial[0]] : [fn];
@@ -88,8 +87,8 @@ function createMethods(): Methods {
     find(fn: AnyCallback): unknown {
       return consumeReceiver(this, 'find', findRule, [fn]);
     },
-    includes(wanted: unknown, skip: number | undefined = undefined): unknown {
-      return consumeReceiver(this, 'includes', includesRule, [wanted, skip]);
+    includes(wanted: unknown, ...rest: number[]): unknown {
+      return consumeReceiver(this, 'includes', includesRule, [wanted, optional(rest)]);
     },
     join(separator?: string): unknown {
       return consumeReceiver(this, 'join', joinRule, [separator]);

@@ -69,12 +69,14 @@ async function buildDeclarations() {
 }
 
 /**
- * What a bundler gets for `require`: the ES module's exports, so that the bundle holds one copy.
- * They go on a plain object, as in Node, since tsc's default import of an ES module would be undefined.
+ * What a bundler gets for `require`: the ES module, so that the bundle holds one copy. It is also its
+ * own default, which is what a default import that tsc or Babel made a `require` gives in Node.
  */
 function buildBridges() {
-  for (const { file } of modernEntries.filter(({ installs }) => !installs))
-    write(`dist/cjs/${bridgeOf(file)}`, `Object.assign(exports, require('../esm/${file}.js'));\n`);
+  for (const { file } of modernEntries.filter(({ installs }) => !installs)) {
+    const from = `from './${file}.js';`;
+    write(`dist/esm/${bridgeOf(file)}`, `import * as all ${from}\nexport * ${from}\nexport default all;\n`);
+  }
 }
 
 function buildStubs() {

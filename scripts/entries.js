@@ -23,7 +23,7 @@ export const formats = { esm: 'module', cjs: 'commonjs' };
 /** Under dist/cjs. Both formats of the legacy entry load it. */
 export const coreJsLoader = 'core-js.legacy.js';
 
-/** Under dist/cjs. */
+/** Under dist/esm. */
 export const bridgeOf = (file) => `${file}.bridge.js`;
 
 export const installingEntries = entries.filter((entry) => entry.installs);
@@ -49,7 +49,7 @@ export function manifestFields() {
     const [esm, cjs] = [target('esm', file), target('cjs', file)];
     const bundled = installs
       ? esm
-      : { import: esm, require: { ...cjs, default: `./dist/cjs/${bridgeOf(file)}` } };
+      : { import: esm, require: { ...esm, default: `./dist/esm/${bridgeOf(file)}` } };
     return [subpath, { 'react-native': cjs, bun: bundled, module: bundled, import: esm, require: cjs }];
   });
   return {

@@ -1,5 +1,5 @@
 // Tells the certain mistakes in JavaScript's use of `iterfuse/ops` from odd calls that work.
-import { isFunction, isObject, iteratorKey } from '../engine/intrinsics.js';
+import { hasOwn, isFunction, isObject, iteratorKey } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
 import { createRecord } from '../protocol/record.js';
 import { operationOf, type Operation } from './stage.js';
@@ -9,15 +9,25 @@ const hasLength = (value: unknown): boolean => isObject(value) && 'length' in va
 const mayBeNumeric = (value: unknown): boolean =>
   typeof value === 'string' || (hasLength(value) && (value as []).length < 2);
 
-/** Whether the helper has a use for this source as its first argument. */
-function takesAsArgument(name: string, args: readonly unknown[]): boolean {
-  const value = args[0];
-  if (name === 'readInto' || name === 'toArray') return hasLength(value);
-  if (name === 'take' || name === 'drop') return mayBeNumeric(value);
-  const hasSeparator = args.length > 1 && typeof args[1] === 'string';
-  if (name === 'join') return (typeof value === 'string' || hasLength(value)) && !hasSeparator;
-  return name === 'includes';
-}
+/** The helpers whose first argument can be a source, and the sources that it can be. */
+const exceptions: Record<string, (value: unknown, args: readonly unknown[]) => boolean> = {
+  includes: () => true,
+  readInto: hasLength,
+  toArray: hasLength,
+  take: mayBeNumeric,
+  drop: mayBeNumeric,
+  join: (value, args) =>
+    (typeof value === 'string' || hasLength(value)) && !(args.length > 1 && typeof args[1] === 'string'),
+};
+
+/** The helpers that the main entry calls with a source alone, and whether that may be a string. */
+const takesStringAlone: Record<string, boolean> = {
+  count: true,
+  first: true,
+  last: true,
+  toArray: false,
+  readInto: false,
+};
 
 /** Whether the first argument is a source, and of no use to the helper as an argument. */
 function wasGivenSource({ name, args }: Operation): boolean {
@@ -25,7 +35,7 @@ function wasGivenSource({ name, args }: Operation): boolean {
   const isSource =
     typeof value === 'string' ||
     (isObject(value) && !isFunction(value) && (iteratorKey in value || 'next' in value));
-  return isSource && !takesAsArgument(name, args);
+  return isSource && !(hasOwn(exceptions, name) && exceptions[name](value, args));
 }
 
 function misplacedSource(name: string): Error {
@@ -45,9 +55,7 @@ export function refuseSourceArgument(operation: Operation): void {
   const { name, args } = operation;
   // A lone bad argument is otherwise the helper's to describe.
   const fitsMainEntry =
-    args.length > 1 ||
-    ['count', 'first', 'last'].indexOf(name) >= 0 ||
-    ((name === 'toArray' || name === 'readInto') && isObject(args[0]));
+    args.length > 1 || (hasOwn(takesStringAlone, name) && (takesStringAlone[name] || isObject(args[0])));
   if (fitsMainEntry && wasGivenSource(operation))
     throw closeOnError(createRecord(name, Object(args[0])), misplacedSource(name));
 }

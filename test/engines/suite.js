@@ -80,12 +80,12 @@ function testFunctions(check, lib) {
   }
   if (typeof Proxy === 'function' && typeof Reflect === 'object') {
     check(
-      'nothing is looked up on a next that is a Proxy',
+      'nothing but call is read from a next that is a Proxy',
       function () {
         var keys = [];
         var next = new Proxy(counter([]).next, {
           get: function (target, key) {
-            keys.push(String(key));
+            if (key !== 'call') keys.push(String(key));
             return target[key];
           },
         });

@@ -20,6 +20,15 @@ describe('sandboxes and frameworks', () => {
     expect(frozen).to.equal(0);
   });
 
+  it('lockdown() deletes the methods that SES does not know, and the functions and chain stay', () => {
+    const { methods, results } =
+      project.runModule(`import 'iterfuse/polyfill'; import 'ses'; lockdown({ reporting: 'none' }); ${library}
+      const methods = ['map', 'filterMap', 'slice', 'chunks', 'windows', 'includes', 'join'].filter((name) => name in [].keys());
+      const results = [lib.chain([1, 2, 3]).filterMap(String).slice(1).chunks(2).join(), lib.toArray([1, 2], [0])];
+      console.log(JSON.stringify({ methods, results }));`);
+    expect([methods, results]).to.deep.equal([['map'], ['2,3', [1]]]);
+  });
+
   const entries = ['polyfill', 'polyfill/standard', 'polyfill/extensions', 'polyfill/legacy'];
   for (const entry of [...entries, 'dist/polyfill.legacy.min.js']) {
     for (const load of ['await import', 'createRequire(import.meta.url)']) {

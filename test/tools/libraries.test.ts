@@ -1,0 +1,53 @@
+import { expect } from 'chai';
+import { bunBinary } from '../engines/engines.js';
+import { projectWithTools } from './project.js';
+
+describe('beside other libraries', () => {
+  let project;
+  before(() => (project = projectWithTools()));
+
+  it('readInto reads a cheerio selection, whose next gives the siblings', () => {
+    const results = project.runModule(`import { load } from 'cheerio';
+      import * as lib from 'iterfuse'; import * as waiting from 'iterfuse/async';
+      const results = [];
+      for (const { readInto } of [lib, waiting]) {
+        const out = [0, 0, 0];
+        results.push([await readInto(load('<b></b><i></i>')('b, i'), out), out.map((element) => element.name ?? 0)]);
+      }
+      console.log(JSON.stringify(results));`);
+    expect(results).to.deep.equal(Array(2).fill([2, ['b', 'i', 0]]));
+  });
+
+  it("pipe gives back Comlink's callable Proxy, and sends it no message", () => {
+    const results = project.runModule(`import { expose, wrap } from 'comlink';
+      import { pipe } from 'iterfuse'; import { find } from 'iterfuse/ops';
+      const { port1, port2 } = new MessageChannel();
+      let messages = 0;
+      port1.addEventListener('message', () => messages++);
+      expose((n) => n * 2, port1);
+      const remote = pipe([wrap(port2)], find(() => true));
+      console.log(JSON.stringify([await remote(2), messages]));
+      port1.close();`);
+    expect(results).to.deep.equal([4, 1]);
+  });
+
+  it('toArray keeps its buffer if core-js 3.25 loads first, and install() mends it if that loads later', () => {
+    const coreJs = "await import('core-js-3.25/actual/iterator/index.js');";
+    const polyfill = "await import('iterfuse/polyfill');";
+    const fill = (...steps) =>
+      project.runModule(`${steps.join('')} console.log(JSON.stringify([1, 2].values().toArray([0])));`);
+    expect(fill(coreJs, polyfill)).to.deep.equal([1]);
+    expect(fill(polyfill, coreJs)).to.deep.equal([1, 2]);
+    expect(fill(polyfill, coreJs, "(await import('iterfuse/install')).install();")).to.deep.equal([1]);
+  });
+
+  it('bun build holds one copy for Bun when import and require are mixed', () => {
+    project.write('required.cjs', "exports.map = require('iterfuse').map;");
+    const entry = project.write(
+      'mixed.mjs',
+      "import { map } from 'iterfuse'; import other from './required.cjs'; console.log(map === other.map);",
+    );
+    project.run(bunBinary, ['build', entry, '--target=bun', '--outfile=bundle.mjs']);
+    expect(project.run(bunBinary, ['bundle.mjs'])).to.equal('true');
+  });
+});

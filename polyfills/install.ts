@@ -15,7 +15,9 @@ import type { Report } from './report.js';
  * install().skipped; // => []
  * [1, 2, 3].values().slice(-2).toArray(); // => [2, 3]
  */
-export function install(options?: { readonly extensions?: boolean | undefined }): Report {
+export function install(
+  options: { readonly extensions?: boolean | undefined } | undefined = undefined,
+): Report {
   const { extensions = true } = readOptions('install', options);
   if (typeof extensions !== 'boolean')
     throw mismatch('install', 'options.extensions', 'a boolean', extensions);

@@ -258,6 +258,11 @@ describe('the table', () => {
     ]);
   });
 
+  it('gives the functions that currying needs a length that counts the callback', () => {
+    const names = ['map', 'filter', 'flatMap', 'reduce', 'find', 'some', 'every', 'forEach', 'groupBy'];
+    expect(names.map((name) => lib[name].length)).to.deep.equal(names.map(() => 2));
+  });
+
   it('matches ops, chain and the installed methods', () => {
     const names = Object.keys(oneSource);
     expect(Object.keys(ops)).to.have.members(names);

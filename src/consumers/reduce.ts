@@ -52,6 +52,7 @@ export function runReduce<U>(state: HelperState): U {
  */
 export function reduce<T>(source: Source<T>, fn: Reducer<T, T>): T;
 export function reduce<T, U>(source: Source<T>, fn: Reducer<T, U>, initial: U): U;
-export function reduce<T, U>(source: Source<T>, ...args: [Reducer<T, U>, ...U[]]): U {
+export function reduce<T, U>(source: Source<T>, fn: Reducer<T, U>, ...initial: U[]): U {
+  const args = initial.length > 0 ? [fn, initial[0]] : [fn];
   return runReduce(start(openSource(source, 'reduce'), reduceRule, args));
 }

@@ -17,9 +17,11 @@ function isIteratorResult(result: object): boolean {
   return hasEither && Object.keys(result).every((key) => key === 'value' || key === 'done');
 }
 
-/** For an iterable that was stepped directly, and whose `next` may mean something else. */
-export function requireIteratorResult(name: string, result: unknown): void {
-  if (isObject(result) && isIteratorResult(result)) return;
+/** For an iterable that is stepped directly, and whose `next` may mean something else. `key` is its iterator method's. */
+export function requireIteratorResult(name: string, source: any, key: PropertyKey, result: unknown): void {
+  // In doubt, ask: one that is its own iterator may put what it likes in a result.
+  if (isObject(result) && (isIteratorResult(result) || (isFunction(source[key]) && source[key]() === source)))
+    return;
   const { message } = mismatch(name, 'source.next()', 'an iterator result', result);
   throw new TypeError(`${message}; pass its iterator instead`);
 }
@@ -27,7 +29,8 @@ export function requireIteratorResult(name: string, result: unknown): void {
 export function openToResume(source: Source<unknown>, name: string): IteratorRecord {
   if (!mayBeIterator(source) || !(iteratorKey in source)) return openSource(source, name);
   const record = createRecord(name, source);
-  if (!inherits(source, iteratorPrototype)) record.checkResult = requireIteratorResult;
+  if (!inherits(source, iteratorPrototype))
+    record.checkResult = (result) => requireIteratorResult(name, source, iteratorKey, result);
   return record;
 }
 

@@ -19,7 +19,7 @@ export interface IteratorRecord<T = unknown> {
   /** What to close after it, for a helper that has several iterators open. */
   closeNext: IteratorRecord | undefined;
   /** A further check of each result, where `next` may mean something else. */
-  checkResult: ((name: string, result: unknown) => void) | undefined;
+  checkResult: ((result: unknown) => void) | undefined;
   /** Short cut: `next.call` runs nobody's code, and most engines run it faster than `apply`. */
   hasOrdinaryNext: boolean;
   /** Short cut: the iterator is our own helper, with this state. */
@@ -58,7 +58,7 @@ export const iteratorNext = <T>(record: IteratorRecord<T>): IteratorResult<T> =>
   if (record.hasOrdinaryNext && next.call === nativeCall) result = next.call(iterator);
   else {
     result = apply(next, iterator, []);
-    if (record.checkResult) record.checkResult(record.name, result);
+    if (record.checkResult) record.checkResult(result);
   }
   return typeof result === 'object' && result !== null
     ? result

@@ -35,6 +35,14 @@ for (const [rank, extreme, sign] of [
         );
     });
 
+    it(`passes over an invalid Date and text among numbers, as ${extreme.name} does`, () => {
+      const inOrder = (list) => (sign > 0 ? list : list.toReversed());
+      const toDate = (time) => new Date(time);
+      expect(rank([NaN, 5, NaN, 9, 1], 2, toDate)).to.deep.equal(inOrder([1, 5, 9]).slice(0, 2));
+      expect(extreme([NaN, 5, NaN, 9, 1], toDate)).to.equal(inOrder([1, 9])[0]);
+      expect(rank([5, 'n/a', 9, 1, 12], 2, (key) => key)).to.deep.equal(inOrder([1, 5, 9, 12]).slice(0, 2));
+    });
+
     it('reads nothing for a count of 0, and closes the source', () => {
       const source = spy();
       expect([rank(source, 0, String), source.reads, source.closes]).to.deep.equal([[], 0, 1]);
@@ -43,7 +51,7 @@ for (const [rank, extreme, sign] of [
     it('makes about n log count comparisons where each item beats all before it', () => {
       let reads = 0;
       rank(range(0, 10_000), 64, (n) => ({ valueOf: () => (reads++, -sign * n) }));
-      // Two keys to a comparison, and two comparisons to a level of the heap.
+      // Two keys to a comparison, two comparisons to a level of the heap, and two before it.
       expect(reads).to.be.below(10_000 * 2 * 2 * 7);
     });
 

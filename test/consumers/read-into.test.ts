@@ -60,6 +60,15 @@ describe('readInto', () => {
       expect([read(source), read(source)]).to.deep.equal([2, 0]);
     });
 
+    it(`takes any result from one that is its own iterator (${form})`, () => {
+      const results = [
+        { value: 1, index: 0 },
+        { done: true, total: 1 },
+      ];
+      const source = { next: () => results.shift(), [Symbol.iterator]: () => source };
+      expect(read(source)).to.equal(1);
+    });
+
     it(`opens an iterable whose next is no function (${form})`, () => {
       expect(read(Object.assign([7], { next: 'page 2' }))).to.equal(1);
     });

@@ -32,7 +32,7 @@ describe('beside other libraries', () => {
   });
 
   it('toArray keeps its buffer if core-js 3.25 loads first, and install() mends it if that loads later', () => {
-    const coreJs = "await import('core-js-3.25/actual/iterator/index.js');";
+    const coreJs = "await import('core-js-3.25/full/iterator/index.js');";
     const polyfill = "await import('iterfuse/polyfill');";
     const fill = (...steps) =>
       project.runModule(`${steps.join('')} console.log(JSON.stringify([1, 2].values().toArray([0])));`);

@@ -1,8 +1,8 @@
 import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback } from '../../protocol/types.js';
 
-/** A key that has no place in an order. Its item is passed over. */
-export const isMissing = (key: unknown): boolean => key === undefined || key === null || key !== key;
+/** A key that has no place in an order, such as NaN or an invalid Date. Its item is passed over. */
+export const isMissing = (key: unknown): boolean => key === null || !((key as number) <= (key as number));
 
 /** Keeps the first item whose key no other beats. Keys may be anything that `<` compares. */
 export function extremeRule<T>(

@@ -49,8 +49,11 @@ export function rankingRule<T>(
     fn: toCallback(name, fn),
     decide(item, key: number) {
       if (isMissing(key)) return SKIP;
-      if (heap.length < count) add({ item, key, arrival: arrivals++ });
-      else if (beats(key, heap[0].key)) replaceWorst({ item, key, arrival: arrivals++ });
+      if (heap.length < count) {
+        // One that does not compare with the others, as text among numbers, could never be pushed out.
+        if (heap.length === 0 || key <= heap[0].key || key >= heap[0].key)
+          add({ item, key, arrival: arrivals++ });
+      } else if (beats(key, heap[0].key)) replaceWorst({ item, key, arrival: arrivals++ });
       return SKIP;
     },
     result: () => heap.sort((a, b) => (ranksAfter(a, b) ? 1 : -1)).map(({ item }) => item),

@@ -9,6 +9,8 @@ const MAX_HELD_BYTES = 1e6;
 
 const buffer = new Float64Array(LARGE + 1);
 const quietSignal = new AbortController().signal;
+const quiet = { next: () => new Promise(() => {}) };
+const END = {};
 const keyOf = (row) => row.id % 1000;
 
 const cases = {
@@ -28,6 +30,7 @@ const cases = {
   'scan, last': (lib, rows) => lib.last(lib.scan(rows, (sum, row) => sum + row.id, 0)),
   'uniqueBy 1,000 keys, groupBy': (lib, rows) => lib.groupBy(lib.uniqueBy(rows, keyOf), keyOf),
   'countBy 1,000 keys': (lib, rows) => lib.countBy(rows, keyOf),
+  'largestBy 100': (lib, rows) => lib.largestBy(rows, 100, (row) => row.id),
   maxBy: (lib, rows) => lib.maxBy(rows, keyOf),
 };
 const asyncCases = {
@@ -36,6 +39,35 @@ const asyncCases = {
       .chain(rows)
       .abortable(quietSignal)
       .mapConcurrent(async (row) => row, { concurrency: 8 })
+      .count(),
+  'merge beside a quiet source': (lib, rows) =>
+    lib
+      .chain([lib.concat(lib.chain(rows), [END]), quiet])
+      .merge()
+      .takeWhile((row) => row !== END)
+      .count(),
+  'merge of short sources': (lib, rows) =>
+    lib
+      .chain(rows)
+      .map((row) => [row])
+      .merge({ concurrency: 8 })
+      .count(),
+  'timeout, batch': (lib, rows) =>
+    lib.chain(rows).timeout(60_000).batch({ size: 100, maxWait: 60_000 }).count(),
+  lines: (lib, rows) =>
+    lib
+      .chain(rows)
+      .map((row) => `row ${row.id}\n`)
+      .lines()
+      .count(),
+};
+/** These hold all of their input, so only their time is checked. */
+const holdingCases = {
+  'one line in small chunks': (lib, rows) =>
+    lib
+      .chain(rows)
+      .map(() => 'x')
+      .lines()
       .count(),
 };
 
@@ -65,7 +97,7 @@ async function heldBytes(run, count) {
 
 const runs = [
   ...Object.entries(cases).map(([name, run]) => [name, (rows) => run(sync, rows)]),
-  ...Object.entries({ ...cases, ...asyncCases }).map(([name, run]) => [
+  ...Object.entries({ ...cases, ...asyncCases, ...holdingCases }).map(([name, run]) => [
     `async ${name}`,
     (rows) => run(async, rows),
   ]),
@@ -76,6 +108,7 @@ for (const [name, run] of runs) {
   const ratio = (await bestTime(run, LARGE)) / (await bestTime(run, SMALL));
   const held = [await heldBytes(run, SMALL), await heldBytes(run, LARGE)];
   rows.push([name, ratio.toFixed(1), ...held.map((bytes) => `${Math.max(0, Math.round(bytes / 1000))} kB`)]);
-  if (!(ratio < MAX_TIME_RATIO && held[1] < MAX_HELD_BYTES)) process.exitCode = 1;
+  const mayHold = name.replace('async ', '') in holdingCases;
+  if (!(ratio < MAX_TIME_RATIO && (mayHold || held[1] < MAX_HELD_BYTES))) process.exitCode = 1;
 }
 console.log(markdownTable(['', 'time, 10^7 ÷ 10^6', 'heap held at 10^6', 'at 10^7'], rows));

@@ -1,6 +1,7 @@
 // Streams a text file once, and prints its ten commonest words and its last three lines.
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { largestBy } from 'iterfuse';
 import { chain } from 'iterfuse/async';
 
@@ -13,6 +14,7 @@ async function summarise(path, encoding) {
   const counts = await chain(createReadStream(path))
     .lines({ encoding })
     .tap(refuseWrongEncoding)
+    .map(stripVTControlCharacters)
     .tap((line) => lastLines.push(line) > 3 && lastLines.shift())
     .flatMap((line) => line.normalize().toLowerCase().replaceAll('’', "'").match(WORD) ?? [])
     // A copy of a word, unlike a slice, keeps no chunk of the file alive.

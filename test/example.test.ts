@@ -92,6 +92,7 @@ describe('the async example', () => {
       [marked],
       [Buffer.from(marked).swap16()],
       [text.replaceAll('\n', '\r')],
+      [text.replace('thé', '\x1b[32mthé\x1b[0m')],
       [Buffer.from(text, 'latin1'), 'windows-1252'],
       [Buffer.from(text, 'utf16le'), 'utf-16le'],
     ];

@@ -1,10 +1,11 @@
 import { numbers } from '../data.js';
 
-async function* streamNumbers() {
-  for (let i = 0; i < numbers.length; i++) yield numbers[i];
+async function* streamNumbers(start = 0, step = 1) {
+  for (let i = start; i < numbers.length; i += step) yield numbers[i];
 }
 
 export const CONCURRENCY = 8;
+export const BATCH = { size: 100, maxWait: 1000 };
 
 export const workloads = {
   /** `map`, `filter`, `map` and `reduce`. */
@@ -12,6 +13,12 @@ export const workloads = {
   /** The same three stages, read by `for await`. */
   forAwait: (run) => sumWithForAwait(run(streamNumbers())),
   concurrent: (run) => sumWithForAwait(run(streamNumbers(), async (n) => n + 1)),
+  merge: (run) => sumWithForAwait(run([0, 1, 2, 3].map((start) => streamNumbers(start, 4)))),
+  async batch(run) {
+    let sum = 0;
+    for await (const some of run(streamNumbers())) sum += some[0] + some.length;
+    return sum;
+  },
 };
 
 async function sumWithForAwait(source) {

@@ -4,7 +4,8 @@ import { documentation, isCallOf, rewriteExample, typeList } from './helpers.js'
 
 const toAsync = (text) =>
   text
-    .replace(/\b(Source|Helper|Callback|BoundCallback|Reducer)</g, 'Async$1<')
+    .replace(/\bSource</g, 'AsyncInput<')
+    .replace(/\b(Helper|Callback|BoundCallback|Reducer)</g, 'Async$1<')
     .replace(/=> U\b/, '=> Awaitable<U>');
 
 function signaturesOf({ signatures, isLazy }) {
@@ -32,7 +33,7 @@ function twin(helper, exported) {
     : `consumeAsync(source, '${name}', ${name}Rule, args)`;
   const overloads = signaturesOf(helper).map(
     ({ typeParameters, source, item, parameters, result }) =>
-      `export function ${name}${typeList(typeParameters)}(${source}: AsyncSource<${item}>, ${parameters}): ${result};`,
+      `export function ${name}${typeList(typeParameters)}(${source}: AsyncInput<${item}>, ${parameters}): ${result};`,
   );
   return `${documentation(helper, exampleOf(helper))}
     ${overloads.join('\n')}

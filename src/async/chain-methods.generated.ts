@@ -4,8 +4,8 @@ import { type Undersized } from '../adapters/windows.js';
 import {
   type AsyncBoundCallback,
   type AsyncCallback,
+  type AsyncInput,
   type AsyncReducer,
-  type AsyncSource,
   type Awaitable,
 } from './protocol/types.js';
 import { type Defined, type Guard, type Holding, type Out } from '../protocol/types.js';
@@ -38,7 +38,7 @@ export interface AsyncChainMethods<T> {
    * Yields the items of each iterable or iterator that `fn(value, index)` returns.
    * As in the standard, returning a string is a `TypeError`.
    */
-  flatMap<U>(fn: AsyncCallback<T, AsyncSource<U> & object>): chain<U>;
+  flatMap<U>(fn: AsyncCallback<T, AsyncInput<U> & object>): chain<U>;
   /**
    * Yields `fn(value, index)` for each item.
    */

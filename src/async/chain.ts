@@ -14,12 +14,14 @@ import { fetchNext, mayBeSource, openAsyncSource } from './protocol/open.js';
 import { ignore } from './protocol/promises.js';
 import { createAsyncRecord } from './protocol/record.js';
 import { createStage, findStage } from './protocol/stage.js';
-import type { AsyncHelper, AsyncItemOf, AsyncSource, SignalLike } from './protocol/types.js';
+import type { AsyncHelper, AsyncItemOf, AsyncInput, SignalLike } from './protocol/types.js';
 import * as twins from './twins.generated.js';
 
 /** What `chain` returns. It shares the function's name, so one import gives both. */
 export interface chain<T> extends AsyncChainMethods<T>, AsyncHelper<T> {
   [Symbol.asyncIterator](): chain<T>;
+  /** Closes it as `return()` does, and rejects with `error`. */
+  throw(error?: unknown): Promise<IteratorResult<T, undefined>>;
   /** Passes items on until `signal` aborts. */
   abortable(signal: SignalLike): chain<T>;
   /** `map` with up to `concurrency` callbacks running. */
@@ -33,17 +35,14 @@ export interface chain<T> extends AsyncChainMethods<T>, AsyncHelper<T> {
   /** Yields the lines of its items, which are chunks of text or bytes. */
   lines(this: AsyncIterable<Chunk>, options?: LinesOptions): chain<string>;
   /** `chain(stage(this))`. If the stage throws or returns no source, this chain is closed. */
-  pipe<U>(stage: (source: chain<T>) => AsyncSource<U>): chain<U>;
+  pipe<U>(stage: (source: chain<T>) => AsyncInput<U>): chain<U>;
 }
 
-function pipeThrough(
-  source: AsyncHelper<unknown>,
-  stage: (source: unknown) => AsyncSource<unknown>,
-): unknown {
+function pipeThrough(source: AsyncHelper<unknown>, stage: (source: unknown) => AsyncInput<unknown>): unknown {
   try {
     requireFunction('pipe', 'stage', stage);
     const result: unknown = stage(source);
-    if (typeof result === 'string' || mayBeSource(result)) return chain(result as AsyncSource<unknown>);
+    if (typeof result === 'string' || mayBeSource(result)) return chain(result as AsyncInput<unknown>);
     // Nobody else can get at the promise of a consumer that was taken for a stage.
     if (result instanceof Promise) result.catch(ignore);
     throw mismatch('pipe', 'the result of the stage', 'an iterable or an iterator', result);
@@ -80,7 +79,7 @@ const chainPrototype = /* @__PURE__ */ createChainPrototype();
  * import { chain } from 'iterfuse/async';
  * await chain([1, 2, 3]).map(async (n) => n * 2).slice(-2).toArray(); // => [4, 6]
  */
-export function chain<T>(source: AsyncSource<T>): chain<T> {
+export function chain<T>(source: AsyncInput<T>): chain<T> {
   return createAsyncHelper(
     createStage(fetchNext(openAsyncSource(source, 'chain')), {}),
     chainPrototype,

@@ -20,8 +20,8 @@ import {
   type AsyncBoundCallback,
   type AsyncCallback,
   type AsyncHelper,
+  type AsyncInput,
   type AsyncReducer,
-  type AsyncSource,
   type Awaitable,
 } from './protocol/types.js';
 import { countByRule } from '../consumers/count-by.js';
@@ -51,7 +51,7 @@ import { type Defined, type Guard, type Holding, type Out } from '../protocol/ty
  * import { chunks, toArray } from 'iterfuse/async';
  * await toArray(chunks([1, 2, 3, 4, 5], 2)); // => [[1, 2], [3, 4], [5]]
  */
-export function chunks<T>(source: AsyncSource<T>, size: number): AsyncHelper<T[]>;
+export function chunks<T>(source: AsyncInput<T>, size: number): AsyncHelper<T[]>;
 export function chunks(source: any, ...args: any[]): any {
   return adaptAsync(source, 'chunks', chunksRule, args);
 }
@@ -63,7 +63,7 @@ export function chunks(source: any, ...args: any[]): any {
  * import { drop, toArray } from 'iterfuse/async';
  * await toArray(drop('abcd', 2)); // => ['c', 'd']
  */
-export function drop<T>(source: AsyncSource<T>, limit: number): AsyncHelper<T>;
+export function drop<T>(source: AsyncInput<T>, limit: number): AsyncHelper<T>;
 export function drop(source: any, ...args: any[]): any {
   return adaptAsync(source, 'drop', dropRule, args);
 }
@@ -75,7 +75,7 @@ export function drop(source: any, ...args: any[]): any {
  * import { dropWhile, toArray } from 'iterfuse/async';
  * await toArray(dropWhile([1, 2, 9, 3], (n) => n < 5)); // => [9, 3]
  */
-export function dropWhile<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
+export function dropWhile<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
 export function dropWhile(source: any, ...args: any[]): any {
   return adaptAsync(source, 'dropWhile', dropWhileRule, args);
 }
@@ -87,8 +87,8 @@ export function dropWhile(source: any, ...args: any[]): any {
  * import { filter, toArray } from 'iterfuse/async';
  * await toArray(filter([1, 2, 3, 4], (n) => n % 2 === 0)); // => [2, 4]
  */
-export function filter<T, S extends T>(source: AsyncSource<T>, fn: Guard<T, S>): AsyncHelper<S>;
-export function filter<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
+export function filter<T, S extends T>(source: AsyncInput<T>, fn: Guard<T, S>): AsyncHelper<S>;
+export function filter<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
 export function filter(source: any, ...args: any[]): any {
   return adaptAsync(source, 'filter', filterRule, args);
 }
@@ -103,7 +103,7 @@ export function filter(source: any, ...args: any[]): any {
  * await toArray(filterMap(rows, (row) => row.size)); // => [3, null, 0]
  */
 export function filterMap<T, U, This = undefined>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   fn: AsyncBoundCallback<This, T, U>,
   thisArg?: This,
 ): AsyncHelper<Defined<U>>;
@@ -120,8 +120,8 @@ export function filterMap(source: any, ...args: any[]): any {
  * await toArray(flatMap([1, 2], (n) => [n, -n])); // => [1, -1, 2, -2]
  */
 export function flatMap<T, U>(
-  source: AsyncSource<T>,
-  fn: AsyncCallback<T, AsyncSource<U> & object>,
+  source: AsyncInput<T>,
+  fn: AsyncCallback<T, AsyncInput<U> & object>,
 ): AsyncHelper<U>;
 export function flatMap(source: any, ...args: any[]): any {
   return flatMapAsync(source, args[0]);
@@ -134,7 +134,7 @@ export function flatMap(source: any, ...args: any[]): any {
  * import { map, toArray } from 'iterfuse/async';
  * await toArray(map([1, 2, 3], (n) => n * 2)); // => [2, 4, 6]
  */
-export function map<T, U>(source: AsyncSource<T>, fn: AsyncCallback<T, U>): AsyncHelper<U>;
+export function map<T, U>(source: AsyncInput<T>, fn: AsyncCallback<T, U>): AsyncHelper<U>;
 export function map(source: any, ...args: any[]): any {
   return adaptAsync(source, 'map', mapRule, args);
 }
@@ -149,7 +149,7 @@ export function map(source: any, ...args: any[]): any {
  * await toArray(mapNumeric([4, 'x'], Math.sqrt, { invalid: null })); // => [2, null]
  */
 export function mapNumeric<U, Invalid = number>(
-  source: AsyncSource<unknown>,
+  source: AsyncInput<unknown>,
   fn: (value: number) => Awaitable<U>,
   options?: NumericOptions<Invalid>,
 ): AsyncHelper<U | NoInfer<Invalid>>;
@@ -165,8 +165,8 @@ export function mapNumeric(source: any, ...args: any[]): any {
  * import { scan, toArray } from 'iterfuse/async';
  * await toArray(scan([1, 2, 3], (sum, n) => sum + n, 10)); // => [11, 13, 16]
  */
-export function scan<T>(source: AsyncSource<T>, fn: AsyncReducer<T, T>): AsyncHelper<T>;
-export function scan<T, U>(source: AsyncSource<T>, fn: AsyncReducer<T, U>, initial: U): AsyncHelper<U>;
+export function scan<T>(source: AsyncInput<T>, fn: AsyncReducer<T, T>): AsyncHelper<T>;
+export function scan<T, U>(source: AsyncInput<T>, fn: AsyncReducer<T, U>, initial: U): AsyncHelper<U>;
 export function scan(source: any, ...args: any[]): any {
   return adaptAsync(source, 'scan', scanRule, args);
 }
@@ -181,7 +181,7 @@ export function scan(source: any, ...args: any[]): any {
  * await toArray(slice('abcde', 1, 3)); // => ['b', 'c']
  * await toArray(slice('abcde', -2)); // => ['d', 'e']
  */
-export function slice<T>(source: AsyncSource<T>, begin?: number, end?: number): AsyncHelper<T>;
+export function slice<T>(source: AsyncInput<T>, begin?: number, end?: number): AsyncHelper<T>;
 export function slice(source: any, ...args: any[]): any {
   return adaptAsync(source, 'slice', sliceRule, args);
 }
@@ -194,7 +194,7 @@ export function slice(source: any, ...args: any[]): any {
  * import { take, toArray } from 'iterfuse/async';
  * await toArray(take('abcd', 2)); // => ['a', 'b']
  */
-export function take<T>(source: AsyncSource<T>, limit: number): AsyncHelper<T>;
+export function take<T>(source: AsyncInput<T>, limit: number): AsyncHelper<T>;
 export function take(source: any, ...args: any[]): any {
   return adaptAsync(source, 'take', takeRule, args);
 }
@@ -207,8 +207,8 @@ export function take(source: any, ...args: any[]): any {
  * import { takeWhile, toArray } from 'iterfuse/async';
  * await toArray(takeWhile([1, 2, 9, 3], (n) => n < 5)); // => [1, 2]
  */
-export function takeWhile<T, S extends T>(source: AsyncSource<T>, fn: Guard<T, S>): AsyncHelper<S>;
-export function takeWhile<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
+export function takeWhile<T, S extends T>(source: AsyncInput<T>, fn: Guard<T, S>): AsyncHelper<S>;
+export function takeWhile<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
 export function takeWhile(source: any, ...args: any[]): any {
   return adaptAsync(source, 'takeWhile', takeWhileRule, args);
 }
@@ -222,7 +222,7 @@ export function takeWhile(source: any, ...args: any[]): any {
  * await toArray(tap('ab', (letter) => seen.add(letter))); // => ['a', 'b']
  * seen; // => new Set(['a', 'b'])
  */
-export function tap<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
+export function tap<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
 export function tap(source: any, ...args: any[]): any {
   return adaptAsync(source, 'tap', tapRule, args);
 }
@@ -235,7 +235,7 @@ export function tap(source: any, ...args: any[]): any {
  * import { uniqueBy, toArray } from 'iterfuse/async';
  * await toArray(uniqueBy(['a', 'bc', 'd'], (word) => word.length)); // => ['a', 'bc']
  */
-export function uniqueBy<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
+export function uniqueBy<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): AsyncHelper<T>;
 export function uniqueBy(source: any, ...args: any[]): any {
   return adaptAsync(source, 'uniqueBy', uniqueByRule, args);
 }
@@ -249,7 +249,7 @@ export function uniqueBy(source: any, ...args: any[]): any {
  * await toArray(windows([1, 2, 3], 2)); // => [[1, 2], [2, 3]]
  * await toArray(windows([1], 2, 'allow-partial')); // => [[1]]
  */
-export function windows<T>(source: AsyncSource<T>, size: number, undersized?: Undersized): AsyncHelper<T[]>;
+export function windows<T>(source: AsyncInput<T>, size: number, undersized?: Undersized): AsyncHelper<T[]>;
 export function windows(source: any, ...args: any[]): any {
   return adaptAsync(source, 'windows', windowsRule, args);
 }
@@ -261,7 +261,7 @@ export function windows(source: any, ...args: any[]): any {
  * import { count } from 'iterfuse/async';
  * await count('abc'); // => 3
  */
-export function count(source: AsyncSource<unknown>): Promise<number>;
+export function count(source: AsyncInput<unknown>): Promise<number>;
 export function count(source: any, ...args: any[]): any {
   return consumeAsync(source, 'count', countRule, args);
 }
@@ -273,7 +273,7 @@ export function count(source: any, ...args: any[]): any {
  * import { countBy } from 'iterfuse/async';
  * await countBy(['a', 'bc', 'd'], (word) => word.length); // => new Map([[1, 2], [2, 1]])
  */
-export function countBy<T, K>(source: AsyncSource<T>, fn: AsyncCallback<T, K>): Promise<Map<K, number>>;
+export function countBy<T, K>(source: AsyncInput<T>, fn: AsyncCallback<T, K>): Promise<Map<K, number>>;
 export function countBy(source: any, ...args: any[]): any {
   return consumeAsync(source, 'countBy', countByRule, args);
 }
@@ -285,7 +285,7 @@ export function countBy(source: any, ...args: any[]): any {
  * import { every } from 'iterfuse/async';
  * await every([1, 2, 3], (n) => n < 3); // => false
  */
-export function every<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<boolean>;
+export function every<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): Promise<boolean>;
 export function every(source: any, ...args: any[]): any {
   return consumeAsync(source, 'every', everyRule, args);
 }
@@ -298,8 +298,8 @@ export function every(source: any, ...args: any[]): any {
  * import { find } from 'iterfuse/async';
  * await find([1, 2, 3], (n) => n > 1); // => 2
  */
-export function find<T, S extends T>(source: AsyncSource<T>, fn: Guard<T, S>): Promise<S | undefined>;
-export function find<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
+export function find<T, S extends T>(source: AsyncInput<T>, fn: Guard<T, S>): Promise<S | undefined>;
+export function find<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
 export function find(source: any, ...args: any[]): any {
   return consumeAsync(source, 'find', findRule, args);
 }
@@ -311,7 +311,7 @@ export function find(source: any, ...args: any[]): any {
  * import { first } from 'iterfuse/async';
  * await first(new Set(['a', 'b'])); // => 'a'
  */
-export function first<T>(source: AsyncSource<T>): Promise<T | undefined>;
+export function first<T>(source: AsyncInput<T>): Promise<T | undefined>;
 export function first(source: any, ...args: any[]): any {
   return consumeAsync(source, 'first', firstRule, args);
 }
@@ -325,7 +325,7 @@ export function first(source: any, ...args: any[]): any {
  * await forEach('ab', (letter, index) => places.set(letter, index));
  * places; // => new Map([['a', 0], ['b', 1]])
  */
-export function forEach<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<void>;
+export function forEach<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): Promise<void>;
 export function forEach(source: any, ...args: any[]): any {
   return consumeAsync(source, 'forEach', forEachRule, args);
 }
@@ -337,7 +337,7 @@ export function forEach(source: any, ...args: any[]): any {
  * import { groupBy } from 'iterfuse/async';
  * await groupBy(['a', 'bc', 'd'], (word) => word.length); // => new Map([[1, ['a', 'd']], [2, ['bc']]])
  */
-export function groupBy<T, K>(source: AsyncSource<T>, fn: AsyncCallback<T, K>): Promise<Map<K, T[]>>;
+export function groupBy<T, K>(source: AsyncInput<T>, fn: AsyncCallback<T, K>): Promise<Map<K, T[]>>;
 export function groupBy(source: any, ...args: any[]): any {
   return consumeAsync(source, 'groupBy', groupByRule, args);
 }
@@ -351,7 +351,7 @@ export function groupBy(source: any, ...args: any[]): any {
  * await includes([1, NaN], NaN); // => true
  * await includes([1, 2], 1, 1); // => false
  */
-export function includes<T>(source: AsyncSource<T>, wanted: NoInfer<T>, skip?: number): Promise<boolean>;
+export function includes<T>(source: AsyncInput<T>, wanted: NoInfer<T>, skip?: number): Promise<boolean>;
 export function includes(source: any, ...args: any[]): any {
   return consumeAsync(source, 'includes', includesRule, args);
 }
@@ -364,7 +364,7 @@ export function includes(source: any, ...args: any[]): any {
  * import { join } from 'iterfuse/async';
  * await join(new Set([1, null, 3]), '-'); // => '1--3'
  */
-export function join(source: AsyncSource<unknown>, separator?: string): Promise<string>;
+export function join(source: AsyncInput<unknown>, separator?: string): Promise<string>;
 export function join(source: any, ...args: any[]): any {
   return consumeAsync(source, 'join', joinRule, args);
 }
@@ -378,7 +378,7 @@ export function join(source: any, ...args: any[]): any {
  * await largestBy(['abc', 'd', 'e'], 2, (word) => word.length); // => ['abc', 'd']
  */
 export function largestBy<T>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   count: number,
   fn: AsyncCallback<T, unknown>,
 ): Promise<T[]>;
@@ -393,7 +393,7 @@ export function largestBy(source: any, ...args: any[]): any {
  * import { last } from 'iterfuse/async';
  * await last(new Set(['a', 'b'])); // => 'b'
  */
-export function last<T>(source: AsyncSource<T>): Promise<T | undefined>;
+export function last<T>(source: AsyncInput<T>): Promise<T | undefined>;
 export function last(source: any, ...args: any[]): any {
   return consumeAsync(source, 'last', lastRule, args);
 }
@@ -406,7 +406,7 @@ export function last(source: any, ...args: any[]): any {
  * import { maxBy } from 'iterfuse/async';
  * await maxBy(['a', 'bc', 'de'], (word) => word.length); // => 'bc'
  */
-export function maxBy<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
+export function maxBy<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
 export function maxBy(source: any, ...args: any[]): any {
   return consumeAsync(source, 'maxBy', maxByRule, args);
 }
@@ -419,7 +419,7 @@ export function maxBy(source: any, ...args: any[]): any {
  * import { minBy } from 'iterfuse/async';
  * await minBy(['abc', 'd', 'e'], (word) => word.length); // => 'd'
  */
-export function minBy<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
+export function minBy<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
 export function minBy(source: any, ...args: any[]): any {
   return consumeAsync(source, 'minBy', minByRule, args);
 }
@@ -433,10 +433,10 @@ export function minBy(source: any, ...args: any[]): any {
  * await partition([1, 2, 3], (n) => n !== 2); // => [[1, 3], [2]]
  */
 export function partition<T, S extends T>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   fn: Guard<T, S>,
 ): Promise<[S[], Exclude<T, S>[]]>;
-export function partition<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<[T[], T[]]>;
+export function partition<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): Promise<[T[], T[]]>;
 export function partition(source: any, ...args: any[]): any {
   return consumeAsync(source, 'partition', partitionRule, args);
 }
@@ -455,7 +455,7 @@ export function partition(source: any, ...args: any[]): any {
  * page; // => [3, 2]
  */
 export function readInto<T, O extends Out<unknown>>(
-  iterator: AsyncSource<T>,
+  iterator: AsyncInput<T>,
   out: Holding<O, T>,
 ): Promise<number>;
 export function readInto(source: any, ...args: any[]): any {
@@ -470,8 +470,8 @@ export function readInto(source: any, ...args: any[]): any {
  * import { reduce } from 'iterfuse/async';
  * await reduce([1, 2, 3], (sum, n) => sum + n, 0); // => 6
  */
-export function reduce<T>(source: AsyncSource<T>, fn: AsyncReducer<T, T>): Promise<T>;
-export function reduce<T, U>(source: AsyncSource<T>, fn: AsyncReducer<T, U>, initial: U): Promise<U>;
+export function reduce<T>(source: AsyncInput<T>, fn: AsyncReducer<T, T>): Promise<T>;
+export function reduce<T, U>(source: AsyncInput<T>, fn: AsyncReducer<T, U>, initial: U): Promise<U>;
 export function reduce(source: any, ...args: any[]): any {
   return consumeAsync(source, 'reduce', reduceRule, args);
 }
@@ -485,7 +485,7 @@ export function reduce(source: any, ...args: any[]): any {
  * await smallestBy(['abc', 'd', 'e'], 2, (word) => word.length); // => ['d', 'e']
  */
 export function smallestBy<T>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   count: number,
   fn: AsyncCallback<T, unknown>,
 ): Promise<T[]>;
@@ -500,7 +500,7 @@ export function smallestBy(source: any, ...args: any[]): any {
  * import { some } from 'iterfuse/async';
  * await some([1, 2, 3], (n) => n > 2); // => true
  */
-export function some<T>(source: AsyncSource<T>, fn: AsyncCallback<T, unknown>): Promise<boolean>;
+export function some<T>(source: AsyncInput<T>, fn: AsyncCallback<T, unknown>): Promise<boolean>;
 export function some(source: any, ...args: any[]): any {
   return consumeAsync(source, 'some', someRule, args);
 }
@@ -518,41 +518,41 @@ export function some(source: any, ...args: any[]): any {
  * await toArray([1, 2, 3], new Float64Array(2)); // => new Float64Array([1, 2])
  * await toArray(['a', 'bc'], [9, 9, 9], (word) => word.length); // => [1, 2, 9]
  */
-export function toArray<T>(source: AsyncSource<T>): Promise<T[]>;
+export function toArray<T>(source: AsyncInput<T>): Promise<T[]>;
 export function toArray<T, U, This = undefined>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   mapFn: AsyncBoundCallback<This, T, U>,
   thisArg?: This,
 ): Promise<U[]>;
 export function toArray<T, U = T, This = undefined>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   out: undefined,
   mapFn?: AsyncBoundCallback<This, T, U>,
   thisArg?: This,
 ): Promise<U[]>;
-export function toArray<T, O extends Out<unknown>>(source: AsyncSource<T>, out: Holding<O, T>): Promise<O>;
+export function toArray<T, O extends Out<unknown>>(source: AsyncInput<T>, out: Holding<O, T>): Promise<O>;
 export function toArray<T, O extends Out<unknown>, This = undefined>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   out: O,
   mapFn: AsyncBoundCallback<This, T, O[number]>,
   thisArg?: This,
 ): Promise<O>;
 export function toArray<T, U>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   mapFn: AsyncCallback<T, U> | undefined,
 ): Promise<(T | U)[]>;
 export function toArray<T, O extends Out<unknown>>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   out: Holding<O, T> | undefined,
 ): Promise<O | T[]>;
 export function toArray<T, O extends Out<unknown>, U extends O[number], This = undefined>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   out: O | undefined,
   mapFn: AsyncBoundCallback<This, T, U>,
   thisArg?: This,
 ): Promise<O | U[]>;
 export function toArray<T, O extends Out<unknown>, This = undefined>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   out: Holding<O, T> | undefined,
   mapFn: AsyncBoundCallback<This, T, O[number]> | undefined,
   thisArg?: This,

@@ -68,6 +68,11 @@ for (const [kind, create] of Object.entries(streams)) {
       'a signal that has aborted': (source) => rejectionOf(toArray(abortable(source, AbortSignal.abort()))),
       'an abort during a read': (source) => rejectionOf(toArray(abortable(source, AbortSignal.timeout(5)))),
       'a time-out': (source) => rejectionOf(toArray(lib.timeout(source, 5))),
+      'a close of merge before it began': (source) => chain([source]).merge().take(0).count(),
+      'a close of merge before it got there': (source) =>
+        first(lib.merge([[1, 2], source], { concurrency: 1 })),
+      "a close of merge before it began a helper's items": (source) =>
+        lib.merge([lib.map(source, identity)]).return(),
       'an exit from concat': (source) => first(lib.concat(source)),
       "an exit from flatMap's result": (source) => first(flatMap([1], () => source)),
       "an exit from pipe's result": (source) =>
@@ -156,6 +161,32 @@ describe('a generator that goes quiet', () => {
 
 describe('a stream', () => {
   forbidUnhandledRejections();
+
+  it('that another has locked fails a merge, which closes the others', async () => {
+    const [before, locked, alsoLocked, after] = [0, 1, 2, 3].map(webStream);
+    for (const { source } of [locked, alsoLocked]) source.getReader();
+    const error = await rejectionOf(
+      toArray(lib.merge([before, locked, alsoLocked, after].map(({ source }) => source))),
+    );
+    expect([error.name, before.isLetGo(), after.isLetGo()]).to.deep.equal(['TypeError', true, true]);
+  });
+
+  it('that a stage kept from a merge is left alone', async () => {
+    const { source } = streams['a Node stream']();
+    await chain([source]).drop(1).merge().return();
+    expect(source.destroyed).to.equal(false);
+  });
+
+  it('resumes with each readInto', async () => {
+    for (const source of [Readable.from([1, 2, 3]), ReadableStream.from([1, 2, 3])]) {
+      const page = [0, 0];
+      expect([await lib.readInto(source, page), await lib.readInto(source, page), page]).to.deep.equal([
+        2,
+        1,
+        [3, 2],
+      ]);
+    }
+  });
 
   it('of the web is unlocked when it ends or fails', async () => {
     const ending = new ReadableStream({ start: (controller) => controller.close() });

@@ -76,3 +76,15 @@ it.chain(rows()).merge();
 it.chain(rows()).lines();
 // @ts-expect-error no maxWait
 it.batch(rows(), { size: 2 });
+
+// What users wrote against the types keeps compiling.
+export const standIn: AsyncHelper<number> = {
+  next: async () => ({ value: 1, done: false }),
+  return: async () => ({ value: undefined, done: true }),
+  [Symbol.asyncIterator]: () => standIn,
+};
+export async function narrowed(source: AsyncSource<number>): Promise<unknown> {
+  if ('next' in source) return source.next();
+  for await (const item of source) return item;
+}
+it.chain(rows()).throw(new Error());

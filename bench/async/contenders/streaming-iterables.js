@@ -1,5 +1,9 @@
-import { filter, map, reduce } from 'streaming-iterables';
+import { batchWithTimeout, filter, map, parallelMerge, reduce } from 'streaming-iterables';
 import { add, increment, isEven, triple } from '../callbacks.js';
+import { BATCH } from '../workloads.js';
 
 export const forAwait = (numbers) => map(increment, filter(isEven, map(triple, numbers)));
 export const fold = (numbers) => reduce(add, 0, forAwait(numbers));
+// Its `merge` and `batch` do other jobs: one takes the sources in turn, and the other has no timer.
+export const merge = (sources) => parallelMerge(...sources);
+export const batch = (numbers) => batchWithTimeout(BATCH.size, BATCH.maxWait, numbers);

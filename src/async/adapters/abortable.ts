@@ -1,7 +1,7 @@
 import { isFunction, isObject } from '../../engine/intrinsics.js';
 import { mismatch } from '../../protocol/errors.js';
 import { driveAsync } from '../protocol/driver.js';
-import type { AsyncHelper, AsyncSource, SignalLike } from '../protocol/types.js';
+import type { AsyncHelper, AsyncInput, SignalLike } from '../protocol/types.js';
 import { createInterruptible } from './internal/interruptible.js';
 
 /**
@@ -16,7 +16,7 @@ import { createInterruptible } from './internal/interruptible.js';
  * controller.abort('too slow');
  * await items.catch((reason) => reason); // => 'too slow'
  */
-export function abortable<T>(source: AsyncSource<T>, signal: SignalLike): AsyncHelper<T> {
+export function abortable<T>(source: AsyncInput<T>, signal: SignalLike): AsyncHelper<T> {
   return driveAsync(source, 'abortable', (record) => {
     if (!isObject(signal) || !isFunction(signal.addEventListener) || !isFunction(signal.removeEventListener))
       throw mismatch('abortable', 'signal', 'an AbortSignal', signal);

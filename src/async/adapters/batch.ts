@@ -5,7 +5,7 @@ import { closeReadAhead, createRead, driveAsync } from '../protocol/driver.js';
 import { finished, ignore } from '../protocol/promises.js';
 import { createRace, startTimer } from '../protocol/race.js';
 import type { AsyncRecord, Driver } from '../protocol/record.js';
-import type { AsyncHelper, AsyncSource } from '../protocol/types.js';
+import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
 export type BatchOptions = { readonly size: number; readonly maxWait: number };
 
@@ -80,7 +80,7 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
  * import { batch, toArray } from 'iterfuse/async';
  * await toArray(batch([1, 2, 3], { size: 2, maxWait: 1000 })); // => [[1, 2], [3]]
  */
-export function batch<T>(source: AsyncSource<T>, options: BatchOptions): AsyncHelper<T[]> {
+export function batch<T>(source: AsyncInput<T>, options: BatchOptions): AsyncHelper<T[]> {
   return driveAsync(source, 'batch', (record) => {
     const { size, maxWait } = requireObject('batch', 'options', options);
     requireLimit('batch', 'options.size', size, true);

@@ -6,7 +6,7 @@ import { fetchNext } from '../protocol/open.js';
 import { createProducerRecord, type AsyncRecord } from '../protocol/record.js';
 import { createStage } from '../protocol/stage.js';
 import { startAsync } from '../protocol/start.js';
-import type { AsyncHelper, AsyncSource } from '../protocol/types.js';
+import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 import { createDecoder, isEncoding } from '../text/decoder.js';
 import { createLineSplitter } from '../text/line-splitter.js';
 
@@ -32,7 +32,7 @@ const DEFAULT_MAX_LENGTH = 0x4000000;
  * import { lines, toArray } from 'iterfuse/async';
  * await toArray(lines(['one\r', '\ntw', Uint8Array.of(111)])); // => ['one', 'two']
  */
-export function lines(source: AsyncSource<Chunk>, options?: LinesOptions): AsyncHelper<string> {
+export function lines(source: AsyncInput<Chunk>, options?: LinesOptions): AsyncHelper<string> {
   const name = 'lines';
   return startAsync(source, name, (record) => {
     const { encoding = 'utf-8', fatal = true, maxLength = DEFAULT_MAX_LENGTH } = readOptions(name, options);

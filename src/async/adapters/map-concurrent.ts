@@ -5,7 +5,7 @@ import { finished } from '../protocol/promises.js';
 import { createQueue, dequeue, enqueue } from '../protocol/queue.js';
 import { createRace } from '../protocol/race.js';
 import type { AsyncRecord, Driver } from '../protocol/record.js';
-import type { AsyncHelper, AsyncSource, Awaitable, Signal } from '../protocol/types.js';
+import type { AsyncHelper, AsyncInput, Awaitable, Signal } from '../protocol/types.js';
 
 export type ConcurrentCallback<T, U> = (value: T, index: number, signal: Signal) => Awaitable<U>;
 
@@ -125,7 +125,7 @@ function driveConcurrently<T, U>(
  * await toArray(mapConcurrent([1, 2, 3], async (n) => n * 2, { concurrency: 2 })); // => [2, 4, 6]
  */
 export function mapConcurrent<T, U>(
-  source: AsyncSource<T>,
+  source: AsyncInput<T>,
   fn: ConcurrentCallback<T, U>,
   options: ConcurrentOptions,
 ): AsyncHelper<U> {

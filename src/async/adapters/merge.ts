@@ -8,12 +8,13 @@ import { finished } from '../protocol/promises.js';
 import { createQueue, dequeue, enqueue } from '../protocol/queue.js';
 import { createRace } from '../protocol/race.js';
 import type { AsyncRecord, Driver } from '../protocol/record.js';
-import type { AsyncHelper, AsyncItemOf, AsyncSource } from '../protocol/types.js';
+import type { AsyncHelper, AsyncItemOf, AsyncInput } from '../protocol/types.js';
 import { openInner } from './flat-map.js';
+import { openUnreached } from './internal/unreached.js';
 
 export type MergeOptions = { readonly concurrency?: number | undefined };
 
-export type MergeInput = AsyncSource<unknown> & object;
+export type MergeInput = AsyncInput<unknown> & object;
 
 /** One open source. */
 type Lane<T> = { readonly record: AsyncRecord; readonly read: Read<T> };
@@ -28,6 +29,7 @@ function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
   const race = createRace();
   const open = new Set<AsyncRecord>();
   const arrivals = createQueue<Arrival<T>>();
+  let taken = 0;
   let isOpening = false;
   let hasOpenedAll = false;
   /** After an error or a close, nothing more is read. */
@@ -55,6 +57,7 @@ function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
   }
 
   function openLane(source: unknown): unknown {
+    taken++;
     const record = openInner(source, 'merge', 'each source');
     // It may have been on its way when the close came.
     if (isClosed) return void closeQuietly(record);
@@ -96,7 +99,7 @@ function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
     close(close, patience) {
       isStopped = isClosed = true;
       race.wake();
-      return closeReadAhead(Array.from(open).concat(sources), close, patience);
+      return closeReadAhead(Array.from(open).concat(openUnreached(sources, taken), sources), close, patience);
     },
   };
 }
@@ -110,7 +113,7 @@ function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
  * await toArray(merge([[1, 2], ['a', 'b']])); // => [1, 'a', 2, 'b']
  */
 export function merge<S extends MergeInput>(
-  sources: AsyncSource<S>,
+  sources: AsyncInput<S>,
   options?: MergeOptions,
 ): AsyncHelper<AsyncItemOf<S>> {
   return driveAsync(sources, 'merge', (record) => {

@@ -3,7 +3,7 @@ import { requireTime } from '../protocol/arguments.js';
 import { driveAsync } from '../protocol/driver.js';
 import { ignore } from '../protocol/promises.js';
 import { startTimer } from '../protocol/race.js';
-import type { AsyncHelper, AsyncSource } from '../protocol/types.js';
+import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 import { createInterruptible } from './internal/interruptible.js';
 
 /**
@@ -15,7 +15,7 @@ import { createInterruptible } from './internal/interruptible.js';
  * const stalled = { next: () => new Promise<never>(() => {}) };
  * await toArray(timeout(stalled, 10)).catch((error) => error.name); // => 'TimeoutError'
  */
-export function timeout<T>(source: AsyncSource<T>, ms: number): AsyncHelper<T> {
+export function timeout<T>(source: AsyncInput<T>, ms: number): AsyncHelper<T> {
   return driveAsync(source, 'timeout', (record) => {
     requireTime('timeout', 'ms', ms);
     const { next, close, interrupt } = createInterruptible<T>(record, ignore);

@@ -1,22 +1,26 @@
 import { readIntoRule } from '../../consumers/read-into.js';
-import { call, findAsyncIteratorKey, isFunction, iteratorKey } from '../../engine/intrinsics.js';
+import { call, findAsyncIteratorKey, isFunction, isObject, iteratorKey } from '../../engine/intrinsics.js';
 import { mayBeIterator, requireIteratorResult } from '../../protocol/open-to-resume.js';
 import { helperNext } from '../protocol/helper.js';
 import { fetchNext, openAsyncSource } from '../protocol/open.js';
 import { createAsyncRecord, type AsyncRecord } from '../protocol/record.js';
 import { consumeAsync } from '../protocol/start.js';
+import { isWebStream, iterateWebStream, type StreamReader } from '../streams/web-stream.js';
 
 /** The key of its iterator method, if it has one. */
 const findIteratorKey = (value: object): PropertyKey | undefined =>
   [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey].find((key) => key in value);
 
 /** As the sync form, it prefers `next` to the iterator method. */
-export function readIntoAsync(source: unknown, out: unknown): Promise<number> {
+export async function readIntoAsync(source: unknown, out: unknown): Promise<number> {
   const name = 'readInto';
   /** Set if the source is stepped directly, though it is iterable. */
   let key: PropertyKey | undefined;
+  let reader: StreamReader | undefined;
 
   function open(): AsyncRecord {
+    if (isObject(source) && isWebStream(source, source[findAsyncIteratorKey()] || source[iteratorKey]))
+      return createAsyncRecord(name, iterateWebStream((reader = (source as any).getReader())));
     key = mayBeIterator(source) ? findIteratorKey(source) : undefined;
     return key
       ? createAsyncRecord(name, source as object, key === iteratorKey)
@@ -33,5 +37,10 @@ export function readIntoAsync(source: unknown, out: unknown): Promise<number> {
     return record;
   }
 
-  return consumeAsync(source, name, readIntoRule, [out], open, fetch);
+  try {
+    return await consumeAsync<number>(source, name, readIntoRule, [out], open, fetch);
+  } finally {
+    // The stream stays open, and the next call must be able to lock it.
+    reader?.releaseLock();
+  }
 }

@@ -13,17 +13,19 @@ export function findOpener(value: any, name: string, subject: string): (() => As
   const asyncMethod = toOptionalMethod(name, subject + '[Symbol.asyncIterator]', found);
   const method = asyncMethod || toOptionalMethod(name, subject + '[Symbol.iterator]', value[iteratorKey]);
   if (isWebStream(value, method))
-    return () => createAsyncRecord(name, iterateWebStream(value), false, subject);
+    return () => createAsyncRecord(name, iterateWebStream(value.getReader()), false, subject);
   return (
     method &&
     (() => {
       const iterator: any = requireObject(name, `the iterator of ${subject}`, call(method, value));
-      return createAsyncRecord(
+      const record = createAsyncRecord(
         name,
         isNodeStream(value) ? iterateNodeStream(value, iterator) : iterator,
         !asyncMethod,
         subject,
       );
+      if (Array.isArray(value)) record.array = value;
+      return record;
     })
   );
 }
@@ -35,6 +37,9 @@ export function openAsyncSource(source: unknown, name: string, subject = 'source
   const open = findOpener(source, name, subject);
   return open ? open() : createAsyncRecord(name, source as object, false, subject);
 }
+
+export const isStream = (value: any): boolean =>
+  isNodeStream(value) || isWebStream(value, value[findAsyncIteratorKey()]);
 
 /** Looks only at the keys, so that no getter runs. */
 export const mayBeSource = (value: unknown): boolean =>

@@ -24,6 +24,8 @@ export interface AsyncRecord {
   readonly iterator: object;
   /** Its results come at once, and their values are awaited. */
   readonly isSync: boolean;
+  /** What it iterates, if that is an array. */
+  array: readonly unknown[] | undefined;
   /** Unset until `fetchNext`, which comes after the arguments are checked. */
   next: unknown;
   /** It has no more to give, so it is neither read nor closed. */
@@ -47,6 +49,7 @@ export const createAsyncRecord = (
   subject,
   iterator,
   isSync,
+  array: undefined,
   next: undefined,
   done: false,
   isReading: false,

@@ -7,8 +7,11 @@ export type WebStreamLike<T> = {
   getReader(options: never): unknown;
 };
 
-/** An async iterable, a sync iterable whose values are awaited, an async iterator, or a web stream. */
-export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T> | WebStreamLike<T>;
+/** An async iterable, a sync iterable whose values are awaited, or an async iterator. */
+export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T>;
+
+/** What the helpers take. It is apart, since users narrow an `AsyncSource` to its three kinds. */
+export type AsyncInput<T> = AsyncSource<T> | WebStreamLike<T>;
 
 /** The type of an async source's items. */
 export type AsyncItemOf<S> =
@@ -31,8 +34,8 @@ type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Key ext
 export type AsyncHelper<T> = Disposal & {
   next(): Promise<IteratorResult<T, undefined>>;
   return(): Promise<IteratorResult<T, undefined>>;
-  /** Closes it as `return()` does, and rejects with `error`. */
-  throw(error?: unknown): Promise<IteratorResult<T, undefined>>;
+  /** Closes it as `return()` does, and rejects with `error`. All of ours have it; a stand-in need not. */
+  throw?(error?: unknown): Promise<IteratorResult<T, undefined>>;
   [Symbol.asyncIterator](): AsyncHelper<T>;
 };
 

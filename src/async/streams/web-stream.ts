@@ -3,16 +3,17 @@ import { isFunction } from '../../engine/intrinsics.js';
 import { finished } from '../protocol/promises.js';
 import { iteratesAsItsClass } from './iterator-owner.js';
 
-interface WebStream {
-  getReader(): { read(): Promise<IteratorResult<unknown>>; cancel(): Promise<void>; releaseLock(): void };
+export interface StreamReader {
+  read(): Promise<IteratorResult<unknown>>;
+  cancel(): Promise<void>;
+  releaseLock(): void;
 }
 
 /** `method` is the iterator method of `value`, if it has one. */
 export const isWebStream = (value: any, method: unknown): boolean =>
   isFunction(value.getReader) && (method ? iteratesAsItsClass(value, 'pipeTo') : !('next' in value));
 
-export function iterateWebStream(stream: WebStream): AsyncIterator<unknown> {
-  const reader = stream.getReader();
+export function iterateWebStream(reader: StreamReader): AsyncIterator<unknown> {
   return {
     async next() {
       let result;

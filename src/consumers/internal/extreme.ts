@@ -2,7 +2,8 @@ import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback } from '../../protocol/types.js';
 
 /** A key that has no place in an order, such as NaN or an invalid Date. Its item is passed over. */
-export const isMissing = (key: unknown): boolean => key === null || !((key as number) <= (key as number));
+// oxlint-disable-next-line oxc/const-comparisons -- such a key is not even equal to itself
+export const isMissing = (key: number | null): boolean => key === null || !(key <= key);
 
 /** Keeps the first item whose key no other beats. Keys may be anything that `<` compares. */
 export function extremeRule<T>(

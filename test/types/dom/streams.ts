@@ -13,3 +13,4 @@ expectTypeOf(merge([texts, numbers])).toEqualTypeOf<AsyncHelper<string | number>
 expectTypeOf(concat(texts, numbers)).toEqualTypeOf<AsyncHelper<string | number>>();
 // @ts-expect-error its body is the source
 chain(response);
+expectTypeOf(chain([1]).flatMap(async () => texts)).toEqualTypeOf<chain<string>>();

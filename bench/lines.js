@@ -9,7 +9,7 @@ import { randomBelow } from './data.js';
 import { formatRatio, markdownTable } from './table.js';
 
 const SIZE = 100e6;
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 const words = {
   ASCII: ['a', 'row', 'of', 'plain', 'characters', '12345'],

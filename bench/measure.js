@@ -36,7 +36,7 @@ export const latest = { result: undefined };
 function* schedule({ workloads, reset, normalize = (_name, result) => result }, contenders) {
   const sides = Object.keys(contenders);
   const jobs = Object.keys(workloads)
-    .filter((name) => name in contenders[sides[0]])
+    .filter((name) => sides.every((side) => contenders[side][name]))
     .flatMap((name) => sides.map((side) => ({ name, side })));
   const runs = jobs.map(
     ({ name, side }) =>

@@ -16,8 +16,8 @@ export function findIteratorPrototype(): object | false {
 
 /* c8 ignore start -- as in intrinsics.ts */
 export const iteratorPrototype: object =
-  findIteratorPrototype() ||
-  defineMethod({}, iteratorKey, function (this: object) {
+  /* @__PURE__ */ findIteratorPrototype() ||
+  /* @__PURE__ */ defineMethod({}, iteratorKey, function (this: object) {
     'use strict';
     return this;
   });

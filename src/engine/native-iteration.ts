@@ -1,5 +1,5 @@
 // What the short cuts may rely on.
-import { hasOwn, isFunction, iteratorKey } from './intrinsics.js';
+import { call, hasOwn, isFunction, iteratorKey } from './intrinsics.js';
 
 /** Whether `fn` is the engine's function of that name, and not a replacement from before we loaded. */
 export function isNative(fn: unknown, name: string): boolean {
@@ -7,15 +7,20 @@ export function isNative(fn: unknown, name: string): boolean {
   return text.indexOf(`function ${name}(`) === 0 && text.indexOf('[native code]') > 0;
 }
 
-const arrayValues = [][iteratorKey];
+/** A bundler can drop a marked call, but not the read of a property. */
+const read = (owner: any, key: PropertyKey): unknown => owner[key];
+
+const arrayValues = /* @__PURE__ */ read([], iteratorKey);
 
 const hasNativeValues = /* @__PURE__ */ isNative(arrayValues, 'values');
 
 /* c8 ignore next 2 -- as in intrinsics.ts */
 /** Inherits what every array iterator does, so it stands in for one that is never stepped. */
-export const sampleArrayIterator = (hasNativeValues ? [][iteratorKey]() : {}) as Iterator<unknown>;
+export const sampleArrayIterator = (
+  hasNativeValues ? /* @__PURE__ */ call(arrayValues as () => unknown, []) : {}
+) as Iterator<unknown>;
 
-const arrayNext = sampleArrayIterator.next;
+const arrayNext = /* @__PURE__ */ read(sampleArrayIterator, 'next');
 
 const hasNativeArrayIterator = hasNativeValues && /* @__PURE__ */ isNative(arrayNext, 'next');
 
@@ -33,7 +38,7 @@ export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =
 export const iteratesAllBuiltIns = (): boolean =>
   typeof Int8Array === 'function' && typeof iteratorKey === 'symbol' && !!Int8Array.prototype[iteratorKey];
 
-export const nativeCall = isFunction.call;
+export const nativeCall = /* @__PURE__ */ read(isFunction, 'call');
 
 /** Whether reading `fn.call` runs no getter of its own. */
 export const inheritsCall = (fn: object): boolean =>

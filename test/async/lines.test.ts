@@ -38,7 +38,11 @@ function cut(whole, lengths) {
 /** The lines, and then the error's message if there is one. */
 async function read(chunks, options) {
   const all = [];
-  await forEach(lines(chunks, options), (line) => all.push(line)).catch((error) => all.push(String(error)));
+  try {
+    for await (const line of lines(chunks, options)) all.push(line);
+  } catch (error) {
+    all.push(String(error));
+  }
   return all;
 }
 
@@ -65,6 +69,12 @@ describe('lines', () => {
       const options = { fatal, maxLength: 4 };
       const whole = Uint8Array.from(list);
       expect(await read(cut(whole, lengths), options)).to.deep.equal(await read([whole], options));
+      // A consumer reads through the runner, where `next` may take a short cut.
+      const all = [];
+      await forEach(lines([whole], options), (line) => all.push(line)).catch((error) =>
+        all.push(String(error)),
+      );
+      expect(all).to.deep.equal(await read([whole], options));
     });
     await fc.assert(property, seeded);
   });

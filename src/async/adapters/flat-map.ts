@@ -7,10 +7,11 @@ import type { AsyncHelper } from '../protocol/types.js';
 /** Opens an item or a result whose own items are wanted. */
 export function openInner(inner: unknown, name: string, subject: string): AsyncRecord {
   refuseString(name, subject, inner);
-  return fetchNext(openAsyncSource(inner, name, subject));
+  return openAsyncSource(inner, name, subject);
 }
 
-const openResult = (result: unknown): AsyncRecord => openInner(result, 'flatMap', 'the result of fn');
+const openResult = (result: unknown): AsyncRecord =>
+  fetchNext(openInner(result, 'flatMap', 'the result of fn'));
 
 export function flatMapAsync(source: unknown, fn: unknown): AsyncHelper<unknown> {
   return adaptAsync(source, 'flatMap', flatMapRule, [fn], openResult);

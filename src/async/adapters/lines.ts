@@ -4,7 +4,7 @@ import { DONE, isDone, Yield, type Mark } from '../../protocol/rule.js';
 import { requireLimit } from '../protocol/arguments.js';
 import { fetchNext } from '../protocol/open.js';
 import { createProducerRecord, type AsyncRecord } from '../protocol/record.js';
-import { createStage } from '../protocol/stage.js';
+import { createStage, type Stage } from '../protocol/stage.js';
 import { startAsync } from '../protocol/start.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 import { createDecoder, isEncoding } from '../text/decoder.js';
@@ -22,6 +22,16 @@ export type LinesOptions = {
 };
 
 const DEFAULT_MAX_LENGTH = 0x4000000;
+
+/** The next line of the chunk in hand. An error is left to the runner, which meets it again. */
+function answerFromChunk({ inner, reader }: Stage): Promise<IteratorResult<unknown>> | undefined {
+  try {
+    const value = inner && !reader ? inner.produce!() : DONE;
+    return isDone(value) ? undefined : Promise.resolve({ value, done: false });
+  } catch {
+    return undefined;
+  }
+}
 
 /**
  * Yields the lines of chunks of text or bytes, without their ends: `\n`, `\r\n` or `\r`. Bytes are
@@ -66,6 +76,8 @@ export function lines(source: AsyncInput<Chunk>, options?: LinesOptions): AsyncH
       return splitter.takeRest() || DONE;
     }
 
-    return createStage(fetchNext(record), { yields: Yield.ItemsOfResult, flush }, open);
+    const stage = createStage(fetchNext(record), { yields: Yield.ItemsOfResult, flush }, open);
+    stage.answerAtOnce = answerFromChunk;
+    return stage;
   });
 }

@@ -58,7 +58,7 @@ export async function closeSources(stage: Stage, patience?: Patience, closeNow =
 }
 
 /** What `return()` does. The read under way may still get its item, but no other does. */
-function returnStage(stage: Stage, patience?: Patience, closeNow?: Close): Promise<void> {
+export function returnStage(stage: Stage, patience?: Patience, closeNow?: Close): Promise<void> {
   stage.isReturned = true;
   const closed = closeSources(stage, patience, closeNow);
   while (stage.waiting.first) dequeue(stage.waiting)!(false);

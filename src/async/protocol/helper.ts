@@ -2,7 +2,7 @@
 import { hide } from '../../engine/hidden-state.js';
 import { defineMethod, findAsyncIteratorKey, findSymbol, hasOwn } from '../../engine/intrinsics.js';
 import { createIteratorPrototype } from '../../engine/iterator-prototype.js';
-import { helperReturn } from './close.js';
+import { helperReturn, returnStage } from './close.js';
 import { ignore } from './promises.js';
 import { run } from './run.js';
 import { findStage, refuseReceiver, STAGE_KEY, type Stage } from './stage.js';
@@ -11,15 +11,16 @@ import type { AsyncHelper } from './types.js';
 export function helperNext(this: unknown): Promise<IteratorResult<unknown>> {
   'use strict';
   const stage = findStage(this);
-  return stage ? run(stage) : refuseReceiver(this, 'next');
+  if (!stage) return refuseReceiver(this, 'next');
+  return (stage.answerAtOnce && stage.answerAtOnce(stage)) || run(stage);
 }
 
 /** For `yield*`, which would otherwise lose the error. It beats a closing error. */
-async function helperThrow(this: AsyncHelper<unknown>, error: unknown): Promise<never> {
+function helperThrow(this: unknown, error: unknown): Promise<never> {
   'use strict';
-  if (!findStage(this)) return refuseReceiver(this, 'throw');
-  await Promise.resolve(this.return()).catch(ignore);
-  throw error;
+  const stage = findStage(this);
+  const rethrow = (): Promise<never> => Promise.reject(error);
+  return stage ? returnStage(stage).then(rethrow, rethrow) : refuseReceiver(this, 'throw');
 }
 
 export const asyncHelperPrototype = /* @__PURE__ */ defineMethod(

@@ -1,4 +1,10 @@
-import { call, findAsyncIteratorKey, isObject, iteratorKey } from '../../engine/intrinsics.js';
+import {
+  call,
+  findAsyncIteratorKey,
+  isObject,
+  iteratorKey,
+  type AnyFunction,
+} from '../../engine/intrinsics.js';
 import { mismatch, requireObject, toOptionalMethod } from '../../protocol/errors.js';
 import { isNodeStream, iterateNodeStream } from '../streams/node-stream.js';
 import { isWebStream, iterateWebStream } from '../streams/web-stream.js';
@@ -8,9 +14,10 @@ import { findStage } from './stage.js';
 
 /** Reads `value`'s iterator method, and gives the function that opens it. Nothing if it is not iterable. */
 export function findOpener(value: any, name: string, subject: string): (() => AsyncRecord) | undefined {
+  const readMethod = (key: PropertyKey): AnyFunction | undefined =>
+    toOptionalMethod(name, subject + '[Symbol.asyncIterator]', value[key]);
   // What was made before the symbol was shimmed has the other key.
-  const found = value[findAsyncIteratorKey()] ?? value['@@asyncIterator'];
-  const asyncMethod = toOptionalMethod(name, subject + '[Symbol.asyncIterator]', found);
+  const asyncMethod = readMethod(findAsyncIteratorKey()) || readMethod('@@asyncIterator');
   const method = asyncMethod || toOptionalMethod(name, subject + '[Symbol.iterator]', value[iteratorKey]);
   if (isWebStream(value, method))
     return () => createAsyncRecord(name, iterateWebStream(value.getReader()), false, subject);
@@ -46,10 +53,10 @@ export const mayBeSource = (value: unknown): boolean =>
   isObject(value) &&
   [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey, 'next', 'getReader'].some((key) => key in value);
 
-/** Fetches `next`, unless the record has it. One of our helpers is then read directly. */
+/** Fetches `next`. One of our helpers is then read directly. */
 export function fetchNext(record: AsyncRecord): AsyncRecord {
   const { iterator } = record;
-  record.next ||= (iterator as AsyncIterator<unknown>).next;
+  record.next = (iterator as AsyncIterator<unknown>).next;
   if (record.next === helperNext) record.upstream = findStage(iterator);
   return record;
 }

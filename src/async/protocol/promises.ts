@@ -1,8 +1,9 @@
+import { isFunction, isObject } from '../../engine/intrinsics.js';
+
 export const ignore = (): void => {};
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  (typeof value === 'object' ? value !== null : typeof value === 'function') &&
-  typeof (value as PromiseLike<unknown>).then === 'function';
+  isObject(value) && isFunction(value.then);
 
 /** Awaits both. The first one's error wins. */
 export function settleBoth(first: Promise<void>, second: Promise<void>): Promise<void> {

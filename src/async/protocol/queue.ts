@@ -14,7 +14,7 @@ export function enqueue<T>(queue: Queue<T>, value: T): void {
 
 export function dequeue<T>(queue: Queue<T>): T | undefined {
   const { first } = queue;
-  if (first === undefined) return undefined;
+  if (!first) return undefined;
   if (!(queue.first = first.next)) queue.last = undefined;
   return first.value;
 }

@@ -19,7 +19,7 @@ const enum Event {
   Failure,
 }
 
-const recordOf = (stage: Stage): AsyncRecord => (stage.inner === undefined ? stage.source : stage.inner);
+const recordOf = (stage: Stage): AsyncRecord => stage.inner || stage.source;
 
 export const callNext = ({ name, subject, iterator, next }: AsyncRecord): any => {
   if (typeof next !== 'function') throw wrongNext(name, subject, iterator, next);
@@ -143,10 +143,10 @@ export async function run(
         else stage.isClosed = true;
       }
     } catch (error) {
+      // The stack may be what ran out, so nothing is called before the await.
       const record = stage.inner || stage.source;
       // An iterator that threw is not closed. A driver is, as it may have sources open.
-      if (record?.isReading && !record.driver) record.done = true;
-      // The stack may be what ran out, and closing needs some.
+      if (!stage.isClosed && record.isReading && !record.driver) record.done = true;
       await undefined;
       await closeSources(stage).catch(ignore);
       event = Event.Failure;

@@ -12,6 +12,8 @@ export interface Stage {
   inner: AsyncRecord | undefined;
   /** Opens such a result. */
   open: ((result: any) => AsyncRecord) | undefined;
+  /** Short cut: the result of `next()`, where that needs no run. */
+  answerAtOnce: ((stage: Stage) => Promise<IteratorResult<unknown>> | undefined) | undefined;
   /** How many items it has read from `source`. */
   index: number;
   /** The stage whose read it is answering; itself for a direct call; nothing while it is idle. */
@@ -35,6 +37,7 @@ export const createStage = (
   source,
   inner: undefined,
   open,
+  answerAtOnce: undefined,
   index: 0,
   reader: undefined,
   waiting: createQueue(),

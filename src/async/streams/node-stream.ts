@@ -20,7 +20,7 @@ export const isNodeStream = (value: any): boolean =>
 function destroy(stream: NodeStream): void {
   if (stream.destroyed) return;
   stream.on('error', ignore);
-  if (stream.req?.abort) return stream.req.abort();
+  if (stream.req && stream.req.abort) return stream.req.abort();
   // A server's request would take its socket with it, and the reply needs that.
   if (stream._dumped !== undefined) stream.socket = null;
   stream.destroy(
@@ -29,7 +29,10 @@ function destroy(stream: NodeStream): void {
 }
 
 /** `iterator` is the stream's own, which does the reading. */
-export function iterateNodeStream(stream: NodeStream, iterator: AsyncGenerator): AsyncIterator<unknown> {
+export function iterateNodeStream(
+  stream: NodeStream,
+  iterator: AsyncIterator<unknown>,
+): AsyncIterator<unknown> {
   let isBetweenReads = false;
   let isClosed = false;
   return {
@@ -44,11 +47,11 @@ export function iterateNodeStream(stream: NodeStream, iterator: AsyncGenerator):
         isBetweenReads = true;
       }
     },
-    return() {
+    async return() {
       isClosed = true;
-      if (isBetweenReads) return iterator.return(undefined);
+      if (isBetweenReads) return iterator.return!();
       destroy(stream);
-      return Promise.resolve(finished());
+      return finished();
     },
   };
 }

@@ -26,6 +26,7 @@ const MARKS = [
   { encoding: 'utf-16be', bytes: [0xfe, 0xff] },
 ];
 
+const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 
 /** Where there is no `TextDecoder`, any name will do until bytes come. */
@@ -48,6 +49,14 @@ function join(first: Uint8Array, second: Uint8Array): Uint8Array {
   both.set(first);
   both.set(second, first.length);
   return both;
+}
+
+/** Brings `decoder` past valid bytes. UTF-8 holds nothing over a line feed, so it may skip from the first to the last. */
+function keepUp(decoder: ByteDecoder, bytes: Uint8Array): void {
+  const first = decoder.encoding === 'utf-8' ? bytes.indexOf(LINE_FEED) : -1;
+  const needed =
+    first < 0 ? bytes : join(bytes.subarray(0, first), bytes.subarray(bytes.lastIndexOf(LINE_FEED)));
+  decoder.decode(needed, { stream: true });
 }
 
 export function createDecoder(encoding: string, fatal: boolean): Decoder {
@@ -96,7 +105,7 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
     // Always as a stream: some versions of Node otherwise take windows-1252 for Latin-1.
     const text = lenient!.decode(bytes, { stream: true }) + (stream ? '' : lenient!.decode(none, { stream }));
     if (strict && text.includes('\ufffd')) return decodeStrictly(bytes, stream);
-    strict?.decode(bytes, { stream: true });
+    if (strict) keepUp(strict, bytes);
     return text;
   }
 

@@ -61,6 +61,7 @@ export function createLineSplitter(maxLength: number): LineSplitter {
     take() {
       if (position === text.length) return DONE;
       if (text.charCodeAt(position) === ignored) position++;
+      ignored = undefined;
       if (feedAt < position) feedAt = find('\n');
       if (returnAt < position) returnAt = find('\r');
       const end = Math.min(feedAt, returnAt);
@@ -71,12 +72,11 @@ export function createLineSplitter(maxLength: number): LineSplitter {
       const piece = text.slice(position, end);
       if (end === text.length) {
         position = end;
-        ignored = undefined;
         if (piece) keep(piece);
         return DONE;
       }
       position = end + 1;
-      ignored = end === returnAt ? LINE_FEED : undefined;
+      if (end === returnAt) ignored = LINE_FEED;
       lineNumber++;
       return restLength > 0 ? takeRest() + piece : piece;
     },

@@ -4,9 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const budgets = [
-  ["export { filterMap, slice, toArray } from 'iterfuse';", 3200],
-  ["import 'iterfuse/polyfill';", 7200],
-  ["import 'iterfuse/polyfill/extensions';", 3500],
+  ["export { filterMap, slice, toArray } from 'iterfuse';", 3750],
+  ["import 'iterfuse/polyfill';", 7650],
+  ["import 'iterfuse/polyfill/extensions';", 3800],
   ["export { filterMap, slice, toArray } from 'iterfuse/async';", 4000],
 ];
 

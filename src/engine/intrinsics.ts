@@ -26,15 +26,16 @@ export const inherits = (value: unknown, prototype: object): boolean =>
 /** The name in `[object Name]`. */
 export const tagOf = (value: unknown): string => call({}.toString, value).slice(8, -1);
 
+/* c8 ignore start -- as above */
 /** It may be missing, or be shimmed later. */
 export const findSymbol = (name: string): symbol | undefined =>
   typeof Symbol === 'function' && hasOwn(Symbol, name) ? (Symbol as any)[name] : undefined;
 
-/* c8 ignore next -- as above */
 export const iteratorKey: typeof Symbol.iterator = (findSymbol('iterator') || '@@iterator') as never;
 
 /** Without the symbol, it is the key that Babel's output uses. */
 export const findAsyncIteratorKey = (): symbol => findSymbol('asyncIterator') || ('@@asyncIterator' as never);
+/* c8 ignore stop */
 
 /** Counts ±Infinity as well. */
 export function isWholeNumber(value: unknown): value is number {

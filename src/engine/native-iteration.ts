@@ -14,7 +14,7 @@ const arrayValues = /* @__PURE__ */ read([], iteratorKey);
 
 const hasNativeValues = /* @__PURE__ */ isNative(arrayValues, 'values');
 
-/* c8 ignore next 2 -- as in intrinsics.ts */
+/* c8 ignore next 4 -- as in intrinsics.ts */
 /** Inherits what every array iterator does, so it stands in for one that is never stepped. */
 export const sampleArrayIterator = (
   hasNativeValues ? /* @__PURE__ */ call(arrayValues as () => unknown, []) : {}

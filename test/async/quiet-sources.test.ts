@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { get, request } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
 import { expect } from 'chai';
-import * as lib from 'iterfuse/async';
+import * as lib from '../../src/async/index.js';
 import {
   asyncSpy,
   forbidUnhandledRejections,
@@ -145,6 +145,15 @@ describe('a generator that goes quiet', () => {
       await clock.tickAsync(1);
       expect(await stateOf(returned)).to.deep.equal(finished);
     }));
+
+  it('is awaited where there are no timers', async () => {
+    const realm = loadInRealm('src/async/index.ts');
+    realm.run(`var result, reads = 0;
+      var source = { next: () => (reads++ ? new Promise(() => {}) : { value: 1 }), return: () => ({}) };
+      void entry.first(entry.mapConcurrent(source, String, { concurrency: 2 })).then((item) => (result = item))`);
+    await settle();
+    expect(realm.run('[result, reads]')).to.deep.equal(['1', 2]);
+  });
 
   it('leaves no timer behind an abort', () =>
     withClock(async (clock) => {

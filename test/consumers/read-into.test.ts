@@ -26,6 +26,10 @@ describe('async readInto', () => {
     expect([await asyncLib.readInto(selection, out), out]).to.deep.equal([1, ['a', 0]]);
   });
 
+  it('opens an iterable whose next is no function', async () => {
+    expect(await asyncLib.readInto(Object.assign(new Set([7]), { next: 'page 2' }), [0, 0])).to.equal(1);
+  });
+
   it('refuses an iterable whose next gives rows, and writes nothing', async () => {
     for (const row of rows) {
       for (const key of [Symbol.asyncIterator, Symbol.iterator]) {
@@ -71,6 +75,7 @@ describe('readInto', () => {
 
     it(`opens an iterable whose next is no function (${form})`, () => {
       expect(read(Object.assign([7], { next: 'page 2' }))).to.equal(1);
+      expect(read(Object.assign(new Set([7]), { next: 'page 2' }))).to.equal(1);
     });
   }
 });

@@ -3,10 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'acorn';
 import { expect } from 'chai';
-import { compile } from 'iterfuse/compile';
-import * as lib from 'iterfuse';
-import * as ops from 'iterfuse/ops';
+import * as waiting from '../../src/async/index.js';
+import { compile } from '../../src/compile/index.js';
+import * as ops from '../../src/compose/ops/index.js';
+import * as lib from '../../src/index.js';
 import { adapters, consumers } from '../support/helper-table.js';
+import { loadInRealm } from '../support/realm.js';
 import { outcomeOf, spy } from '../support/spy.js';
 
 const identity = (value) => value;
@@ -96,6 +98,13 @@ describe('Object.prototype', () => {
     return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 20_000 }));
   }
 
+  it('may hold a get, which would spoil a descriptor', () => {
+    const realm = loadInRealm('src/index.ts');
+    expect(realm.run('Object.prototype.get = String; entry.toArray(entry.map([1], String))')).to.deep.equal([
+      '1',
+    ]);
+  });
+
   const pollutions = {
     numbers: 'value: 1, writable: true, enumerable: true',
     'text that is code': 'value: "process.exit(1)", writable: true',
@@ -127,11 +136,10 @@ describe('a function among the items and results', () => {
 });
 
 describe('a made-up receiver', () => {
-  const makers = { sync: async () => lib, async: () => import('iterfuse/async') };
-  for (const [side, load] of Object.entries(makers)) {
+  for (const [side, { map }] of Object.entries({ sync: lib, async: waiting })) {
     it(`of a ${side} helper's method gets a TypeError, and learns nothing`, async () => {
       const source = spy();
-      const helper = (await load()).map(source, identity);
+      const helper = map(source, identity);
       const [key] = Object.getOwnPropertyNames(helper);
       const learnt = [];
       const spies = [
@@ -158,7 +166,6 @@ describe('what is no source', () => {
   ];
   for (const [mistake, message] of mistakes) {
     it(`is described: ${message.source}`, async () => {
-      const waiting = await import('iterfuse/async');
       const runs = [
         ...Object.entries(table).flatMap(([name, row]) => [
           () => Array.from(lib[name](mistake, ...row.args(identity))),

@@ -61,6 +61,7 @@ export function report(times) {
   return `${timesTable(withMeans, contenders, [...Object.keys(workloads), 'mean of six'])}\n\n${bullets([
     `The functions take ${show('functions', 'floor')}× the time of the loop with real calls, and \`chain\` ${show('chain', 'functions')}× theirs.`,
     `\`compile\` takes ${show('compile', 'loop', CORE.slice(0, 4))}× the loop's time over the first four.`,
+    `A compiled pluck takes ${show('compile', 'functions', ['pluck'])}× the functions' time.`,
     `A typed array takes ${within('functions', 'typed', 'fold')}× an array's time, and ${within('compile', 'typed', 'fold')}× compiled. A Set takes ${within('functions', 'set', 'forOf')}× a Map's.`,
     `Another library beats the functions on: ${losses.join(', ') || 'nothing'}.`,
   ])}`;

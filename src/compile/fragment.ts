@@ -1,7 +1,6 @@
 // A rule as text: what protocol/resume.ts does with it, without the parts that it lacks.
 import type { Operation } from '../compose/stage.js';
 import { hasOwn } from '../engine/intrinsics.js';
-import { isNative } from '../engine/native-iteration.js';
 import { completeRule, DONE, isDone, SKIP, Yield, type ConsumerRule, type Rule } from '../protocol/rule.js';
 import type { Scope } from './program.js';
 
@@ -23,8 +22,6 @@ export interface Fragment {
   readonly result: string;
   readonly resumes: boolean;
 }
-
-const nativePush = isNative([].push, 'push') && [].push;
 
 type Part = keyof ConsumerRule<never, unknown>;
 
@@ -84,14 +81,6 @@ export function toFragment(
     }
   }
 
-  /** `push` is faster, but may have been replaced. */
-  function writeInto(): string {
-    const write = `${into}[${index} - 1] = value;`;
-    return end
-      ? write
-      : `if (${into}.push === ${scope.constant(nativePush)}) ${into}.push(value); else ${write}`;
-  }
-
   return {
     start,
     isFull: end && `${index} >= ${end}`,
@@ -100,7 +89,7 @@ export function toFragment(
       ${begin && `if (${index} < ${begin}) { ${index}++; continue; }`}
       result = ${writeResult()};
       ${writeYield(stop)}
-      ${result && (into ? writeInto() : `${total} = value; ${stop}`)}`,
+      ${result && (into ? `${into}[${index} - 1] = value;` : `${total} = value; ${stop}`)}`,
     flattens: shape.yields === Yield.ItemsOfResult,
     flush,
     result: result && `${result}(${total}, ${index})`,

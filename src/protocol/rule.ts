@@ -56,7 +56,7 @@ export interface Rule<T, U> {
 
 /** A consumer runs until its rule yields, which closes the source, or ends. */
 export interface ConsumerRule<T, R> extends Rule<T, unknown> {
-  /** Each result is written here instead, at its item's position, and it goes on. With no `end`, it is a new array. */
+  /** Each result is written here instead, at its item's position, and it goes on. */
   readonly into?: Out<unknown>;
   /** It steps the source itself if that is an iterator, and `end` leaves it open. */
   readonly resumes?: boolean;

@@ -49,7 +49,10 @@ function createChainPrototype(): object {
 
 const chainPrototype = /* @__PURE__ */ createChainPrototype();
 
-const passAllRule = (): Rule<unknown, unknown> => ({});
+const identity = (value: unknown): unknown => value;
+
+/** With a callback, it runs in the itemwise loop, which is worth the call. */
+const passAllRule = (): Rule<unknown, unknown> => ({ fn: identity });
 
 /**
  * An iterator with every one-source helper as a method, whether or not a polyfill is installed.

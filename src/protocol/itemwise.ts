@@ -4,9 +4,9 @@ import { iteratorNext } from './record.js';
 import { Yield, type CompleteRule } from './rule.js';
 import { finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
-/** Whether all that it has is `fn`, if that, and one of the first three outcomes. */
-export const isItemwise = ({ reducer, yields, begin, end, flush }: CompleteRule): boolean =>
-  yields <= Yield.ItemIfTruthy && !reducer && !begin && end === Infinity && !flush;
+/** Whether all that it has is `fn`, and one of the first three outcomes. */
+export const isItemwise = ({ fn, yields, end, flush }: CompleteRule): boolean =>
+  !!fn && yields <= Yield.ItemIfTruthy && end === Infinity && !flush;
 
 export const resumeItemwise = (state: HelperState, into?: unknown[]): unknown => {
   if (state.status > Status.Suspended) return refuseIfRunning(state);
@@ -33,7 +33,7 @@ export const resumeItemwise = (state: HelperState, into?: unknown[]): unknown =>
 
       let result: unknown;
       try {
-        result = fn === undefined ? value : fn(value, index);
+        result = fn!(value, index);
       } catch (error) {
         throw closeOnError(source, error);
       }

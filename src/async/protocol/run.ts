@@ -21,7 +21,7 @@ const enum Event {
 
 const recordOf = (stage: Stage): AsyncRecord => stage.inner || stage.source;
 
-export const callNext = ({ name, subject, iterator, next }: AsyncRecord): any => {
+const callNext = ({ name, subject, iterator, next }: AsyncRecord): any => {
   if (typeof next !== 'function') throw wrongNext(name, subject, iterator, next);
   return call(next as () => unknown, iterator);
 };

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { first, forEach, lines, toArray } from '../../src/async/index.js';
+import { createUtf8Decoder } from '../../src/async/text/utf8-decoder.js';
 import {
   asyncSpy,
   forbidUnhandledRejections,
@@ -12,6 +13,7 @@ import {
 } from '../support/async-spy.js';
 import { seeded } from '../support/random-stages.js';
 import { loadInRealm } from '../support/realm.js';
+import { outcomeOf } from '../support/spy.js';
 
 const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
 const forms = {
@@ -157,6 +159,30 @@ describe('lines', () => {
     );
     expect(kept).to.deep.equal(Array(4).fill('the start and the rest of a line'));
     expect(bytes).to.be.below(80e6);
+  });
+
+  it('decodes UTF-8 for a TextDecoder that cannot stream just as a full one does', () => {
+    const edges = [
+      0, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xdf, 0xe0, 0xed, 0xef, 0xf0, 0xf4, 0xf5,
+    ];
+    const property = fc.property(
+      fc.array(fc.constantFrom(...edges)),
+      cutLists,
+      fc.boolean(),
+      (list, lengths, fatal) => {
+        const chunks = cut(Uint8Array.from(list), lengths);
+        const decodeBy = (decoder) =>
+          outcomeOf(() =>
+            chunks.map((chunk, i) => decoder.decode(chunk, { stream: i < lengths.length })).join(''),
+          ).returned;
+        expect(decodeBy(createUtf8Decoder(fatal))).to.equal(
+          decodeBy(new TextDecoder('utf-8', { fatal, ignoreBOM: true })),
+        );
+      },
+    );
+    fc.assert(property, { ...seeded, numRuns: 5000 });
+    const long = 'aé€😀'.repeat(1e5);
+    expect(createUtf8Decoder(true).decode(Buffer.from(long), { stream: false })).to.equal(long);
   });
 
   it('says that bytes need TextDecoder where it is missing, and takes text there', async () => {

@@ -1,3 +1,5 @@
+/* oxlint-disable unicorn/no-thenable -- a query builder is one */
+import { EventEmitter, on } from 'node:events';
 import { expect } from 'chai';
 import { chain, first, merge, take, toArray } from '../../src/async/index.js';
 import {
@@ -9,6 +11,7 @@ import {
   settle,
   stateOf,
 } from '../support/async-spy.js';
+import { forever, sleep } from '../support/clock.js';
 import { countAlive } from '../support/garbage.js';
 import { boom, closingError, endless, spy, thrownBy } from '../support/spy.js';
 
@@ -130,6 +133,58 @@ describe('merge', () => {
         1,
       ]);
     }
+  });
+
+  for (const [form, open] of Object.entries({
+    function: merge,
+    chain: (list, options) => chain(list).merge(options),
+  })) {
+    it(`races the promises of an array, whatever the concurrency (${form})`, async () => {
+      for (const concurrency of [1, Infinity])
+        expect(
+          await toArray(open([sleep(20, ['slow']), sleep(1, ['fast']), ['now']], { concurrency })),
+        ).to.deep.equal(['now', 'fast', 'slow']);
+    });
+
+    it(`hears a rejection behind a slow promise, also before the first read (${form})`, async () => {
+      const merged = open([forever(), Promise.reject(boom), Promise.reject(closingError)]);
+      await settle();
+      expect(await rejectionOf(merged.next())).to.equal(boom);
+    });
+
+    it(`closes the iterators of an array that it has not reached (${form})`, async () => {
+      const emitter = new EventEmitter();
+      await open([on(emitter, 'x'), on(emitter, 'x')]).return();
+      expect(emitter.eventNames()).to.deep.equal([]);
+    });
+  }
+
+  it('closes a promised source that comes after the close, and drops a late rejection', async () => {
+    const late = asyncSpy();
+    const list = [sleep(5, late), sleep(5).then(() => Promise.reject(boom))];
+    const merged = merge(list);
+    const read = merged.next();
+    await merged.return();
+    await sleep(20);
+    expect([await read, late.reads, late.closes]).to.deep.equal([finished, 0, 1]);
+  });
+
+  it('starts a lazy thenable once, and only when it is read', async () => {
+    let runs = 0;
+    const query = { then: (resolve) => resolve([++runs]) };
+    await merge([query]).return();
+    expect(await toArray(merge([query]))).to.deep.equal([1]);
+  });
+
+  it('sees what is added to an array of promises, to read it or to close it', async () => {
+    const [list, unreached] = [[Promise.resolve([1, 2])], asyncSpy()];
+    const merged = merge(list, { concurrency: 1 });
+    await merged.next();
+    list.push([3, 4]);
+    expect([await merged.next(), await merged.next()]).to.deep.equal([item(2), item(3)]);
+    list.push(unreached);
+    await merged.return();
+    expect(unreached.closes).to.equal(1);
   });
 
   it('says how to pass two sources', () => {

@@ -1,6 +1,7 @@
 // Real sources that go quiet, and whose own iterators queue `return()` behind a read.
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
 import { get, request } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
 import { expect } from 'chai';
@@ -71,6 +72,10 @@ for (const [kind, create] of Object.entries(streams)) {
       'a close of merge before it began': (source) => chain([source]).merge().take(0).count(),
       'a close of merge before it got there': (source) =>
         first(lib.merge([[1, 2], source], { concurrency: 1 })),
+      'a close of merge before it began a promise of it': (source) =>
+        lib.merge([Promise.resolve(source)]).return(),
+      'a close of merge while it waits for room, behind a promise': (source) =>
+        first(lib.merge([[1, 2], source, forever()], { concurrency: 1 })),
       "a close of merge before it began a helper's items": (source) =>
         lib.merge([lib.map(source, identity)]).return(),
       'an exit from concat': (source) => first(lib.concat(source)),
@@ -130,6 +135,22 @@ describe('a generator that goes quiet', () => {
         const result = run(quiet(() => sleep(20), log)).then(() => [...log]);
         await clock.tickAsync(20);
         expect([await stateOf(result), clock.countTimers()]).to.deep.equal([['closed'], 0]);
+      }));
+  }
+
+  for (const [exit, run] of Object.entries(exits).filter(([exit]) => exit.includes('break'))) {
+    it(`has all the time for its close after ${exit} if it answers in time, and its error is heard`, () =>
+      withClock(async (clock) => {
+        async function* slowToClose() {
+          try {
+            yield* quiet(() => sleep(20));
+          } finally {
+            await sleep(150).then(explode);
+          }
+        }
+        const result = rejectionOf(run(slowToClose()));
+        await clock.runAllAsync();
+        expect(await result).to.equal(boom);
       }));
   }
 
@@ -195,6 +216,50 @@ describe('a stream', () => {
         [3, 2],
       ]);
     }
+  });
+
+  it('of the web may be closed at any tick around its end', async () => {
+    const body = () => new Response('a\nb\n').body;
+    const firstLines = chain(body())
+      .lines()
+      .mapConcurrent(async (line) => line, { concurrency: 1 });
+    expect(await firstLines.take(2).toArray()).to.deep.equal(['a', 'b']);
+    expect(await first(lib.merge([body(), body()]))).to.have.length(4);
+    for (let ticks = 0; ticks < 12; ticks++) {
+      const source = new ReadableStream({ start: (controller) => controller.close() });
+      const helper = chain(source);
+      const read = helper.next();
+      for (let i = 0; i < ticks; i++) await undefined;
+      expect([await helper.return(), await read, source.locked]).to.deep.equal([finished, finished, false]);
+    }
+  });
+
+  it('of Node keeps an error that comes before it is read', async () => {
+    const missing = () => createReadStream('no such file');
+    const helpers = [
+      chain(missing()),
+      lib.concat([1], missing()),
+      lib.merge([[1], missing()], { concurrency: 1 }),
+      lib.merge([[1], Promise.resolve(missing())], { concurrency: 1 }),
+    ];
+    await sleep(30);
+    for (const helper of helpers) expect((await rejectionOf(toArray(helper))).code).to.equal('ENOENT');
+  });
+
+  it('of Node that comes to a merge after its first error is closed, and its own error dropped', async () => {
+    const streams = [];
+    async function open(path, index) {
+      await sleep(10 * index);
+      return (streams[index] = createReadStream(path));
+    }
+    const chunks = chain(['LICENSE', 'no such file', 'nor this']).map(open).merge({ concurrency: 4 });
+    const error = await rejectionOf(chunks.forEach(() => sleep(150)));
+    expect([error.code, ...streams.map(({ destroyed }) => destroyed)]).to.deep.equal([
+      'ENOENT',
+      true,
+      true,
+      true,
+    ]);
   });
 
   it('of the web is unlocked when it ends or fails', async () => {

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { chain } from '../../src/async/index.js';
 import { drain, forbidUnhandledRejections, settle } from '../support/async-spy.js';
 import { forever, sleep, withClock } from '../support/clock.js';
+import { passingStages } from '../support/passing-stages.js';
 import { rarely, seeded } from '../support/random-stages.js';
 
 const times = fc.constantFrom(0, 0, 1, 10, 30);
@@ -19,29 +20,11 @@ const sourcePlans = fc.record({
   failsToClose: fc.oneof({ arbitrary: fc.constant(false), weight: 5 }, fc.constant(true)),
 });
 
-/** Each passes on all that it gets, in some order, so a whole run has a known total. */
-const stages = {
-  map: (items, { work }) => items.map(work),
-  chunks: (items, { n }) => items.chunks(n).flatMap((some) => some),
-  slice: (items) => items.slice(-999),
-  flatMap: (items, { inner }) => items.flatMap(inner),
-  mapConcurrent: (items, { work, n, flag }) => items.mapConcurrent(work, { concurrency: n, ordered: flag }),
-  abortable: (items, { signal }) => items.abortable(signal),
-  timeout: (items, { n }) => items.timeout(n * 20),
-  batch: (items, { n, time }) => items.batch({ size: n, maxWait: time }).flatMap((some) => some),
-  merge: (items, { inner, n, flag }) => items.map(inner).merge({ concurrency: flag ? n : Infinity }),
-  lines: (items) =>
-    items
-      .flatMap((n) => [`${n}\r`, '\n'])
-      .lines()
-      .map(Number),
-};
-
 const plans = fc.record({
   source: sourcePlans,
   stages: fc.array(
     fc.record({
-      name: fc.constantFrom(...Object.keys(stages)),
+      name: fc.constantFrom(...Object.keys(passingStages)),
       n: fc.integer({ min: 1, max: 3 }),
       flag: fc.boolean(),
       time: times,
@@ -95,7 +78,13 @@ async function run(plan, clock) {
       return n;
     }
     const inner = (n) => createSource(stage.source, [n], opened);
-    return stages[stage.name](items, { ...stage, work, inner, signal: user.signal });
+    return passingStages[stage.name](items, {
+      ...stage,
+      timeLimit: stage.n * 20,
+      work,
+      inner,
+      signal: user.signal,
+    });
   }
   // A caller that waits on a quiet source waits for ever, so a last abort ends that.
   const source = chain(createSource(plan.source, all, opened));

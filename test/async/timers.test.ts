@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { EventEmitter, on, once } from 'node:events';
 import { expect } from 'chai';
 import { batch, chain, timeout, toArray } from '../../src/async/index.js';
 import {
@@ -9,7 +11,7 @@ import {
   stateOf,
 } from '../support/async-spy.js';
 import { forever, sleep, withClock } from '../support/clock.js';
-import { boom } from '../support/spy.js';
+import { boom, withProperty } from '../support/spy.js';
 
 const item = (value) => ({ value, done: false });
 const finished = { value: undefined, done: true };
@@ -57,13 +59,42 @@ describe('batch', () => {
       await clock.tickAsync(50);
       await source.give(2);
       await clock.tickAsync(50);
-      expect([await read, await stateOf(batches.next()), source.reads]).to.deep.equal([
-        item([1]),
-        item([2]),
-        2,
-      ]);
+      expect([await read, source.reads]).to.deep.equal([item([1]), 2]);
+      expect(await stateOf(batches.next())).to.deep.equal(item([2]));
     },
   );
+
+  timed('takes what the source has ready into a batch that is overdue', async (clock) => {
+    const emitter = new EventEmitter();
+    for (let n = 0; n < 65; n++) setTimeout(() => emitter.emit('item'), 10 * n + 1);
+    const sizes = chain(on(emitter, 'item'))
+      .batch({ maxWait: 45 })
+      .map((some) => sleep(200, some.length))
+      .toArray([0, 0, 0, 0]);
+    for (let ms = 0; ms < 900; ms++) await clock.tickAsync(1).then(settle);
+    expect(await sizes).to.deep.equal([5, 20, 20, 20]);
+  });
+
+  timed('needs only one of size and maxWait', async (clock) => {
+    expect(await toArray(batch([1, 2, 3], { size: 2 }))).to.deep.equal([[1, 2], [3]]);
+    const source = manualSource();
+    const read = batch(source, { maxWait: 50 }).next();
+    await source.give(1);
+    await source.give(2);
+    await clock.tickAsync(50);
+    expect(await read).to.deep.equal(item([1, 2]));
+  });
+
+  it('gives an overdue batch where there is no setImmediate', async () => {
+    const source = manualSource();
+    const batches = batch(source, { maxWait: 0 });
+    await Promise.all([batches.next(), source.give(1)]);
+    await source.give(2);
+    await sleep(5);
+    expect(await withProperty(globalThis, 'setImmediate', undefined, () => batches.next())).to.deep.equal(
+      item([2]),
+    );
+  });
 
   timed('gives its rows when the source fails, and then the error', async () => {
     const batches = batch(asyncSpy(undefined, { throwAt: 3 }), { size: 2, maxWait: 50 });
@@ -122,6 +153,31 @@ describe('timeout', () => {
       .toArray();
     await clock.runAllAsync();
     expect(await items).to.deep.equal([1, 2, 3]);
+  });
+
+  const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+
+  it('does not count the time for which the reader blocks a read made ahead', async () => {
+    const child = spawn(process.execPath, ['-e', 'setInterval(() => console.log("line"), 20)']);
+    try {
+      await once(child.stdout, 'readable');
+      const lines = chain(child.stdout).timeout(300).lines().mapConcurrent(String, { concurrency: 99 });
+      expect(
+        await lines
+          .take(3)
+          .tap(() => settle().then(() => block(400)))
+          .count(),
+      ).to.equal(3);
+    } finally {
+      child.kill();
+    }
+  });
+
+  it('comes also while the thread is always busy', async () => {
+    const busy = setInterval(() => block(10), 0);
+    const errors = await Promise.all([0, 5].map((ms) => rejectionOf(timeout(manualSource(), ms).next())));
+    clearInterval(busy);
+    expect(errors.map(({ name }) => name)).to.deep.equal(['TimeoutError', 'TimeoutError']);
   });
 
   timed('starts no timer for Infinity', async () => {

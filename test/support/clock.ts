@@ -2,7 +2,7 @@ import FakeTimers from '@sinonjs/fake-timers';
 
 /** Runs `action` with fake timers. Promise jobs and `setImmediate` stay real. */
 export async function withClock(action) {
-  const clock = FakeTimers.install({ toFake: ['setTimeout', 'clearTimeout'] });
+  const clock = FakeTimers.install({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
   try {
     return await action(clock);
   } finally {

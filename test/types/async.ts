@@ -74,8 +74,10 @@ it.merge(['a']);
 it.chain(rows()).merge();
 // @ts-expect-error nor are they text
 it.chain(rows()).lines();
-// @ts-expect-error no maxWait
 it.batch(rows(), { size: 2 });
+it.batch(rows(), { maxWait: 2 });
+// @ts-expect-error neither
+it.batch(rows(), {});
 
 // What users wrote against the types keeps compiling.
 export const standIn: AsyncHelper<number> = {

@@ -3,11 +3,14 @@ import { SKIP } from '../../protocol/rule.js';
 import { requireLimit, requireTime } from '../protocol/arguments.js';
 import { closeReadAhead, createRead, driveAsync } from '../protocol/driver.js';
 import { finished, ignore } from '../protocol/promises.js';
-import { createRace, startTimer } from '../protocol/race.js';
+import { createRace } from '../protocol/race.js';
 import type { AsyncRecord, Driver } from '../protocol/record.js';
+import { startTimer, startTurn } from '../protocol/timers.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
-export type BatchOptions = { readonly size: number; readonly maxWait: number };
+export type BatchOptions =
+  | { readonly size: number; readonly maxWait?: number | undefined }
+  | { readonly size?: number | undefined; readonly maxWait: number };
 
 function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Driver<T[]> {
   const race = createRace();
@@ -56,6 +59,11 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
   return {
     async next() {
       isAsked = true;
+      if (isDue) {
+        // It fell due while nobody asked, and the source may have piled up more since.
+        isDue = false;
+        stopTimer = startTurn(onDue);
+      }
       while (wantsMore()) await race.wait((gathering ||= gather()));
       const value = takeItems();
       if (value.length > 0) return { value, done: false };
@@ -73,8 +81,8 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
 
 /**
  * Yields arrays of up to `size` items, and never an empty one. One is ready when it is full, or
- * `maxWait` milliseconds after its first item arrived. If the source fails, the items in hand come
- * first, and then the error.
+ * `maxWait` milliseconds after its first item arrived. Either option may be left out. If the source
+ * fails, the items in hand come first, and then the error.
  *
  * @example
  * import { batch, toArray } from 'iterfuse/async';
@@ -83,8 +91,10 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
 export function batch<T>(source: AsyncInput<T>, options: BatchOptions): AsyncHelper<T[]> {
   return driveAsync(source, 'batch', (record) => {
     const { size, maxWait } = requireObject('batch', 'options', options);
-    requireLimit('batch', 'options.size', size, true);
-    requireTime('batch', 'options.maxWait', maxWait);
-    return driveBatches<T>(record, size, maxWait);
+    if (size === undefined && maxWait === undefined)
+      throw new TypeError('batch: options must have a size, a maxWait or both, got neither');
+    if (size !== undefined) requireLimit('batch', 'options.size', size, true);
+    if (maxWait !== undefined) requireTime('batch', 'options.maxWait', maxWait);
+    return driveBatches<T>(record, size ?? Infinity, maxWait ?? Infinity);
   });
 }

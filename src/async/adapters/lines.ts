@@ -7,7 +7,8 @@ import { createProducerRecord, type AsyncRecord } from '../protocol/record.js';
 import { createStage, type Stage } from '../protocol/stage.js';
 import { startAsync } from '../protocol/start.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
-import { createDecoder, isEncoding } from '../text/decoder.js';
+import { isEncoding } from '../text/byte-decoder.js';
+import { createDecoder } from '../text/decoder.js';
 import { createLineSplitter } from '../text/line-splitter.js';
 
 export type Chunk = string | ArrayBufferView | ArrayBufferLike;

@@ -1,112 +1,49 @@
 import { readOptions } from '../../protocol/arguments.js';
-import { SKIP } from '../../protocol/rule.js';
 import { requireLimit } from '../protocol/arguments.js';
 import { closeQuietly } from '../protocol/close.js';
-import { closeReadAhead, createRead, driveAsync, type Read } from '../protocol/driver.js';
-import { mayBeSource } from '../protocol/open.js';
-import { finished } from '../protocol/promises.js';
-import { createQueue, dequeue, enqueue } from '../protocol/queue.js';
-import { createRace } from '../protocol/race.js';
-import type { AsyncRecord, Driver } from '../protocol/record.js';
+import { driveAsync } from '../protocol/driver.js';
+import { fetchNext, mayBeSource } from '../protocol/open.js';
+import { ignore, isThenable } from '../protocol/promises.js';
+import { createDriverRecord, type AsyncRecord, type Driver } from '../protocol/record.js';
 import type { AsyncHelper, AsyncItemOf, AsyncInput } from '../protocol/types.js';
 import { openInner } from './flat-map.js';
-import { openUnreached } from './internal/unreached.js';
+import { driveLanes } from './internal/lanes.js';
+import { driveInSettlingOrder } from './internal/settling-order.js';
+import { findUnreached, holdErrorsIfStream, openToClose } from './internal/unreached.js';
 
 export type MergeOptions = { readonly concurrency?: number | undefined };
 
 export type MergeInput = AsyncInput<unknown> & object;
 
-/** One open source. */
-type Lane<T> = { readonly record: AsyncRecord; readonly read: Read<T> };
+/** What to read the sources from. An array's iterator would wait for each promise in turn. */
+function toList(sources: AsyncRecord): AsyncRecord {
+  const unreached = findUnreached(fetchNext(sources), 0);
+  const items = unreached.array.slice(unreached.start);
+  items.forEach(holdErrorsIfStream);
+  if (!items.some(isThenable)) return sources;
+  closeQuietly(sources);
+  return createDriverRecord('merge', driveInSettlingOrder(unreached));
+}
 
-/** An item and where it came from or, with no lane, an error. */
-type Arrival<T> = { readonly lane: Lane<T> | undefined; readonly value: unknown };
-
-/** After opening so many in one go it takes a breath, since `sources` may be endless. */
-const BURST = 1024;
-
-function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
-  const race = createRace();
-  const open = new Set<AsyncRecord>();
-  const arrivals = createQueue<Arrival<T>>();
+function driveMerge<T>(list: AsyncRecord, concurrency: number): Driver<T> {
   let taken = 0;
-  let isOpening = false;
-  let hasOpenedAll = false;
-  /** After an error or a close, nothing more is read. */
-  let isStopped = false;
-  let isClosed = false;
-
-  const hasRoom = (): boolean => !isStopped && !hasOpenedAll && open.size < concurrency;
-
-  function arrive(lane: Lane<T> | undefined, value: unknown): void {
-    if (!isStopped) enqueue(arrivals, { lane, value });
-    isStopped ||= !lane;
-    race.wake();
-  }
-
-  const fail = (error: unknown): void => arrive(undefined, error);
-
-  function readAhead(lane: Lane<T>): void {
-    if (isStopped) return;
-    lane.read().then(({ value, done }) => {
-      if (!done) return arrive(lane, value);
-      open.delete(lane.record);
-      openMore();
-      race.wake();
-    }, fail);
-  }
-
-  function openLane(source: unknown): unknown {
-    taken++;
-    const record = openInner(source, 'merge', 'each source');
-    // It may have been on its way when the close came.
-    if (isClosed) return void closeQuietly(record);
-    open.add(record);
-    readAhead({ record, read: createRead<T>(record) });
-    return hasRoom() && open.size % BURST > 0 ? SKIP : undefined;
-  }
-
-  // Eager, so that the streams of an array are all open, and will be closed, by the time of the first item.
-  const readSources = createRead(sources, { decide: openLane }, true);
-
-  async function openMore(): Promise<void> {
-    if (isOpening) return;
-    isOpening = true;
-    try {
-      while (hasRoom()) hasOpenedAll = !!(await readSources()).done;
-    } catch (error) {
-      fail(error);
-    }
-    isOpening = false;
-    race.wake();
-  }
-
-  return {
-    async next() {
-      if (hasRoom()) openMore();
-      while (!isClosed) {
-        const arrival = dequeue(arrivals);
-        if (arrival) {
-          if (!arrival.lane) throw arrival.value;
-          readAhead(arrival.lane);
-          return { value: arrival.value as T, done: false };
-        }
-        if (hasOpenedAll && open.size === 0) break;
-        await race.wait();
-      }
-      return finished();
+  return driveLanes(list, concurrency, {
+    supply(source, fill) {
+      taken++;
+      fill(openInner(source, 'merge', 'each source'));
     },
-    close(close, patience) {
-      isStopped = isClosed = true;
-      race.wake();
-      return closeReadAhead(Array.from(open).concat(openUnreached(sources, taken), sources), close, patience);
+    stop: ignore,
+    close() {
+      const { array, start } = findUnreached(list, taken);
+      return openToClose(array.slice(start));
     },
-  };
+  });
 }
 
 /**
  * Yields the items of several sources as they arrive. `sources` is a source of them, of which up to
- * `concurrency` are open at a time. An error or a close closes `sources` and every open one.
+ * `concurrency` are open at a time. The promises in an array are raced. An error
+ * or a close closes `sources` and every open one.
  *
  * @example
  * import { merge, toArray } from 'iterfuse/async';
@@ -121,6 +58,6 @@ export function merge<S extends MergeInput>(
       throw new TypeError('merge: options must be an object of options, got a source; write merge([a, b])');
     const { concurrency = Infinity } = readOptions('merge', options);
     requireLimit('merge', 'options.concurrency', concurrency, true);
-    return driveMerge<AsyncItemOf<S>>(record, concurrency);
+    return driveMerge<AsyncItemOf<S>>(toList(record), concurrency);
   });
 }

@@ -2,7 +2,7 @@ import { defineMethod } from '../../engine/intrinsics.js';
 import { requireTime } from '../protocol/arguments.js';
 import { driveAsync } from '../protocol/driver.js';
 import { ignore } from '../protocol/promises.js';
-import { startTimer } from '../protocol/race.js';
+import { startDeadline } from '../protocol/timers.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 import { createInterruptible } from './internal/interruptible.js';
 
@@ -25,7 +25,7 @@ export function timeout<T>(source: AsyncInput<T>, ms: number): AsyncHelper<T> {
     }
     return {
       async next() {
-        const stopTimer = startTimer(ms, expire);
+        const stopTimer = startDeadline(ms, expire);
         try {
           return await next();
         } finally {

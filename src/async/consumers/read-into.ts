@@ -1,6 +1,6 @@
 import { readIntoRule } from '../../consumers/read-into.js';
 import { call, findAsyncIteratorKey, isFunction, isObject, iteratorKey } from '../../engine/intrinsics.js';
-import { mayBeIterator, requireIteratorResult } from '../../protocol/open-to-resume.js';
+import { createResultCheck, mayBeIterator } from '../../protocol/open-to-resume.js';
 import { helperNext } from '../protocol/helper.js';
 import { fetchNext, openAsyncSource } from '../protocol/open.js';
 import { createAsyncRecord, type AsyncRecord } from '../protocol/record.js';
@@ -31,7 +31,8 @@ export async function readIntoAsync(source: unknown, out: unknown): Promise<numb
     const { next } = fetchNext(record);
     if (!key || next === helperNext) return record;
     if (!isFunction(next)) return fetchNext(openAsyncSource(source, name));
-    const checked = (result: unknown): unknown => (requireIteratorResult(name, source, key!, result), result);
+    const check = createResultCheck(name, source as object, key);
+    const checked = (result: unknown): unknown => (check(result), result);
     record.next = () =>
       record.isSync ? checked(call(next, source)) : Promise.resolve(call(next, source)).then(checked);
     return record;

@@ -1,4 +1,6 @@
 // Every close of the async side. It reaches the sources at once, through every stage.
+// It passes over a record that is `done` and a stage that `isStopped`, so nothing is closed twice.
+// Where a record `isReading`, its close may be stuck behind that read, and the `Patience` says how long to wait.
 import { call } from '../../engine/intrinsics.js';
 import { requireObject, toOptionalMethod } from '../../protocol/errors.js';
 import { finished, ignore, settleBoth } from './promises.js';
@@ -36,19 +38,19 @@ async function closeOne(
   const closed = Promise.resolve(call(method, iterator)).then((result) => {
     requireObject(name, 'source.return()', result);
   });
-  return isReading && patience ? patience(closed) : closed;
+  return isReading && patience ? patience.wait(closed, record) : closed;
 }
 
 /** Closes a stage's sources, once. A later call only waits for that. */
 export async function closeSources(stage: Stage, patience?: Patience, closeNow = close): Promise<void> {
-  if (stage.isClosed) return stage.closing;
-  stage.isClosed = true;
+  if (stage.isStopped) return stage.closing;
+  stage.isStopped = true;
   const { inner, source } = stage;
   let closed = closeNow(inner || source, patience);
   if (inner) {
     // As nested loops do, the inner one first. But its close may be stuck behind a read under way.
-    const isReading = stage.isReturned && stage.reader;
-    const outer = isReading
+    const isMidRead = stage.isClosedByReader && stage.reader;
+    const outer = isMidRead
       ? closeNow(source, patience)
       : closed.catch(ignore).then(() => close(source, patience));
     closed = settleBoth(closed, outer);
@@ -59,7 +61,7 @@ export async function closeSources(stage: Stage, patience?: Patience, closeNow =
 
 /** What `return()` does. The read under way may still get its item, but no other does. */
 export function returnStage(stage: Stage, patience?: Patience, closeNow?: Close): Promise<void> {
-  stage.isReturned = true;
+  stage.isClosedByReader = true;
   const closed = closeSources(stage, patience, closeNow);
   while (stage.waiting.first) dequeue(stage.waiting)!(false);
   if (!stage.reader) leave(stage);

@@ -2,11 +2,12 @@
 import type { Rule } from '../../protocol/rule.js';
 import { fetchNext } from './open.js';
 import { settleBoth } from './promises.js';
-import { createRace, hasTimers, startTimer } from './race.js';
-import { createAsyncRecord, type AsyncRecord, type Close, type Driver, type Patience } from './record.js';
+import { createRace } from './race.js';
+import { createDriverRecord, type AsyncRecord, type Close, type Driver, type Patience } from './record.js';
 import { run } from './run.js';
 import { createStage } from './stage.js';
 import { startAsync } from './start.js';
+import { hasTimers, startDeadline } from './timers.js';
 import type { AsyncHelper } from './types.js';
 
 /** A lazy helper over the driver that `drive` makes, after it has checked the arguments. */
@@ -15,33 +16,33 @@ export function driveAsync<U>(
   name: string,
   drive: (source: AsyncRecord) => Driver<U>,
 ): AsyncHelper<U> {
-  return startAsync(source, name, (sourceRecord) => {
-    const driver = drive(sourceRecord);
-    const record = createAsyncRecord(name, driver);
-    record.driver = driver;
-    return createStage(fetchNext(record), {});
-  });
+  return startAsync(source, name, (record) =>
+    createStage(fetchNext(createDriverRecord(name, drive(record))), {}),
+  );
 }
 
 export type Read<T> = () => Promise<IteratorResult<T, undefined>>;
 
 /** Gives the function that reads `source`, through `rule`. `isEager` is for `run`. */
 export function createRead<T>(source: AsyncRecord, rule: Rule<any, T> = {}, isEager?: boolean): Read<T> {
-  const stage = createStage(fetchNext(source), rule);
+  const stage = createStage(source.next ? source : fetchNext(source), rule);
   return () => run(stage, true, isEager) as ReturnType<Read<T>>;
 }
 
-/** A generator cannot be interrupted, so its close may never come. One that is about to answer gets this long. */
+/** A generator cannot be interrupted, so its close waits for a read that may never settle. That read gets this long. */
 const GRACE_MS = 100;
 
-const withGrace: Patience = async (closed) => {
-  const race = createRace();
-  const stopTimer = startTimer(hasTimers() ? GRACE_MS : Infinity, race.wake);
-  try {
-    await race.wait(closed);
-  } finally {
-    stopTimer();
-  }
+const withGrace: Patience = {
+  async wait(closed, record) {
+    const race = createRace();
+    const stopTimer = startDeadline(hasTimers() ? GRACE_MS : Infinity, () => record.isReading && race.wake());
+    try {
+      await race.wait(closed);
+    } finally {
+      stopTimer();
+    }
+  },
+  linger: undefined,
 };
 
 /** Closes sources that may be being read ahead, all at once. The first one's error wins. */
@@ -50,5 +51,5 @@ export function closeReadAhead(
   close: Close,
   patience = withGrace,
 ): Promise<void> {
-  return sources.map((source) => close(source, patience)).reduce(settleBoth);
+  return sources.map((source) => close(source, patience)).reduce(settleBoth, Promise.resolve());
 }

@@ -6,10 +6,10 @@ import {
   type AnyFunction,
 } from '../../engine/intrinsics.js';
 import { mismatch, requireObject, toOptionalMethod } from '../../protocol/errors.js';
-import { isNodeStream, iterateNodeStream } from '../streams/node-stream.js';
+import { driveNodeStream, holdErrors, isNodeStream } from '../streams/node-stream.js';
 import { isWebStream, iterateWebStream } from '../streams/web-stream.js';
 import { helperNext } from './helper.js';
-import { createAsyncRecord, type AsyncRecord } from './record.js';
+import { createAsyncRecord, createDriverRecord, type AsyncRecord } from './record.js';
 import { findStage } from './stage.js';
 
 /** Reads `value`'s iterator method, and gives the function that opens it. Nothing if it is not iterable. */
@@ -21,20 +21,15 @@ export function findOpener(value: any, name: string, subject: string): (() => As
   const method = asyncMethod || toOptionalMethod(name, subject + '[Symbol.iterator]', value[iteratorKey]);
   if (isWebStream(value, method))
     return () => createAsyncRecord(name, iterateWebStream(value.getReader()), false, subject);
-  return (
-    method &&
-    (() => {
-      const iterator: any = requireObject(name, `the iterator of ${subject}`, call(method, value));
-      const record = createAsyncRecord(
-        name,
-        isNodeStream(value) ? iterateNodeStream(value, iterator) : iterator,
-        !asyncMethod,
-        subject,
-      );
-      if (Array.isArray(value)) record.array = value;
-      return record;
-    })
-  );
+  if (!method) return undefined;
+  if (isNodeStream(value)) holdErrors(value);
+  return () => {
+    const iterator: any = requireObject(name, `the iterator of ${subject}`, call(method, value));
+    if (isNodeStream(value)) return createDriverRecord(name, driveNodeStream(value, iterator));
+    const record = createAsyncRecord(name, iterator, !asyncMethod, subject);
+    if (Array.isArray(value)) record.array = value;
+    return record;
+  };
 }
 
 /** Opens a stream or an async iterable, else a sync one, else takes an object for an async iterator. */

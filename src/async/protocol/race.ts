@@ -19,16 +19,3 @@ export function createRace(): Race {
     wake: () => endWait(undefined),
   };
 }
-
-declare function setTimeout(action: () => void, ms: number): unknown;
-declare function clearTimeout(timer: unknown): void;
-
-/** Gives the function that stops it. `Infinity` starts none. */
-export function startTimer(ms: number, action: () => void): () => void {
-  if (ms === Infinity) return ignore;
-  const timer = setTimeout(action, ms);
-  return () => clearTimeout(timer);
-}
-
-/** Engine shells and sandboxes may have no timers. */
-export const hasTimers = (): boolean => typeof clearTimeout === 'function';

@@ -1,13 +1,19 @@
+import type { Socket } from '../streams/node-stream.js';
 import type { Stage } from './stage.js';
 
-/** How long to wait for the close of an iterator that is being read for no caller. */
-export type Patience = (closed: Promise<void>) => Promise<void>;
+/** How a close deals with what cannot be let go at once. */
+export interface Patience {
+  /** Waits, or not, for the close of a record that is being read for no caller. */
+  readonly wait: (closed: Promise<void>, record: AsyncRecord) => Promise<void>;
+  /** Puts off a socket's `destroy`. */
+  readonly linger: ((socket: Socket, destroy: () => void) => void) | undefined;
+}
 
 /** Starts closing a record. With no `patience`, the close is awaited however long it takes. */
 export type Close = (record: AsyncRecord, patience?: Patience) => Promise<void>;
 
 /**
- * A helper that does its own reading, as it races reads against something. To the runner it is a
+ * What does its own reading and closing, such as a helper that races its reads. To the runner it is a
  * source: asked for one item at a time, and closed once unless it has ended, also after its own error.
  */
 export interface Driver<T> {
@@ -57,6 +63,12 @@ export const createAsyncRecord = (
   driver: undefined,
   produce: undefined,
 });
+
+export function createDriverRecord(name: string, driver: Driver<unknown>): AsyncRecord {
+  const record = createAsyncRecord(name, driver);
+  record.driver = driver;
+  return record;
+}
 
 export function createProducerRecord(name: string, produce: () => unknown): AsyncRecord {
   const record = createAsyncRecord(name, Object.create(null));

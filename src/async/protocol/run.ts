@@ -4,6 +4,7 @@ import { isStrict, writeOrThrow } from '../../engine/strictness.js';
 import { requireObject, wrongNext } from '../../protocol/errors.js';
 import { decide, DONE, isDone, SKIP } from '../../protocol/rule.js';
 import { closeQuietly, closeSources } from './close.js';
+import { handOver } from './interruption.js';
 import { finished, ignore, isThenable, settleBoth } from './promises.js';
 import type { AsyncRecord } from './record.js';
 import { leave, waitForTurn, type Stage } from './stage.js';
@@ -12,10 +13,11 @@ import { leave, waitForTurn, type Stage } from './stage.js';
 const enum Event {
   /** It needs an item. */
   Asked,
+  /** `item` has come. */
   Item,
   /** Its iterator has no more, or it is closed. */
   End,
-  /** The stage before it has failed. */
+  /** The stage before it has failed with `error`. */
   Failure,
 }
 
@@ -28,7 +30,7 @@ const callNext = ({ name, subject, iterator, next }: AsyncRecord): any => {
 
 /** Takes the turn of one idle stage after another, and gives the first that must do more than ask the next. */
 const descend = (stage: Stage): Stage => {
-  while (!stage.isClosed && stage.index < stage.rule.end) {
+  while (!stage.isStopped && stage.index < stage.rule.end) {
     const { upstream, done } = recordOf(stage);
     if (upstream === undefined || done || upstream.reader !== undefined) break;
     upstream.reader = stage;
@@ -44,7 +46,7 @@ const outcomeOf = (stage: Stage, item: unknown, result: unknown): unknown => {
   if (rule.reducer !== undefined) rule.total = result;
   if (open !== undefined) {
     stage.inner = open(result);
-    if (!stage.isClosed) return SKIP;
+    if (!stage.isStopped) return SKIP;
     // The stage was closed while its callback ran.
     stage.closing = settleBoth(stage.closing!, closeQuietly(stage.inner));
     return DONE;
@@ -70,14 +72,15 @@ export async function run(
   if (last.reader !== undefined && !(await waitForTurn(last))) return finished();
   let stage = (last.reader = last);
   let event = Event.Asked;
-  let value: any;
+  let item: unknown;
+  let error: unknown;
   for (;;) {
     try {
       if (event === Event.Asked) {
         stage = descend(stage);
         const record = recordOf(stage);
         event = Event.End;
-        if (stage.isClosed || record.done) {
+        if (stage.isStopped || record.done) {
           // There is nothing to read.
         } else if (stage.index >= stage.rule.end) {
           if (stage.rule.resumes) record.done = true;
@@ -89,20 +92,20 @@ export async function run(
             event = Event.Asked;
           }
         } else if (record.produce !== undefined) {
-          if (!isDone((value = record.produce()))) event = Event.Item;
+          if (!isDone((item = record.produce()))) event = Event.Item;
         } else {
           record.isReading = true;
           // Drivers start runs of their own, so a long line of them needs a fresh stack.
           if (isNested && record.driver) await undefined;
-          value = record.isSync ? callNext(record) : await callNext(record);
-          if (typeof value !== 'object' || value === null) requireObject(record.name, 'source.next()', value);
-          if (!value.done) {
-            value = value.value;
+          const step = record.isSync ? callNext(record) : await callNext(record);
+          if (typeof step !== 'object' || step === null) requireObject(record.name, 'source.next()', step);
+          if (!step.done) {
+            item = step.value;
             event = Event.Item;
           }
           record.isReading = false;
           // As in `for await`, a sync iterator's value is awaited, and a rejection closes the iterator.
-          if (record.isSync && event === Event.Item && (!isEager || isThenable(value))) value = await value;
+          if (record.isSync && event === Event.Item && (!isEager || isThenable(item))) item = await item;
         }
       }
 
@@ -110,53 +113,57 @@ export async function run(
         if (stage.inner === undefined) {
           const { begin, fn, reducer, total } = stage.rule;
           const index = stage.index++;
-          let result = value;
+          let result = item;
           if (fn !== undefined || (reducer !== undefined && (index > 0 || total !== DONE))) {
-            result = fn !== undefined ? fn(value, index) : reducer!(total, value, index);
+            result = fn !== undefined ? fn(item, index) : reducer!(total, item, index);
             if (isThenable(result)) result = await result;
           }
-          value = index < begin ? SKIP : outcomeOf(stage, value, result);
-          if (typeof value === 'function' && (value === SKIP || value === DONE)) {
-            if (value === DONE) await closeSources(stage);
+          const outcome = index < begin ? SKIP : outcomeOf(stage, item, result);
+          if (typeof outcome === 'function' && ((outcome as unknown) === SKIP || isDone(outcome))) {
+            if (isDone(outcome)) await closeSources(stage);
             event = Event.Asked;
             break;
           }
+          item = outcome;
         }
         const reader = leave(stage);
-        if (stage === last) return { value, done: false };
+        if (stage === last) return { value: item, done: false };
         stage = reader;
       }
       if (event === Event.Asked) continue;
 
       if (event === Event.Failure) {
         recordOf(stage).done = true;
-        throw value;
+        throw error;
       }
-      if (!stage.isClosed) {
+      if (!stage.isStopped) {
         recordOf(stage).done = true;
         if (stage.inner) {
           stage.inner = undefined;
           event = Event.Asked;
           continue;
         }
-        if (stage.rule.flush && !isDone((value = stage.rule.flush()))) event = Event.Item;
-        else stage.isClosed = true;
+        if (stage.rule.flush && !isDone((item = stage.rule.flush()))) event = Event.Item;
+        else stage.isStopped = true;
       }
-    } catch (error) {
+    } catch (thrown) {
       // The stack may be what ran out, so nothing is called before the await.
       const record = stage.inner || stage.source;
-      // An iterator that threw is not closed. A driver is, as it may have sources open.
-      if (!stage.isClosed && record.isReading && !record.driver) record.done = true;
+      if (record && record.isReading) {
+        record.isReading = false;
+        // An iterator that threw is not closed. A driver is, as it may have sources open.
+        if (!record.driver) record.done = true;
+      }
       await undefined;
       await closeSources(stage).catch(ignore);
       event = Event.Failure;
-      value = error;
+      error = thrown;
     }
 
     const reader = leave(stage);
     if (stage === last) break;
     stage = reader;
   }
-  if (event === Event.Failure) throw value;
-  return event === Event.Item ? { value, done: false } : finished();
+  if (event === Event.Failure) throw isNested ? error : handOver(error);
+  return event === Event.Item ? { value: item, done: false } : finished();
 }

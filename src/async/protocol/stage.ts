@@ -21,9 +21,9 @@ export interface Stage {
   /** The reads after that one. Each is told whether it gets its turn. */
   readonly waiting: Queue<(hasTurn: boolean) => void>;
   /** It has ended or is closed, so it starts no read of its sources. */
-  isClosed: boolean;
-  /** Its reader closed it, so no read waits for the one under way. */
-  isReturned: boolean;
+  isStopped: boolean;
+  /** So no further read waits for the one under way. */
+  isClosedByReader: boolean;
   /** Resolves when the close has settled. */
   closing: Promise<void> | undefined;
 }
@@ -41,19 +41,19 @@ export const createStage = (
   index: 0,
   reader: undefined,
   waiting: createQueue(),
-  isClosed: false,
-  isReturned: false,
+  isStopped: false,
+  isClosedByReader: false,
   closing: undefined,
 });
 
 /** For a stage that is busy. */
 export const waitForTurn = (stage: Stage): Promise<boolean> =>
-  new Promise((resolve) => (stage.isReturned ? resolve(false) : enqueue(stage.waiting, resolve)));
+  new Promise((resolve) => (stage.isClosedByReader ? resolve(false) : enqueue(stage.waiting, resolve)));
 
-/** Ends a turn, and gives whose it was. A closed stage lets go of its source, callback and buffer. */
+/** Ends a turn, and gives whose it was. A stopped stage lets go of its source, callback and buffer. */
 export const leave = (stage: Stage): Stage => {
   const reader = stage.reader!;
-  if (stage.isClosed) stage.rule = stage.source = stage.inner = stage.open = undefined as never;
+  if (stage.isStopped) stage.rule = stage.source = stage.inner = stage.open = undefined as never;
   if (stage.waiting.first === undefined) stage.reader = undefined;
   else dequeue(stage.waiting)!(true);
   return reader;

@@ -1,5 +1,6 @@
 // A Node stream's own iterator is a generator: it destroys the stream neither before its first read nor during one.
 import { finished, ignore } from '../protocol/promises.js';
+import type { Driver } from '../protocol/record.js';
 import { iteratesAsItsClass } from './iterator-owner.js';
 
 interface NodeStream {
@@ -9,17 +10,36 @@ interface NodeStream {
   /** The request that a client's response answers. */
   readonly req?: { abort?(): void };
   socket?: unknown;
-  on(event: 'error', listener: () => void): void;
+  on(event: string, listener: () => void): void;
+  removeListener(event: string, listener: () => void): void;
   destroy(error: Error): void;
+}
+
+/** A `net.Socket`. */
+export interface Socket extends NodeStream {
+  readonly bytesRead: number;
+  readonly bytesWritten: number;
+  readonly writableLength: number;
+  readonly _handle?: { readonly writeQueueSize?: number } | null;
+  iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
+  read(): unknown;
+  end(): void;
 }
 
 export const isNodeStream = (value: any): boolean =>
   !!value._readableState && iteratesAsItsClass(value, 'unpipe');
 
+const isSocket = (stream: NodeStream): stream is Socket => 'setNoDelay' in stream && 'iterator' in stream;
+
+/** An error that comes while nobody reads would end the process. This keeps it for the next read. */
+export function holdErrors(stream: NodeStream): void {
+  stream.removeListener('error', ignore);
+  stream.on('error', ignore);
+}
+
 /** What Node's iterator does when it is closed between two reads. */
 function destroy(stream: NodeStream): void {
   if (stream.destroyed) return;
-  stream.on('error', ignore);
   if (stream.req && stream.req.abort) return stream.req.abort();
   // A server's request would take its socket with it, and the reply needs that.
   if (stream._dumped !== undefined) stream.socket = null;
@@ -28,18 +48,19 @@ function destroy(stream: NodeStream): void {
   );
 }
 
-/** `iterator` is the stream's own, which does the reading. */
-export function iterateNodeStream(
-  stream: NodeStream,
-  iterator: AsyncIterator<unknown>,
-): AsyncIterator<unknown> {
+/** `ownIterator` does the reading, but for a socket: at the end of its readable side, that would destroy the writable one too. */
+export function driveNodeStream(stream: NodeStream, ownIterator: AsyncIterator<unknown>): Driver<unknown> {
+  const socket = isSocket(stream) && stream;
+  const iterator = socket ? socket.iterator({ destroyOnReturn: false }) : ownIterator;
   let isBetweenReads = false;
   let isClosed = false;
   return {
     async next() {
       isBetweenReads = false;
       try {
-        return await iterator.next();
+        const result = !isClosed && (await iterator.next());
+        // A socket that lingers may still get data.
+        return !result || (socket && isClosed) ? finished() : result;
       } catch (error) {
         if (isClosed) return finished();
         throw error;
@@ -47,11 +68,11 @@ export function iterateNodeStream(
         isBetweenReads = true;
       }
     },
-    async return() {
+    async close(_close, patience) {
       isClosed = true;
-      if (isBetweenReads) return iterator.return!();
-      destroy(stream);
-      return finished();
+      if (socket && patience?.linger) patience.linger(socket, () => destroy(socket));
+      else if (isBetweenReads && !socket) await iterator.return!();
+      else destroy(stream);
     },
   };
 }

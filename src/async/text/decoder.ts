@@ -1,16 +1,8 @@
 // From chunks of text or bytes to text, the same wherever they are cut.
 import { tagOf } from '../../engine/intrinsics.js';
 import { mismatch } from '../../protocol/errors.js';
-
-interface ByteDecoder {
-  readonly encoding: string;
-  decode(bytes: Uint8Array, options: { stream: boolean }): string;
-}
-
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean; ignoreBOM: boolean },
-) => ByteDecoder;
+import { createByteDecoder } from './byte-decoder.js';
+import type { ByteDecoder } from './utf8-decoder.js';
 
 export interface Decoder {
   /** Both give the text up to the first bytes that are refused. */
@@ -28,15 +20,6 @@ const MARKS = [
 
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
-
-/** Where there is no `TextDecoder`, any name will do until bytes come. */
-export function isEncoding(name: unknown): boolean {
-  try {
-    return typeof name === 'string' && (typeof TextDecoder !== 'function' || !!new TextDecoder(name));
-  } catch {
-    return false;
-  }
-}
 
 function toBytes(chunk: unknown): Uint8Array {
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
@@ -87,10 +70,6 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
   function decodeBytes(given: Uint8Array, stream: boolean): string {
     let bytes = given;
     if (head) {
-      if (typeof TextDecoder !== 'function')
-        throw new TypeError(
-          'lines: this engine has no TextDecoder, which bytes need; load a polyfill, or pass strings',
-        );
       bytes = join(head, given);
       const mark = MARKS.find((each) =>
         each.bytes.every((byte, i) => i >= bytes.length || byte === bytes[i]),
@@ -99,8 +78,8 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
       head = isCutShort && stream ? bytes : undefined;
       if (head) return '';
       const chosen = mark && !isCutShort ? mark.encoding : encoding;
-      lenient = new TextDecoder(chosen, { fatal: false, ignoreBOM: true });
-      if (fatal) strict = new TextDecoder(chosen, { fatal, ignoreBOM: true });
+      lenient = createByteDecoder(chosen, false);
+      if (fatal) strict = createByteDecoder(chosen, true);
     }
     // Always as a stream: some versions of Node otherwise take windows-1252 for Latin-1.
     const text = lenient!.decode(bytes, { stream: true }) + (stream ? '' : lenient!.decode(none, { stream }));

@@ -1,27 +1,35 @@
-import { isObject } from '../../../engine/intrinsics.js';
+// The sources in an array that `merge` has not reached. Streams and iterators are open all the same.
+import { isFunction, isObject } from '../../../engine/intrinsics.js';
+import { Yield } from '../../../protocol/rule.js';
 import { isStream, openAsyncSource } from '../../protocol/open.js';
 import type { AsyncRecord } from '../../protocol/record.js';
-import { findStage, type Stage } from '../../protocol/stage.js';
-import { helperNext } from '../../protocol/helper.js';
+import type { Stage } from '../../protocol/stage.js';
+import { holdErrors, isNodeStream } from '../../streams/node-stream.js';
+
+export type Unreached = { readonly array: readonly unknown[]; readonly start: number };
 
 /** As the stage of `chain`. A finished one has no rule. */
 const passesAllOn = ({ rule }: Stage): boolean =>
-  !!rule && !rule.fn && !rule.reducer && !rule.decide && !rule.begin && rule.end === Infinity;
+  !!rule && rule.yields === Yield.Result && !rule.fn && !rule.reducer && !rule.begin && rule.end === Infinity;
 
-const isAlreadyOpen = (source: unknown): boolean =>
-  isObject(source) && (isStream(source) || (source.next === helperNext && !!findStage(source)));
+/** The array behind `list`, of which `taken` items have been read. It is empty if there is none. */
+export function findUnreached({ upstream, array = [] }: AsyncRecord, taken: number): Unreached {
+  return upstream && passesAllOn(upstream)
+    ? findUnreached(upstream.source, upstream.index)
+    : { array, start: taken };
+}
 
-/**
- * Records for the streams and helpers of an array of sources, after the first `taken`. Unlike other
- * sources they are open before they are reached, so a close must find them too.
- */
-export function openUnreached(sources: AsyncRecord, taken: number): AsyncRecord[] {
-  const { upstream, array = [], name } = sources;
-  if (upstream) return passesAllOn(upstream) ? openUnreached(upstream.source, upstream.index) : [];
+export function holdErrorsIfStream(source: any): void {
+  if (isObject(source) && isNodeStream(source)) holdErrors(source as any);
+}
+
+/** Records for those of `sources` that a close must reach. */
+export function openToClose(sources: readonly unknown[]): AsyncRecord[] {
   const records: AsyncRecord[] = [];
-  array.slice(taken).forEach((source) => {
+  sources.forEach((source) => {
     try {
-      if (isAlreadyOpen(source)) records.push(openAsyncSource(source, name));
+      if (isObject(source) && (isStream(source) || isFunction(source.next)))
+        records.push(openAsyncSource(source, 'merge'));
     } catch {
       // A web stream that somebody else has locked is theirs to close.
     }

@@ -1,0 +1,42 @@
+// The engine's `TextDecoder`, where it can be relied on.
+import { excerpt } from '../../protocol/errors.js';
+import { createUtf8Decoder, type ByteDecoder } from './utf8-decoder.js';
+
+declare const TextDecoder: new (
+  encoding: string,
+  options?: { fatal: boolean; ignoreBOM: boolean },
+) => ByteDecoder;
+
+const UTF8_NAMES = ['utf-8', 'utf8', 'unicode-1-1-utf-8'];
+
+/** Where there is no `TextDecoder`, any name will do until bytes come. */
+export function isEncoding(name: unknown): boolean {
+  try {
+    return typeof name === 'string' && (typeof TextDecoder !== 'function' || !!new TextDecoder(name));
+  } catch {
+    return false;
+  }
+}
+
+/** Small polyfills ignore `stream` and `fatal`, or throw on them. */
+function decodesInPieces(): boolean {
+  try {
+    const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    const decode = (byte: number): string => decoder.decode(Uint8Array.of(byte), { stream: true });
+    return decode(0xc3) + decode(0xa9) === '\xe9';
+  } catch {
+    return false;
+  }
+}
+
+export function createByteDecoder(encoding: string, fatal: boolean): ByteDecoder {
+  if (typeof TextDecoder !== 'function')
+    throw new TypeError(
+      'lines: this engine has no TextDecoder, which bytes need; load a polyfill, or pass strings',
+    );
+  if (decodesInPieces()) return new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  if (UTF8_NAMES.includes(encoding.trim().toLowerCase())) return createUtf8Decoder(fatal);
+  throw new TypeError(
+    `lines: this engine's TextDecoder cannot read ${excerpt(encoding)} in chunks; load a full polyfill, or pass strings`,
+  );
+}

@@ -1,7 +1,7 @@
 import { chunksRule } from '../src/adapters/chunks.js';
 import { dropRule } from '../src/adapters/drop.js';
 import { filterRule } from '../src/adapters/filter.js';
-import { flatMapState, openerWith } from '../src/adapters/flat-map.js';
+import { flatMapRule, openerWith } from '../src/adapters/flat-map.js';
 import { mapRule } from '../src/adapters/map.js';
 import { takeRule } from '../src/adapters/take.js';
 import { windowsRule, type Undersized } from '../src/adapters/windows.js';
@@ -14,6 +14,7 @@ import { reduceRule, runReduce } from '../src/consumers/reduce.js';
 import { someRule } from '../src/consumers/some.js';
 import { collect } from '../src/consumers/to-array.js';
 import { standardFallback } from '../src/protocol/fallbacks.js';
+import { flatten } from '../src/protocol/flatten.js';
 import { createHelper } from '../src/protocol/helper.js';
 import { start } from '../src/protocol/start.js';
 import type { Callback, Reducer, Source } from '../src/protocol/types.js';
@@ -60,7 +61,7 @@ function createMethods(): Methods {
       return adaptReceiver(this, 'drop', dropRule, [limit]);
     },
     flatMap(fn: Callback<unknown, Source<unknown>>): unknown {
-      return createHelper(flatMapState(openReceiver(this, 'flatMap'), [fn], openResult));
+      return createHelper(flatten(start(openReceiver(this, 'flatMap'), flatMapRule, [fn]), openResult));
     },
     chunks(size: number): unknown {
       return adaptReceiver(this, 'chunks', chunksRule, [size]);

@@ -39,12 +39,8 @@ export const openResult = /* @__PURE__ */ openerWith(
   /* @__PURE__ */ refusingAsync(' (or use iterfuse/async), got an async iterable'),
 );
 
-export function flatMapState(
-  source: IteratorRecord,
-  args: readonly unknown[],
-  open = openResult,
-): HelperState {
-  return flatten(start(source, flatMapRule, args), open);
+export function flatMapState(source: IteratorRecord, args: readonly unknown[]): HelperState {
+  return flatten(start(source, flatMapRule, args), openResult);
 }
 
 /**

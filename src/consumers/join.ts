@@ -1,8 +1,10 @@
 import { mismatch } from '../protocol/errors.js';
-import type { ConsumerRule } from '../protocol/rule.js';
+import { SKIP, type ConsumerRule } from '../protocol/rule.js';
 import { consume } from '../protocol/start.js';
-import type { Reducer, Source } from '../protocol/types.js';
-import { reduceRule } from './reduce.js';
+import type { Source } from '../protocol/types.js';
+
+/** Pieces are joined this many at a time. Added one by one, each would cost more memory than its text. */
+const MAX_PIECES = 1024;
 
 /** https://tc39.es/ecma262/#sec-tostring */
 function toText(value: unknown, subject: string): string {
@@ -13,11 +15,20 @@ function toText(value: unknown, subject: string): string {
 /** https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join */
 export function joinRule(separator = ','): ConsumerRule<unknown, string> {
   const glue = toText(separator, 'separator');
-  const append: Reducer<unknown, string> = (text, value, index) =>
-    text +
-    (index > 0 ? glue : '') +
-    (value === undefined || value === null ? '' : toText(value, 'each item'));
-  return reduceRule(append, '');
+  let text = '';
+  let pieces: string[] = [];
+  return {
+    decide(value) {
+      pieces[pieces.length] = value == null ? '' : toText(value, 'each item');
+      if (pieces.length > MAX_PIECES) {
+        text += pieces.join(glue);
+        // The separator follows this.
+        pieces = [''];
+      }
+      return SKIP;
+    },
+    result: () => text + pieces.join(glue),
+  };
 }
 
 /**

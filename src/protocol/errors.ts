@@ -28,7 +28,8 @@ function describeMistake(value: Record<PropertyKey, unknown>): string | false {
   if (isFunction(value)) return 'a function; call it if it is a generator function';
   if (isFunction(value.then)) return 'a promise; an await is missing';
   const tag = tagOf(value);
-  return tag !== 'Object' && `an object of type ${excerpt(tag)}`;
+  if (tag !== 'Object') return `an object of type ${excerpt(tag)}`;
+  return Object.keys(value).length > 0 && 'an object; try Object.entries';
 }
 
 /** The error for a `value` that is no source. */

@@ -2,8 +2,9 @@
 import { findAsyncIteratorKey, tagOf, type AnyFunction } from '../engine/intrinsics.js';
 import { iteratesAllBuiltIns } from '../engine/native-iteration.js';
 import { toCodePoints } from '../engine/text.js';
-import { createProducer } from './helper.js';
+import { createHelper } from './helper.js';
 import { createListRecord } from './record.js';
+import { itemsOf } from './resume.js';
 
 /** It may supply a method, or throw. */
 export type Fallback = (value: unknown, name: string, subject: string) => AnyFunction | undefined;
@@ -16,7 +17,7 @@ export function standardFallback(value: unknown): AnyFunction | undefined {
   const tag = iteratesAllBuiltIns() ? '' : tagOf(value);
   const items =
     tag === 'String' ? toCodePoints(String(value)) : tag.slice(-5) === 'Array' && (value as unknown[]);
-  return items ? () => createProducer(createListRecord('source', items), {}) : undefined;
+  return items ? () => createHelper(itemsOf(createListRecord('source', items))) : undefined;
 }
 
 /** For the functions. The standard's way would step an async iterator forever. */

@@ -2,10 +2,7 @@
 import { hide, reveal } from '../engine/hidden-state.js';
 import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
 import { helperReturn } from './close.js';
-import type { IteratorRecord } from './record.js';
-import { resume } from './resume.js';
-import { completeRule, type Rule } from './rule.js';
-import { createState, type Holder, refuseReceiver, STATE_KEY, Status, type HelperState } from './state.js';
+import { type Holder, refuseReceiver, STATE_KEY, Status, type HelperState } from './state.js';
 import type { Helper } from './types.js';
 
 export const helperNext = /* @__PURE__ */ (() =>
@@ -30,9 +27,4 @@ export const helperPrototype = /* @__PURE__ */ createIteratorPrototype(
 /** Makes the one object that runs `state`. */
 export function createHelper<T>(state: HelperState, prototype = helperPrototype): Helper<T> {
   return hide(Object.create(prototype), STATE_KEY, state);
-}
-
-/** A helper over a record of our own making, which has no `next` to fetch. */
-export function createProducer<T>(source: IteratorRecord, rule: Rule<any, T>): Helper<T> {
-  return createHelper(createState(source, completeRule(rule), resume));
 }

@@ -17,20 +17,36 @@ function isIteratorResult(result: object): boolean {
   return hasEither && Object.keys(result).every((key) => key === 'value' || key === 'done');
 }
 
-/** For an iterable that is stepped directly, and whose `next` may mean something else. `key` is its iterator method's. */
-export function requireIteratorResult(name: string, source: any, key: PropertyKey, result: unknown): void {
-  // In doubt, ask: one that is its own iterator may put what it likes in a result.
-  if (isObject(result) && (isIteratorResult(result) || (isFunction(source[key]) && source[key]() === source)))
-    return;
-  const { message } = mismatch(name, 'source.next()', 'an iterator result', result);
-  throw new TypeError(`${message}; pass its iterator instead`);
+/** The sources whose `next` has shown itself to be an iterator's. A later call may start at their last result. */
+const knownIterators = /* @__PURE__ */ (() => (typeof WeakSet === 'function' ? new WeakSet() : undefined))();
+
+/** Whether the iterator that `source` gives is itself, or another of its kind. */
+function iteratesByItsNext(source: any, key: PropertyKey): boolean {
+  const iterator: unknown = isFunction(source[key]) && source[key]();
+  return iterator === source || (isObject(iterator) && String(iterator.next) === String(source.next));
+}
+
+/**
+ * The check of each result, for an iterable that is stepped directly, and whose `next` may mean something
+ * else. `key` is its iterator method's. A true iterator may put what it likes in a result.
+ */
+export function createResultCheck(name: string, source: object, key: PropertyKey): (result: unknown) => void {
+  let isKnown = knownIterators?.has(source);
+  return (result) => {
+    if (isObject(result) && isKnown) return;
+    if (!isObject(result) || !(isIteratorResult(result) || iteratesByItsNext(source, key))) {
+      const { message } = mismatch(name, 'source.next()', 'an iterator result', result);
+      throw new TypeError(`${message}; pass its iterator instead`);
+    }
+    isKnown = true;
+    knownIterators?.add(source);
+  };
 }
 
 export function openToResume(source: Source<unknown>, name: string): IteratorRecord {
   if (!mayBeIterator(source) || !(iteratorKey in source)) return openSource(source, name);
   const record = createRecord(name, source);
-  if (!inherits(source, iteratorPrototype))
-    record.checkResult = (result) => requireIteratorResult(name, source, iteratorKey, result);
+  if (!inherits(source, iteratorPrototype)) record.checkResult = createResultCheck(name, source, iteratorKey);
   return record;
 }
 

@@ -33,18 +33,17 @@ export const openItems: typeof getIteratorFromMethod = (value, method, name, sub
     ? createRecord(name, sampleArrayIterator, subject, value)
     : getIteratorFromMethod(value, method, name, subject, fallback);
 
-/** Opens whatever `Iterator.from` accepts. */
-export function openSource<T>(
-  source: Source<T>,
-  name: string,
-  fallback = syncFallback,
-  open = openItems,
-): IteratorRecord<T> {
+/** Reads the iterator method of whatever `Iterator.from` accepts. */
+export function readSourceMethod(source: unknown, name: string): unknown {
   if (!isObject(source) && typeof source !== 'string') {
     throw mismatch(name, 'source', 'an iterable or an iterator', source);
   }
-  return open(source, (source as unknown as Iterable<T>)[iteratorKey], name, 'source', fallback);
+  return (source as Iterable<unknown>)[iteratorKey];
 }
+
+/** Opens the source of a function. */
+export const openSource = <T>(source: Source<T>, name: string): IteratorRecord<T> =>
+  openItems(source, readSourceMethod(source, name), name, 'source', syncFallback);
 
 /** The check in https://tc39.es/ecma262/#sec-getiteratorflattenable, with primitives rejected. */
 export function requireFlattenable(value: unknown, name: string, subject: string): void {

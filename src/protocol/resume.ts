@@ -72,7 +72,7 @@ function stop(state: HelperState): undefined {
   return finish(state);
 }
 
-const PASS_ALL = /* @__PURE__ */ completeRule({});
+export const PASS_ALL = /* @__PURE__ */ completeRule({});
 
 /** A state that gives the items of `record`, for a loop outside this one. */
 export const itemsOf = (record: IteratorRecord): HelperState =>

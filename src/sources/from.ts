@@ -3,7 +3,7 @@ import { call, findSymbol, inherits, type AnyFunction } from '../engine/intrinsi
 import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
 import { mismatch, toOptionalMethod } from '../protocol/errors.js';
 import { chainFallback, type Fallback } from '../protocol/fallbacks.js';
-import { getIteratorDirect, getIteratorFromMethod, openSource } from '../protocol/open.js';
+import { getIteratorDirect, getIteratorFromMethod, readSourceMethod } from '../protocol/open.js';
 import type { IteratorRecord } from '../protocol/record.js';
 import type { Source } from '../protocol/types.js';
 
@@ -46,7 +46,8 @@ export function fromAlgorithm<T>(
   source: Source<T>,
   fallback: Fallback,
 ): IteratorObject<T, undefined, unknown> {
-  const record = getIteratorDirect(openSource(source, 'from', fallback, getIteratorFromMethod));
+  const method = readSourceMethod(source, 'from');
+  const record = getIteratorDirect(getIteratorFromMethod<T>(source, method, 'from', 'source', fallback));
   if (inherits(record.iterator, iteratorPrototype)) return record.iterator as IteratorObject<T, undefined>;
   const wrapper = Object.create(wrapperPrototype);
   wrappedBy.set(wrapper, record);

@@ -1,9 +1,9 @@
 import { isObject } from '../engine/intrinsics.js';
 import { mismatch } from '../protocol/errors.js';
-import { createProducer } from '../protocol/helper.js';
 import { DONE, type Mark } from '../protocol/rule.js';
 import type { Helper } from '../protocol/types.js';
 import { createGroup } from './internal/group.js';
+import { createProducer } from './internal/producer.js';
 
 type RangeOptions<N> = { readonly step?: N | undefined; readonly inclusive?: boolean | undefined };
 
@@ -62,12 +62,12 @@ export function range(start: any, end: any, stepOrOptions?: unknown): Helper<num
   const ascends = end > start;
   let isOver = ascends !== step > 0;
   let count = one - one;
-  const flush = (): number | Mark => {
+  const nextNumber = (): number | Mark => {
     if (isOver) return DONE;
     // Multiplied, so that rounding errors do not add up.
     const value = start + step * count++;
     isOver = value === end;
     return (isOver ? isInclusive : ascends ? value < end : value > end) ? value : DONE;
   };
-  return createProducer(createGroup('range'), { flush });
+  return createProducer(createGroup('range'), nextNumber);
 }

@@ -1,9 +1,6 @@
 import { hasOwn, isFunction, isObject } from '../engine/intrinsics.js';
 import { bindCallback } from '../protocol/arguments.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
-import { createRecord, type IteratorRecord } from '../protocol/record.js';
-import { start } from '../protocol/start.js';
-import type { HelperState } from '../protocol/state.js';
 import type { BoundCallback, Defined } from '../protocol/types.js';
 import { filterMapRule } from '../adapters/filter-map.js';
 import { mapNumericOr, type NumericOptions } from '../adapters/map-numeric.js';
@@ -11,6 +8,7 @@ import { mapRule } from '../adapters/map.js';
 import { sliceRule } from '../adapters/slice.js';
 import { requireInteger, requireIterator, type IteratorLike } from './arguments.js';
 import { adaptForStdlib, type StdlibIterator } from './iterator.js';
+import { readBetween, readThrough } from './reader.js';
 
 /**
  * Replaces `@stdlib/iter/filter-map`: yields `fn(value, index)` unless it is `undefined`.
@@ -26,7 +24,9 @@ export function iterFilterMap<T, U, This = undefined>(
 ): StdlibIterator<Defined<U>> {
   requireIterator('iterFilterMap', iterator);
   requireFunction('iterFilterMap', 'fn', fn);
-  return adaptForStdlib('iterFilterMap', iterator, (source) => start(source, filterMapRule, [fn, thisArg]));
+  return adaptForStdlib('iterFilterMap', iterator, (source) =>
+    readThrough(source, filterMapRule(fn, thisArg)),
+  );
 }
 
 /**
@@ -43,22 +43,9 @@ export function iterMap<T, U, This = undefined>(
 ): StdlibIterator<U> {
   requireIterator('iterMap', iterator);
   requireFunction('iterMap', 'fn', fn);
-  return adaptForStdlib('iterMap', iterator, (source) => start(source, mapRule, [bindCallback(fn, thisArg)]));
-}
-
-/** @stdlib makes all the reads that skip to `begin`, and heeds only the last one's `done`. After that, one that throws counts too. */
-function startSlice({ name, iterator }: IteratorRecord, begin = 0, end?: number): HelperState {
-  function next(): unknown {
-    try {
-      const result = (iterator as Iterator<unknown>).next();
-      return source.count < begin - 1 ? { done: false } : result;
-    } catch (error) {
-      if (source.count >= begin) source.count++;
-      throw error;
-    }
-  }
-  const source = createRecord(name, { next });
-  return start(source, sliceRule, [begin, end]);
+  return adaptForStdlib('iterMap', iterator, (source) =>
+    readThrough(source, mapRule(bindCallback(fn, thisArg))),
+  );
 }
 
 /**
@@ -71,7 +58,7 @@ function startSlice({ name, iterator }: IteratorRecord, begin = 0, end?: number)
 export function iterHead<T>(iterator: IteratorLike<T>, n: number): StdlibIterator<T> {
   requireIterator('iterHead', iterator);
   requireInteger('iterHead', n, 'n', 1);
-  return adaptForStdlib('iterHead', iterator, (source) => startSlice(source, 0, n));
+  return adaptForStdlib('iterHead', iterator, (source) => readBetween(source, sliceRule(0, n)));
 }
 
 /**
@@ -85,7 +72,7 @@ export function iterSlice<T>(iterator: IteratorLike<T>, begin?: number, end?: nu
   requireIterator('iterSlice', iterator);
   if (arguments.length > 1) requireInteger('iterSlice', begin, 'begin', 0);
   if (arguments.length > 2) requireInteger('iterSlice', end, 'end', 0);
-  return adaptForStdlib('iterSlice', iterator, (source) => startSlice(source, begin, end));
+  return adaptForStdlib('iterSlice', iterator, (source) => readBetween(source, sliceRule(begin, end)));
 }
 
 function isPlainObject(value: unknown): boolean {
@@ -113,5 +100,7 @@ export function iterMapNumeric<U, Invalid = number>(
     throw mismatch('iterMapNumeric', 'options', 'a plain object', options);
   }
   const invalid = (options && hasOwn(options, 'invalid') ? options.invalid : NaN) as Invalid;
-  return adaptForStdlib('iterMapNumeric', iterator, (source) => start(source, mapNumericOr, [fn, invalid]));
+  return adaptForStdlib('iterMapNumeric', iterator, (source) =>
+    readThrough(source, mapNumericOr(fn, invalid)),
+  );
 }

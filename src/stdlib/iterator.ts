@@ -1,9 +1,8 @@
 import { dataDescriptor, findSymbol, isFunction, iteratorKey } from '../engine/intrinsics.js';
 import { createRecord, type IteratorRecord } from '../protocol/record.js';
-import { resume } from '../protocol/resume.js';
-import { Status, type HelperState } from '../protocol/state.js';
 import type { Step } from '../protocol/types.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
+import type { Reader } from './reader.js';
 
 // The second signatures are those that @stdlib's declarations accept.
 type StdlibMethods<T> = {
@@ -43,34 +42,18 @@ export function createStdlibIterator<T>(
   return iterator as StdlibIterator<T>;
 }
 
-/**
- * Runs one of our rules over `iterator`, and wakes it before each step: as in @stdlib,
- * an error does not finish the result, re-entry is allowed, and the source's final result shows.
- */
+/** The iterator over what `createReader` makes of `source`. */
 export function adaptForStdlib<T, U>(
   name: string,
-  iterator: IteratorLike<T>,
-  build: (source: IteratorRecord<T>) => HelperState,
+  source: IteratorLike<T>,
+  createReader: (iterator: Iterator<T>) => Reader,
 ): StdlibIterator<U> {
-  let latest: { done?: boolean } | undefined;
-  let hasEnded = false;
-  const state = build(unclosable(name, { next: () => (latest = (iterator as Iterator<T>).next()) }));
-  const { source, rule } = state;
-  function read(): unknown {
-    if (hasEnded) return { done: true };
-    state.status = Status.Suspended;
-    state.source = source;
-    state.rule = rule;
-    const value = resume(state);
-    if ((state.status as Status) !== Status.Finished) return { value, done: false };
-    hasEnded = true;
-    return latest?.done ? latest : { done: true };
-  }
-  const iterable = iterator as unknown as Iterable<T>;
+  const iterable = source as unknown as Iterable<T>;
   function restart(): StdlibIterator<U> {
     const fresh = iterable[iteratorKey]();
     requireIterator(name, fresh);
-    return adaptForStdlib(name, fresh, build);
+    return adaptForStdlib(name, fresh, createReader);
   }
+  const read = createReader(source as Iterator<T>);
   return createStdlibIterator(read, isFunction(iterable[iteratorKey]) ? restart : undefined);
 }

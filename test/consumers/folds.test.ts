@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect } from 'chai';
 import { every, find, forEach, includes, join, reduce, some } from '../../src/index.js';
 import { spy } from '../support/spy.js';
@@ -58,5 +59,23 @@ describe('join', () => {
       'join: each item must be convertible to a string, got Symbol(s)',
     );
     expect(source.closes).to.equal(1);
+  });
+});
+
+describe('a long join', () => {
+  it("equals an array's, wherever its pieces are joined", () => {
+    for (const length of [1024, 1025, 1026, 2049, 2050, 5000]) {
+      const items = Array.from({ length }, (_, i) => (i % 5 ? i : null));
+      expect(join(items, ', ')).to.equal(items.join(', '));
+    }
+  });
+
+  it('holds at most 2.5 bytes for each character of ASCII', () => {
+    const program = `import { join, range } from 'iterfuse';
+      const used = () => (gc(), process.memoryUsage().heapUsed);
+      const before = used(), text = join(range(0, 1e6));
+      console.log((used() - before) / text.length);`;
+    const bytes = execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', program]);
+    expect(Number(bytes)).to.be.within(0.5, 2.5);
   });
 });

@@ -43,6 +43,22 @@ for (const [rank, extreme, sign] of [
       expect(rank([5, 'n/a', 9, 1, 12], 2, (key) => key)).to.deep.equal(inOrder([1, 5, 9, 12]).slice(0, 2));
     });
 
+    it('ranks text behind the keys that it does not compare with, wherever it stands, and drops none', () => {
+      const mixed = fc.array(fc.oneof(fc.nat(9), fc.constantFrom('n/a', 'none', '-')), { maxLength: 12 });
+      const order = (a, b) =>
+        typeof a !== typeof b ? (typeof a === 'string' ? 1 : -1) : sign * ((a > b) - (a < b));
+      const property = fc.property(mixed, fc.nat(12), (list, count) => {
+        const sorted = list.toSorted(order);
+        for (const toKey of [(key) => key, (key) => (typeof key === 'string' ? [key] : new Date(key))])
+          expect([rank(list, count, toKey), extreme(list, toKey)]).to.deep.equal([
+            sorted.slice(0, count),
+            sorted[0],
+          ]);
+      });
+      fc.assert(property, seeded);
+      expect(rank(['2', 3, 1], 3, (key) => key)[1]).to.equal('2');
+    });
+
     it('reads nothing for a count of 0, and closes the source', () => {
       const source = spy();
       expect([rank(source, 0, String), source.reads, source.closes]).to.deep.equal([[], 0, 1]);

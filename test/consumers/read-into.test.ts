@@ -73,6 +73,22 @@ describe('readInto', () => {
       expect(read(source)).to.equal(1);
     });
 
+    it(`takes any last result from an iterator that starts afresh, also as a call's first (${form})`, () => {
+      function counter(total, restart = () => counter(total)) {
+        let n = 0;
+        return {
+          next: () => (n < total ? { value: n++ } : { done: true, total }),
+          [Symbol.iterator]: restart,
+        };
+      }
+      const sources = [counter(3), counter(0), counter(2, () => [0, 1].values())];
+      expect(sources.map((source) => [read(source), read(source)])).to.deep.equal([
+        [2, 1],
+        [0, 0],
+        [2, 0],
+      ]);
+    });
+
     it(`opens an iterable whose next is no function (${form})`, () => {
       expect(read(Object.assign([7], { next: 'page 2' }))).to.equal(1);
       expect(read(Object.assign(new Set([7]), { next: 'page 2' }))).to.equal(1);

@@ -54,6 +54,13 @@ describe('an error message', () => {
     for (const run of runs) expect(run).to.throw(TypeError, 'use iterfuse/async');
   });
 
+  it('suggests Object.entries for a plain object', () => {
+    expect(() => lib.toArray({ a: 1 })).to.throw(
+      TypeError,
+      'toArray: source must be iterable or have a next method, got an object; try Object.entries',
+    );
+  });
+
   it('cuts no character in two', () => {
     expect(thrownBy(() => lib.map([], 'x' + '😀'.repeat(50))).message).to.match(/😀\.\.\."$/u);
   });

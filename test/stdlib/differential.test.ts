@@ -150,6 +150,31 @@ describe('iterfuse/stdlib', () => {
     });
   }
 
+  it('does as the real packages do when a callback reads the iterator that calls it', () => {
+    const lasts = [
+      ['iterHead', 2],
+      ['iterHead', 3],
+      ['iterSlice', 0, 2],
+      ['iterSlice', 1, 4],
+      ['iterMap', Array],
+      ['iterFilterMap', Array],
+      ['iterMapNumeric', Math.sqrt],
+    ];
+    function reenter(lib, [name, ...args], at) {
+      const log = [];
+      const source = lib.iterMap(
+        lib.array2iterator([0, 1, 2, 3, 4]),
+        (n) => (n === at && log.push(last.next()), n),
+      );
+      const last = lib[name](source, ...args);
+      for (let i = 0; i < 6; i++) log.push(last.next());
+      return log;
+    }
+    for (const last of lasts)
+      for (const at of [1, 2, 3, 4]) expect(reenter(ours, last, at)).to.deep.equal(reenter(theirs, last, at));
+    expect(reenter(ours, ['iterHead', 2], 0).filter(({ done }) => !done)).to.have.length(2);
+  });
+
   it("and the real packages work as each other's sources", () => {
     for (const [inner, outer] of [
       [ours, theirs],

@@ -1,10 +1,14 @@
 import { requireCount, requireWholeNumber, toCallback } from '../../protocol/arguments.js';
 import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback } from '../../protocol/types.js';
-import { isMissing } from './extreme.js';
+import { displacesText, isMissing, isText } from './keys.js';
 
-/** A key may be anything that `<` compares. */
-type Entry<T> = { readonly item: T; readonly key: number; readonly arrival: number };
+type Entry<T> = {
+  readonly item: T;
+  readonly key: number;
+  readonly hasText: boolean;
+  readonly arrival: number;
+};
 
 /** Keeps the `count` items whose keys beat the others', in a binary heap with the worst of them on top. */
 export function rankingRule<T>(
@@ -18,11 +22,12 @@ export function rankingRule<T>(
   const heap: Entry<T>[] = [];
   let arrivals = 0;
 
-  const beats = (a: number, b: number): boolean => (wantsLeast ? a < b : a > b);
+  const beats = (key: number, other: Entry<T>): boolean =>
+    (wantsLeast ? key < other.key : key > other.key) || (other.hasText && displacesText(key, other.key));
 
   /** Of equal keys, the one that came first wins. */
   const ranksAfter = (a: Entry<T>, b: Entry<T>): boolean =>
-    a.arrival > b.arrival ? !beats(a.key, b.key) : beats(b.key, a.key);
+    a.arrival > b.arrival ? !beats(a.key, b) : beats(b.key, a);
 
   function add(entry: Entry<T>): void {
     let slot = heap.length;
@@ -48,12 +53,9 @@ export function rankingRule<T>(
     end: count > 0 ? Infinity : 0,
     fn: toCallback(name, fn),
     decide(item, key: number) {
-      if (isMissing(key)) return SKIP;
-      if (heap.length < count) {
-        // One that does not compare with the others, as text among numbers, could never be pushed out.
-        if (heap.length === 0 || key <= heap[0].key || key >= heap[0].key)
-          add({ item, key, arrival: arrivals++ });
-      } else if (beats(key, heap[0].key)) replaceWorst({ item, key, arrival: arrivals++ });
+      const hasRoom = heap.length < count;
+      if ((hasRoom || beats(key, heap[0])) && !isMissing(key))
+        (hasRoom ? add : replaceWorst)({ item, key, hasText: isText(key), arrival: arrivals++ });
       return SKIP;
     },
     result: () => heap.sort((a, b) => (ranksAfter(a, b) ? 1 : -1)).map(({ item }) => item),

@@ -3,7 +3,6 @@ import { readOptions } from '../../protocol/arguments.js';
 import { closeOnError, iteratorClose } from '../../protocol/close.js';
 import { mismatch, requireObject } from '../../protocol/errors.js';
 import { refusingAsync, type Fallback } from '../../protocol/fallbacks.js';
-import { createProducer } from '../../protocol/helper.js';
 import {
   getIteratorDirect,
   getIteratorFromMethod,
@@ -14,6 +13,7 @@ import { iteratorNext, iteratorStepValue, type IteratorRecord } from '../../prot
 import { DONE, isDone, type Mark } from '../../protocol/rule.js';
 import type { Helper, Source } from '../../protocol/types.js';
 import { joinGroup } from './group.js';
+import { createProducer } from './producer.js';
 
 export type ZipMode = 'shortest' | 'longest' | 'strict';
 
@@ -113,5 +113,5 @@ export function iteratorZip<Row>(
     return openCount > 0 ? finishRow(values) : DONE;
   }
 
-  return createProducer(group, { flush: advance });
+  return createProducer(group, advance);
 }

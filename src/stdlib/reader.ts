@@ -1,0 +1,47 @@
+// Our rules, run in @stdlib's ways: an error ends nothing, a callback may read the iterator that
+// calls it, and the source's final result shows. Each gives the function behind one `next`.
+import { completeRule, decide, SKIP, type Rule } from '../protocol/rule.js';
+
+export type Reader = () => IteratorResult<unknown> | { done: true };
+
+/** For a rule that has a callback. */
+export function readThrough(iterator: Iterator<unknown>, parts: Rule<never, unknown>): Reader {
+  const rule = completeRule(parts);
+  const fn = rule.fn!;
+  let index = -1;
+  let hasEnded = false;
+  return () => {
+    if (hasEnded) return { done: true };
+    for (;;) {
+      const step = iterator.next();
+      index++;
+      if (step.done) {
+        hasEnded = true;
+        return step;
+      }
+      const item = step.value;
+      const value = decide(rule, item, fn(item, index));
+      if (value !== SKIP) return { value, done: false };
+    }
+  };
+}
+
+/** For a rule that has bounds. A read counts from when it starts, so also one that throws or is re-entered. */
+export function readBetween(iterator: Iterator<unknown>, parts: Rule<never, unknown>): Reader {
+  const { begin, end } = completeRule(parts);
+  let position = 0;
+  let hasEnded = false;
+  return () => {
+    if (hasEnded || position >= end) return { done: true };
+    let step: IteratorResult<unknown> | undefined;
+    // @stdlib makes all the reads that skip to `begin`, and heeds only the last one's `done`.
+    for (; position < begin; position++) step = iterator.next();
+    if (!step || !step.done) {
+      position++;
+      step = iterator.next();
+    }
+    if (!step.done) return { value: step.value, done: false };
+    hasEnded = true;
+    return step;
+  };
+}

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { bridgeOf, coreJsLoader, entries, formats, installingEntries, legacyFields } from './entries.js';
+import { coreJsLoader, entries, formats, installingEntries, legacyFields } from './entries.js';
 import { write, writeJson } from './write.js';
 
 export const compiled = '.cache/tsc';
@@ -68,17 +68,6 @@ async function buildDeclarations() {
   }
 }
 
-/**
- * What a bundler gets for `require`: the ES module, so that the bundle holds one copy. It is also its
- * own default, which is what a default import that tsc or Babel made a `require` gives in Node.
- */
-function buildBridges() {
-  for (const { file } of modernEntries.filter(({ installs }) => !installs)) {
-    const from = `from './${file}.js';`;
-    write(`dist/esm/${bridgeOf(file)}`, `import * as all ${from}\nexport * ${from}\nexport default all;\n`);
-  }
-}
-
 function buildStubs() {
   for (const { subpath, file } of entries.slice(1)) {
     writeJson(`${subpath}/package.json`, legacyFields(file, subpath.slice(2).replace(/[^/]+/g, '..')));
@@ -91,6 +80,5 @@ export async function buildModules() {
   execFileSync(process.execPath, tsc, { stdio: 'inherit' });
   await buildCode();
   await buildDeclarations();
-  buildBridges();
   buildStubs();
 }

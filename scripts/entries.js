@@ -23,9 +23,6 @@ export const formats = { esm: 'module', cjs: 'commonjs' };
 /** Under dist/cjs. Both formats of the legacy entry load it. */
 export const coreJsLoader = 'core-js.legacy.js';
 
-/** Under dist/esm. */
-export const bridgeOf = (file) => `${file}.bridge.js`;
-
 export const installingEntries = entries.filter((entry) => entry.installs);
 
 /** Folders that hold a package.json for resolvers that ignore `exports`. */
@@ -44,14 +41,12 @@ export function manifestFields() {
     types: `./dist/${format}/${file}.d.ts`,
     default: `./dist/${format}/${file}.js`,
   });
-  // `react-native`, `bun` and `module` give a bundle one copy, whether its modules use `import` or `require`.
-  const subpaths = entries.map(({ subpath, file, installs }) => {
-    const [esm, cjs] = [target('esm', file), target('cjs', file)];
-    const bundled = installs
-      ? esm
-      : { import: esm, require: { ...esm, default: `./dist/esm/${bridgeOf(file)}` } };
-    return [subpath, { 'react-native': cjs, bun: bundled, module: bundled, import: esm, require: cjs }];
-  });
+  // `require` gets CommonJS in a bundle too: an ES module is read-only, and cannot be its own default unseen.
+  // Metro makes CommonJS of everything, so `react-native` gives it one copy.
+  const subpaths = entries.map(({ subpath, file }) => [
+    subpath,
+    { 'react-native': target('cjs', file), import: target('esm', file), require: target('cjs', file) },
+  ]);
   return {
     ...legacyFields(entries[0].file, '.'),
     exports: {

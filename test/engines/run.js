@@ -30,15 +30,7 @@ const polyfill = [read('../../dist/polyfill.legacy.min.js'), 'testPolyfill(check
 
 const runs = engines.flatMap((engine) => [
   { ...engine, what: 'functions', run: () => runScript(engine, functions) },
-  ...(engine.functionsOnly
-    ? []
-    : [
-        {
-          ...engine,
-          what: 'polyfill, then functions',
-          run: () => runScript(engine, [...polyfill, ...functions]),
-        },
-      ]),
+  { ...engine, what: 'polyfill, then functions', run: () => runScript(engine, [...polyfill, ...functions]) },
 ]);
 for (const version of ['22', '26']) {
   const engine = { name: `Node ${version}`, binary: nodeBinary(version) };

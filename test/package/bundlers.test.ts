@@ -9,7 +9,7 @@ import ts from 'ts5';
 import webpack from 'webpack';
 import { adapters, combiners, consumers } from '../support/helper-table.js';
 import { createRealm } from '../support/realm.js';
-import { projectWithTarball } from './project.js';
+import { projectWithTarball, requiredExports } from './project.js';
 import { strictnessChecks, strictOutcomes } from './strictness.js';
 
 const bundlers = {
@@ -98,12 +98,17 @@ for (const [name, bundle] of Object.entries(bundlers)) {
         expect(resultOf(await bundle(entry))).to.deep.equal(['1,2', true]);
       });
 
-      it('holds one copy when import and require are mixed', async () => {
+      it('gives require an object of functions that can be added to', async () => {
+        const entry = projectWithTarball().write('entry.cjs', requiredExports);
+        expect(resultOf(await bundle(entry))).to.deep.equal(['function']);
+      });
+
+      it('has copies that work together when import and require are mixed', async () => {
         projectWithTarball().write('required.cjs', `exports.map = require('iterfuse').map;`);
         const code = await bundled(
-          `import { map } from 'iterfuse'; import other from './required.cjs'; globalThis.result = map === other.map;`,
+          `import { join } from 'iterfuse'; import other from './required.cjs'; globalThis.result = join(other.map([1, 2], (n) => -n));`,
         );
-        expect(resultOf(code)).to.equal(true);
+        expect(resultOf(code)).to.equal('-1,-2');
       });
     }
 

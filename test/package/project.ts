@@ -8,6 +8,12 @@ export const mainJob = `
   var rows = [{ size: 1 }, {}, { size: 2 }, { size: 3 }];
   function sizeOf(row) { return row.size; }`;
 
+/** Adds to what `require` gives for each entry, and sets `result` to the types of all that is in them. */
+export const requiredExports = `
+  const all = [require('iterfuse'), require('iterfuse/ops'), require('iterfuse/async')];
+  const values = all.flatMap((lib) => Object.values(Object.assign(lib, { map: lib.filter, mine() {} })));
+  globalThis.result = [...new Set(values.map((value) => typeof value))];`;
+
 export function createProject(parent = tmpdir()) {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, 'iterfuse-user-'));

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { bunBinary } from '../engines/engines.js';
+import { requiredExports } from '../package/project.js';
 import { projectWithTools } from './project.js';
 
 describe('beside other libraries', () => {
@@ -41,13 +42,34 @@ describe('beside other libraries', () => {
     expect(fill(polyfill, coreJs, "(await import('iterfuse/install')).install();")).to.deep.equal([1]);
   });
 
-  it('bun build holds one copy for Bun when import and require are mixed', () => {
-    project.write('required.cjs', "exports.map = require('iterfuse').map;");
-    const entry = project.write(
-      'mixed.mjs',
-      "import { map } from 'iterfuse'; import other from './required.cjs'; console.log(map === other.map);",
-    );
+  it('require gives an object of functions that can be added to, on Bun and in its bundles', () => {
+    const entry = project.write('required.cjs', `${requiredExports} console.log(JSON.stringify(result));`);
     project.run(bunBinary, ['build', entry, '--target=bun', '--outfile=bundle.mjs']);
-    expect(project.run(bunBinary, ['bundle.mjs'])).to.equal('true');
+    for (const file of [entry, 'bundle.mjs'])
+      expect(JSON.parse(project.run(bunBinary, [file]))).to.deep.equal(['function']);
   });
+
+  const decoders = {
+    fastestsmallesttextencoderdecoder: 'fastestsmallesttextencoderdecoder/EncoderDecoderTogether.min.js',
+    'fast-text-encoding': 'fast-text-encoding',
+  };
+  for (const [name, path] of Object.entries(decoders)) {
+    it(`lines reads UTF-8 that is cut anywhere with ${name}, and refuses what that cannot read`, () => {
+      const results = project.runModule(`import { chain } from 'iterfuse/async';
+        import { createRequire } from 'node:module';
+        delete globalThis.TextDecoder; delete globalThis.TextEncoder;
+        createRequire(import.meta.url)('${path}');
+        const read = (chunks) => chain(chunks).lines().join('|').catch((error) => error.message);
+        const bytes = Buffer.from('\\ufeffcafé €\\n😀');
+        const cuts = await Promise.all([...bytes.keys()].map((i) => read([bytes.subarray(0, i), bytes.subarray(i)])));
+        const refused = [await read([Buffer.from('a\\né', 'latin1')]), await read([Buffer.from('\\ufeffa', 'utf16le')])];
+        console.log(JSON.stringify([String(TextDecoder).length < 999, ...new Set(cuts), ...refused]));`);
+      expect(results).to.deep.equal([
+        true,
+        'café €|😀',
+        'lines: line 2 is not valid utf-8; set options.encoding, or options.fatal to false',
+        "lines: this engine's TextDecoder cannot read utf-16le in chunks; load a full polyfill, or pass strings",
+      ]);
+    });
+  }
 });

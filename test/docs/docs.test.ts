@@ -37,7 +37,28 @@ describe('every export', () => {
   }
 });
 
+/** The tables that have no rule as their second row, have another rule, or have rows of unlike length. */
+function brokenTables(text) {
+  const isRule = (row) => /^[|: -]+$/.test(row);
+  const widthOf = (row) => row.split(/(?<!\\)\|/).length;
+  return (text.match(/(^\|.*\n)+/gm) ?? []).filter((table) =>
+    table
+      .trim()
+      .split('\n')
+      .some(
+        (row, i, rows) => rows.length < 3 || isRule(row) !== (i === 1) || widthOf(row) !== widthOf(rows[0]),
+      ),
+  );
+}
+
 describe('the manual', () => {
+  it('has no broken table', () => {
+    const table = '| a | b |\n| - | - |\n| 1 | 2 |\n';
+    const samples = [table, table + table, `${table}| 3 |\n`, '| a | b |\n| 1 | 2 |\n| 3 | 4 |\n'];
+    expect(samples.map((text) => brokenTables(text).length)).to.deep.equal([0, 1, 1, 1]);
+    expect(markdownFiles.flatMap((file) => brokenTables(readFileSync(file, 'utf8')))).to.deep.equal([]);
+  });
+
   it('links only to files that exist', () => {
     const links = markdownFiles.flatMap((file) =>
       [...readFileSync(file, 'utf8').matchAll(/\]\((?!https:|#)([^)#]+)/g)].map((match) =>

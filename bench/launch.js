@@ -13,6 +13,7 @@ import {
   nodeBinary,
   onPath,
 } from '../test/engines/engines.js';
+import { fuseContender } from './fuse.js';
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 
@@ -77,12 +78,16 @@ function launcher(engine, name, code) {
 }
 
 /** Gives a function that measures, and returns `{ ns, result }` for each workload. */
-export function prepare(engine, suite, contender, { needsHelpers }) {
+export function prepare(engine, suite, contender, { needsHelpers, needsOurHelpers, fuses }) {
+  const polyfill = needsHelpers
+    ? 'core-js/actual/iterator/index.js'
+    : needsOurHelpers && '../../dist/esm/polyfill.js';
+  const path = fuses ? fuseContender(suite, fuses) : `../${suite}/contenders/${contender}.js`;
   const run = launcher(
     engine,
     `${suite}-${contender}`,
-    `${needsHelpers && !engine.hasHelpers ? "import 'core-js/actual/iterator/index.js';" : ''}
-    import * as contender from '../${suite}/contenders/${contender}.js';
+    `${polyfill && !engine.hasHelpers ? `import '${polyfill}';` : ''}
+    import * as contender from ${JSON.stringify(path)};
     import * as suite from '../${suite}/workloads.js';
     measure(suite, { contender });`,
   );

@@ -3,7 +3,7 @@ import { sliceRule } from '../src/adapters/slice.js';
 import { runToArray } from '../src/consumers/to-array.js';
 import type { Callback } from '../src/protocol/types.js';
 import { adaptReceiver, openReceiver, optional } from './receiver.js';
-import type { Methods } from './report.js';
+import { withOrigin, type Methods } from './report.js';
 
 function createMethods(): Methods {
   'use strict';
@@ -20,4 +20,4 @@ function createMethods(): Methods {
   };
 }
 
-export const extensionMethods = /* @__PURE__ */ createMethods();
+export const extensionMethods = /* @__PURE__ */ withOrigin(/* @__PURE__ */ createMethods());

@@ -1,4 +1,7 @@
-import { hasOwn, dataDescriptor } from '../src/engine/intrinsics.js';
+import { dataDescriptor, defineMethod, hasOwn } from '../src/engine/intrinsics.js';
+import { helperReturn } from '../src/protocol/close.js';
+import { helperNext } from '../src/protocol/helper.js';
+import { ORIGIN_KEY, type Origin } from '../src/protocol/installed.js';
 
 export type Report = {
   /** What this call defined. */
@@ -26,6 +29,13 @@ export function define(
   } catch {
     report.skipped.push(name);
   }
+}
+
+/** Gives each of `methods` its origin, and gives them back. */
+export function withOrigin(methods: Methods): Methods {
+  const origin: Origin = { methods, next: helperNext, return: helperReturn };
+  Object.keys(methods).forEach((name) => defineMethod(methods[name] as object, ORIGIN_KEY, origin));
+  return methods;
 }
 
 export function defineMethods(

@@ -23,7 +23,7 @@ import { fromAlgorithm } from '../src/sources/from.js';
 import { zipKeyedAlgorithm } from '../src/sources/zip-keyed.js';
 import { zipAlgorithm } from '../src/sources/zip.js';
 import { adaptReceiver, consumeReceiver, openReceiver, optional } from './receiver.js';
-import type { Methods } from './report.js';
+import { withOrigin, type Methods } from './report.js';
 
 // Method syntax gives each the standard's `name` and `length`, and makes it no constructor.
 
@@ -97,4 +97,4 @@ function createMethods(): Methods {
   };
 }
 
-export const standardMethods = /* @__PURE__ */ createMethods();
+export const standardMethods = /* @__PURE__ */ withOrigin(/* @__PURE__ */ createMethods());

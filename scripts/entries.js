@@ -5,6 +5,8 @@ export const entries = [
   { subpath: './compile', file: 'compile', module: 'src/compile/index' },
   { subpath: './async', file: 'async', module: 'src/async/index' },
   { subpath: './stdlib', file: 'stdlib', module: 'src/stdlib/index' },
+  { subpath: './babel', file: 'babel', module: 'src/babel/index', isForTools: true },
+  { subpath: './babel/runtime', file: 'runtime', module: 'src/babel/runtime/index', isForTools: true },
   { subpath: './install', file: 'install', module: 'polyfills/entries/install' },
   { subpath: './polyfill', file: 'polyfill', module: 'polyfills/entries/polyfill', installs: true },
   { subpath: './polyfill/standard', file: 'standard', module: 'polyfills/entries/standard', installs: true },

@@ -10,6 +10,7 @@ const layers = [
   ['src/adapters', 'src/consumers', 'src/sources'],
   ['src/compose'],
   ['src/index.ts', 'src/compile', 'src/stdlib', 'src/async'],
+  ['src/babel'],
   ['polyfills'],
 ];
 const layerOf = (file) => layers.findIndex((folders) => folders.some((folder) => file.startsWith(folder)));
@@ -49,7 +50,7 @@ describe('the layout', () => {
   it('marks the derived files by their names', () => {
     const derived = files.filter((file) => readFileSync(file, 'utf8').startsWith('// Written by'));
     expect(derived)
-      .to.have.length(5)
+      .to.have.length(7)
       .and.members(files.filter((file) => file.endsWith('.generated.ts')));
   });
 });

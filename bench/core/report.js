@@ -4,10 +4,12 @@ import { workloads } from './workloads.js';
 
 const lazy = (label, traits) => ({ label, isLibrary: true, isLazy: true, ...traits });
 
-/** Each has a file of its name in contenders/. */
+/** Each has a file of its name in contenders/, or is the Babel plugin's output for the one that it `fuses`. */
 export const contenders = {
   loop: { label: 'hand-written loop' },
   floor: { label: 'the same, with real calls' },
+  babel: { label: 'functions, with the plugin', isOurs: true, fuses: 'functions' },
+  'babel-polyfill': { label: 'polyfill, with the plugin', isOurs: true, fuses: 'polyfill' },
   compile: { label: 'iterfuse `compile`', isOurs: true },
   functions: { label: 'iterfuse functions', isOurs: true },
   chain: { label: 'iterfuse `chain`', isOurs: true },
@@ -27,6 +29,9 @@ export const contenders = {
 
 /** The workloads that the geometric means cover. */
 const CORE = ['pluck', 'short', 'fold', 'page', 'forOf', 'flat'];
+
+/** Those of them that end in a consumer. */
+const FUSED = CORE.filter((name) => name !== 'forOf');
 
 /** NaN where a workload is missing. */
 export const geometricMean = (row, names = CORE) =>
@@ -60,6 +65,7 @@ export function report(times) {
     .map((loss) => `${loss.name} (${formatRatio(loss.ratio)}× ${contenders[loss.best].label}'s time)`);
   return `${timesTable(withMeans, contenders, [...Object.keys(workloads), 'mean of six'])}\n\n${bullets([
     `The functions take ${show('functions', 'floor')}× the time of the loop with real calls, and \`chain\` ${show('chain', 'functions')}× theirs.`,
+    `Over ${FUSED.join(', ')}, the plugin makes the functions ${show('functions', 'babel', FUSED)}× as fast, at ${show('babel', 'loop', FUSED)}× the loop's time, and the polyfill ${show('polyfill', 'babel-polyfill', FUSED)}× as fast.`,
     `\`compile\` takes ${show('compile', 'loop', CORE.slice(0, 4))}× the loop's time over the first four.`,
     `A compiled pluck takes ${show('compile', 'functions', ['pluck'])}× the functions' time.`,
     `A typed array takes ${within('functions', 'typed', 'fold')}× an array's time, and ${within('compile', 'typed', 'fold')}× compiled. A Set takes ${within('functions', 'set', 'forOf')}× a Map's.`,

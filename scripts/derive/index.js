@@ -1,6 +1,8 @@
 // Writes the forms that derive from the helpers' own files. A test fails while one is out of step.
 import { format, resolveConfig } from 'prettier';
+import ts from 'ts5';
 import { deriveAsyncChain, deriveTwins } from './async.js';
+import { deriveCatalog, deriveRuntime } from './babel.js';
 import { deriveChain } from './chain.js';
 import { parse, readExports, readHelpers, specifierOf } from './helpers.js';
 import { deriveOps } from './ops.js';
@@ -12,6 +14,8 @@ const derivers = {
   'src/compose/thunk.generated.ts': deriveThunk,
   'src/async/twins.generated.ts': deriveTwins,
   'src/async/chain-methods.generated.ts': deriveAsyncChain,
+  'src/babel/catalog.generated.ts': deriveCatalog,
+  'src/babel/runtime/helpers.generated.ts': deriveRuntime,
 };
 
 /** Imports for what `code` uses and neither declares nor imports. */
@@ -21,6 +25,7 @@ function importsFor(code, path, exported) {
     if (node.escapedText) {
       const { parent } = node;
       const isTopLevel = !parent.parent?.parent || parent.parent.elements;
+      if (ts.isExportSpecifier(parent)) return;
       if (parent.name !== node) used.add(node.text);
       else if (isTopLevel && !parent.expression) declared.add(node.text);
     }

@@ -1,20 +1,21 @@
 // A rule as text: what protocol/resume.ts does with it, without the parts that it lacks.
-import type { Operation } from '../compose/stage.js';
 import { hasOwn } from '../engine/intrinsics.js';
-import { completeRule, DONE, isDone, SKIP, Yield, type ConsumerRule, type Rule } from '../protocol/rule.js';
-import type { Scope } from './program.js';
+import { completeRule, isDone, Yield, type ConsumerRule, type Rule } from '../protocol/rule.js';
+import type { Scope } from './scope.js';
 
 /** One stage's share of the loop. A text that it has no need for is empty. */
 export interface Fragment {
   /** Statements that check the arguments, and make the run's rule. */
   readonly start: string;
+  /** How many items it has read. */
+  readonly count: string;
   /** A condition, tested before each read, that ends the stage. */
   readonly isFull: string;
   /** A condition under which it drops the next item unseen. */
   readonly isSkipping: string;
-  /** Statements that turn the item `value` into what it yields. They may `continue`, or run `stop` to end the stage. */
-  step(stop: string): string;
-  /** Whether `step` leaves a source in `value`, whose items the later stages get. */
+  /** Statements that turn the variable `item` into what it yields. They may `continue`, or run `stop` to end the stage. */
+  step(item: string, stop: () => string): string;
+  /** Whether `step` leaves a source in `item`, whose items the later stages get. */
   readonly flattens: boolean;
   /** A function, as in a rule. */
   readonly flush: string;
@@ -25,74 +26,78 @@ export interface Fragment {
 
 type Part = keyof ConsumerRule<never, unknown>;
 
+/** `make` is an expression for a run's rule, which has the parts of `sample`. If `isEndFixed`, it has the same `end` too. */
 export function toFragment(
   scope: Scope,
-  { define, args }: Operation,
+  make: string,
   sample: Rule<never, unknown>,
+  isEndFixed: boolean,
 ): Fragment {
   const shape = completeRule(sample);
-  const rule = scope.variable();
-  const index = scope.variable();
-  let start = `${rule} = ${scope.constant(define)}(${args.map(scope.constant).join(', ')}); ${index} = 0;`;
+  const rule = scope.variable('rule');
+  const count = scope.variable('count');
+  let start = `${rule} = ${make}; ${count} = 0;`;
 
   /** A variable that holds a part of the run's rule, if it has that part. */
   function hold(part: Part): string {
-    if (!hasOwn(sample, part) || shape[part] === undefined) return '';
-    const variable = scope.variable();
+    if (!hasOwn(sample, part) || (shape[part] === undefined && part !== 'total')) return '';
+    const variable = scope.variable(part);
     start += `${variable} = ${rule}.${part};`;
     return variable;
   }
   const begin = hold('begin');
-  const end = shape.end < Infinity ? hold('end') : '';
+  const end = isEndFixed && shape.end === Infinity ? '' : hold('end');
   const fn = hold('fn');
   const reducer = hold('reducer');
   const decide = hold('decide');
   const into = hold('into');
   const flush = hold('flush');
   const result = hold('result');
-  const done = scope.constant(DONE);
-  const total = hold('total') || scope.variable();
-  if (!hasOwn(sample, 'total')) start += `${total} = ${done};`;
+  let total = hold('total');
+  const stopsAtItem = !!result && !into && shape.yields !== Yield.Nothing;
+  if (!total && stopsAtItem) start += `${(total = scope.variable('outcome'))} = ${scope.support('DONE')};`;
 
-  function writeResult(): string {
-    if (fn) return `${fn}(value, ${index}++)`;
-    if (!reducer) return `(${index}++, value)`;
-    const fold = `${reducer}(${total}, value, ${index}++)`;
-    return `${total} = ${isDone(shape.total) ? `${index} === 0 ? (${index}++, value) : ${fold}` : fold}`;
+  function writeResult(item: string): string {
+    if (fn) return `${fn}(${item}, ${count}++)`;
+    if (!reducer) return item;
+    const fold = `${reducer}(${total}, ${item}, ${count}++)`;
+    return `(${total} = ${isDone(shape.total) ? `${count} === 0 ? (${count}++, ${item}) : ${fold}` : fold})`;
   }
 
-  function writeYield(stop: string): string {
+  function writeYield(item: string, stop: () => string): string {
+    const itsResult = writeResult(item);
     switch (shape.yields) {
       case Yield.Result:
       case Yield.ItemsOfResult:
-        return 'value = result;';
+        return itsResult === item ? '' : `${item} = ${itsResult};`;
       case Yield.ResultIfDefined:
-        return 'if ((value = result) === undefined) continue;';
+        return `if ((${item} = ${itsResult}) === undefined) continue;`;
       case Yield.ItemIfTruthy:
-        return 'if (!result) continue;';
+        return `if (!${itsResult}) continue;`;
       case Yield.ItemIfFalsy:
-        return 'if (result) continue;';
+        return `if (${itsResult}) continue;`;
       case Yield.Nothing:
-        return 'continue;';
+        return `${itsResult === item ? '' : `${itsResult};`} continue;`;
       case Yield.Decision:
-        return `value = ${decide}(value, result);
-          if (value === ${scope.constant(SKIP)}) continue;
-          if (value === ${done}) { ${stop} }`;
+        return `if (typeof (${item} = ${decide}(${item}, ${itsResult})) === 'function') {
+          if (${item} === ${scope.support('SKIP')}) continue;
+          if (${item} === ${scope.support('DONE')}) { ${stop()} }
+        }`;
     }
   }
 
   return {
     start,
-    isFull: end && `${index} >= ${end}`,
-    isSkipping: begin && `${index} < ${begin}`,
-    step: (stop) => `
-      ${begin && `if (${index} < ${begin}) { ${index}++; continue; }`}
-      result = ${writeResult()};
-      ${writeYield(stop)}
-      ${result && (into ? `${into}[${index} - 1] = value;` : `${total} = value; ${stop}`)}`,
+    count,
+    isFull: end && `${count} >= ${end}`,
+    isSkipping: begin && `${count} < ${begin}`,
+    step: (item, stop) => `
+      ${fn || reducer ? '' : begin ? `if (${count}++ < ${begin}) continue;` : `${count}++;`}
+      ${writeYield(item, stop)}
+      ${into ? `${into}[${count} - 1] = ${item};` : stopsAtItem ? `${total} = ${item}; ${stop()}` : ''}`,
     flattens: shape.yields === Yield.ItemsOfResult,
     flush,
-    result: result && `${result}(${total}, ${index})`,
+    result: result && `${result}(${total || scope.support('DONE')}, ${count})`,
     resumes: shape.resumes,
   };
 }

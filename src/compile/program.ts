@@ -1,15 +1,11 @@
 import type { AnyStage } from '../compose/stage.js';
 import type { UnknownFunction } from '../engine/intrinsics.js';
-
-/** Hands out the names that generated text may use. Nothing from the caller becomes text. */
-export interface Scope {
-  /** A name for `value`, which goes in as an argument. */
-  constant(value: unknown): string;
-  /** A variable of each run's own. */
-  variable(): string;
-}
+import type { Scope } from './scope.js';
+import * as support from './support/index.js';
 
 interface Program extends Scope {
+  /** A name for `value`, which goes in as an argument. */
+  constant(value: unknown): string;
   /** Makes `body` a function of `source`. Nothing where code generation is forbidden. */
   link(body: string): AnyStage | undefined;
 }
@@ -32,8 +28,10 @@ export function createProgram(): Program {
   const constants: unknown[] = [];
   let variables = '';
   let variableCount = 0;
+  const constant = (value: unknown): string => `c${constants.push(value) - 1}`;
   return {
-    constant: (value) => `c${constants.push(value) - 1}`,
+    constant,
+    support: (name) => constant(support[name]),
     variable() {
       variables += `var v${variableCount};`;
       return `v${variableCount++}`;

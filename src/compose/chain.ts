@@ -22,10 +22,14 @@ export interface chain<T> extends ChainMethods<T> {
   pipe<U>(stage: (source: chain<T>) => Source<U>): chain<U>;
 }
 
-function createChainPrototype(): object {
+/** As they were made, whatever has become of the prototype. */
+export const chainMethods = /* @__PURE__ */ createChainMethods((state) =>
+  createHelper(state, chainPrototype),
+);
+
+function createChainPrototype(methods: Record<string, unknown>): object {
   'use strict';
   const prototype = Object.create(helperPrototype);
-  const methods: Record<string, unknown> = createChainMethods((state) => createHelper(state, prototype));
   methods.pipe = function pipe(this: Helper<unknown>, stage: (source: unknown) => Source<unknown>): unknown {
     try {
       requireFunction('pipe', 'stage', stage);
@@ -47,7 +51,7 @@ function createChainPrototype(): object {
   return prototype;
 }
 
-const chainPrototype = /* @__PURE__ */ createChainPrototype();
+export const chainPrototype: object = /* @__PURE__ */ createChainPrototype(chainMethods);
 
 const identity = (value: unknown): unknown => value;
 

@@ -24,15 +24,16 @@ const arrayNext = /* @__PURE__ */ read(sampleArrayIterator, 'next');
 
 const hasNativeArrayIterator = hasNativeValues && /* @__PURE__ */ isNative(arrayNext, 'next');
 
-/** A `return` method would get to see the iterator, which reading by index does not move. */
-export const isUntouchedArrayIterator = (iterator: object, next: unknown): boolean =>
-  hasNativeArrayIterator && next === arrayNext && !('return' in iterator);
-
-/** Whether `value`, with the iterator method `method`, can be read by index with no iterator made. */
+/**
+ * Whether `value`, with the iterator method `method`, can be read by index with no iterator made. A `return`
+ * method would get to see the iterator, which reading by index does not move.
+ */
 export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
   method === arrayValues &&
   Array.isArray(value) &&
-  isUntouchedArrayIterator(sampleArrayIterator, sampleArrayIterator.next);
+  hasNativeArrayIterator &&
+  sampleArrayIterator.next === arrayNext &&
+  !('return' in sampleArrayIterator);
 
 /** Typed arrays are the last to get an iterator: core-js gives an old engine's none. */
 export const iteratesAllBuiltIns = (): boolean =>

@@ -26,16 +26,25 @@ export function readThrough(iterator: Iterator<unknown>, parts: Rule<never, unkn
   };
 }
 
-/** For a rule that has bounds. A read counts from when it starts, so also one that throws or is re-entered. */
+/** For a rule that has bounds. A read counts from when it starts, so also one that is re-entered, or that throws after `begin`. */
 export function readBetween(iterator: Iterator<unknown>, parts: Rule<never, unknown>): Reader {
   const { begin, end } = completeRule(parts);
   let position = 0;
   let hasEnded = false;
+  function skip(): IteratorResult<unknown> {
+    position++;
+    try {
+      return iterator.next();
+    } catch (error) {
+      position--;
+      throw error;
+    }
+  }
   return () => {
     if (hasEnded || position >= end) return { done: true };
     let step: IteratorResult<unknown> | undefined;
     // @stdlib makes all the reads that skip to `begin`, and heeds only the last one's `done`.
-    for (; position < begin; position++) step = iterator.next();
+    while (position < begin) step = skip();
     if (!step || !step.done) {
       position++;
       step = iterator.next();

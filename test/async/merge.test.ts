@@ -176,6 +176,29 @@ describe('merge', () => {
     expect(await toArray(merge([query]))).to.deep.equal([1]);
   });
 
+  it('has no more lazy thenables under way than its concurrency', async () => {
+    let [started, running, most] = [0, 0, 0];
+    const query = {
+      then: (resolve) => (
+        started++,
+        (most = Math.max(most, ++running)),
+        sleep(1).then(() => resolve([running--]))
+      ),
+    };
+    expect([await chain(Array(9).fill(query)).merge({ concurrency: 2 }).count(), most]).to.deep.equal([9, 2]);
+    await first(merge(Array(9).fill(query), { concurrency: 1 }));
+    expect(started).to.be.within(10, 11);
+  });
+
+  it('keeps the order of the sources that are at hand, and closes one that stands twice once', async () => {
+    expect(await toArray(merge([Promise.resolve([1, 2]), [3]], { concurrency: 1 }))).to.deep.equal([1, 2, 3]);
+    for (const rest of [[], [forever()]]) {
+      const source = asyncSpy();
+      await first(merge([source, source, ...rest], { concurrency: 1 }));
+      expect(source.closes).to.equal(1);
+    }
+  });
+
   it('sees what is added to an array of promises, to read it or to close it', async () => {
     const [list, unreached] = [[Promise.resolve([1, 2])], asyncSpy()];
     const merged = merge(list, { concurrency: 1 });

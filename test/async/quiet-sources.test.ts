@@ -66,6 +66,9 @@ for (const [kind, create] of Object.entries(streams)) {
       ...exits,
       'take(0)': (source) => toArray(take(source, 0)),
       'a bad argument': (source) => rejectionOf(lib.some(source, 42)),
+      'a bad option of merge': async (source) =>
+        expect(() => lib.merge([source], { concurrency: 0 })).to.throw(RangeError),
+      'a failed write of readInto': (source) => rejectionOf(lib.readInto(source, Object.freeze([0]))),
       'a signal that has aborted': (source) => rejectionOf(toArray(abortable(source, AbortSignal.abort()))),
       'an abort during a read': (source) => rejectionOf(toArray(abortable(source, AbortSignal.timeout(5)))),
       'a time-out': (source) => rejectionOf(toArray(lib.timeout(source, 5))),
@@ -216,6 +219,13 @@ describe('a stream', () => {
         [3, 2],
       ]);
     }
+  });
+
+  it('of Node is left with no reader by readInto', async () => {
+    const source = Readable.from(Array(30).keys());
+    for (let page = 0; page < 14; page++) await lib.readInto(source, [0, 0]);
+    expect([source.listenerCount('readable'), source.listenerCount('error')]).to.deep.equal([0, 1]);
+    expect(await source.pipe(new PassThrough({ objectMode: true })).toArray()).to.deep.equal([28, 29]);
   });
 
   it('of the web may be closed at any tick around its end', async () => {

@@ -105,6 +105,15 @@ describe('a socket', () => {
       expect((await heard).length).to.equal(large.length);
     }));
 
+  it('sends all of it also if the peer speaks once it is on its way', () =>
+    withSockets(async (socket, peer) => {
+      await endWith(socket, large.slice(0, 1e6));
+      await sleep(100);
+      peer.write('ping');
+      await sleep(20);
+      expect((await heardBy(peer)).length).to.equal(1e6);
+    }));
+
   it('is destroyed though the peer reads nothing', () =>
     withSockets(async (socket) => {
       await Promise.all([endWith(socket, large), closed(socket)]);

@@ -59,6 +59,24 @@ for (const [rank, extreme, sign] of [
       expect(rank(['2', 3, 1], 3, (key) => key)[1]).to.equal('2');
     });
 
+    it("ranks text behind '5' too if there is a number, and else by the order of strings", () => {
+      const inOrder = (list) => (sign > 0 ? list : list.toReversed());
+      const orders = [[...inOrder([3, '5']), ...inOrder(['-', 'n/a'])], inOrder(['-', '3', '5', 'n/a'])];
+      for (const order of orders) {
+        const property = fc.property(
+          fc.shuffledSubarray(order, { minLength: 4 }),
+          fc.nat(4),
+          (list, count) => {
+            expect([rank(list, count, (key) => key), extreme(list, (key) => key)]).to.deep.equal([
+              order.slice(0, count),
+              order[0],
+            ]);
+          },
+        );
+        fc.assert(property, { ...seeded, numRuns: 200 });
+      }
+    });
+
     it('reads nothing for a count of 0, and closes the source', () => {
       const source = spy();
       expect([rank(source, 0, String), source.reads, source.closes]).to.deep.equal([[], 0, 1]);

@@ -46,7 +46,7 @@ export const engines = [
   { name: 'Hermes', binary: hermesBinary, args: ['-w'] },
   { name: 'QuickJS', binary: quickJs, args: [fileURLToPath(new URL('quickjs.js', import.meta.url))] },
   { name: 'Duktape', binary: onPath('duk') },
-  { name: 'MuJS', binary: onPath('mujs') },
+  { name: 'MuJS', binary: onPath('mujs'), lacks: { functionNames: true } },
   { name: 'Rhino', binary: onPath('rhino'), lacks: { sharedPrototype: true } },
   // Its generator prototype is out of reach without generator syntax.
   {

@@ -366,7 +366,7 @@ function testPolyfill(check, objectKeysBefore, lacks) {
         Iterator.name,
       ];
     },
-    [1, 0, 1, 'filterMap', 'Iterator']
+    [1, 0, 1].concat(lacks.functionNames ? [undefined, undefined] : ['filterMap', 'Iterator'])
   );
   check(
     'a bad argument closes the source',

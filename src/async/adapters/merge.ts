@@ -5,6 +5,7 @@ import { driveAsync } from '../protocol/driver.js';
 import { fetchNext, mayBeSource } from '../protocol/open.js';
 import { ignore, isThenable } from '../protocol/promises.js';
 import { createDriverRecord, type AsyncRecord, type Driver } from '../protocol/record.js';
+import { findStage } from '../protocol/stage.js';
 import type { AsyncHelper, AsyncItemOf, AsyncInput } from '../protocol/types.js';
 import { openInner } from './flat-map.js';
 import { driveLanes } from './internal/lanes.js';
@@ -16,16 +17,17 @@ export type MergeOptions = { readonly concurrency?: number | undefined };
 export type MergeInput = AsyncInput<unknown> & object;
 
 /** What to read the sources from. An array's iterator would wait for each promise in turn. */
-function toList(sources: AsyncRecord): AsyncRecord {
-  const unreached = findUnreached(fetchNext(sources), 0);
+function toList(sources: AsyncRecord, concurrency: number): AsyncRecord {
+  const unreached = findUnreached(findStage(sources.iterator) ? fetchNext(sources) : sources, 0);
   const items = unreached.array.slice(unreached.start);
   items.forEach(holdErrorsIfStream);
   if (!items.some(isThenable)) return sources;
   closeQuietly(sources);
-  return createDriverRecord('merge', driveInSettlingOrder(unreached));
+  return createDriverRecord('merge', driveInSettlingOrder(unreached, concurrency));
 }
 
-function driveMerge<T>(list: AsyncRecord, concurrency: number): Driver<T> {
+function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
+  const list = toList(sources, concurrency);
   let taken = 0;
   return driveLanes(list, concurrency, {
     supply(source, fill) {
@@ -35,9 +37,17 @@ function driveMerge<T>(list: AsyncRecord, concurrency: number): Driver<T> {
     stop: ignore,
     close() {
       const { array, start } = findUnreached(list, taken);
-      return openToClose(array.slice(start));
+      return openToClose(array.slice(start), new Set(array.slice(0, start)));
     },
   });
+}
+
+function readConcurrency(options: MergeOptions | undefined): number {
+  if (typeof options === 'object' && mayBeSource(options))
+    throw new TypeError('merge: options must be an object of options, got a source; write merge([a, b])');
+  const { concurrency = Infinity } = readOptions('merge', options);
+  requireLimit('merge', 'options.concurrency', concurrency, true);
+  return concurrency;
 }
 
 /**
@@ -54,10 +64,15 @@ export function merge<S extends MergeInput>(
   options?: MergeOptions,
 ): AsyncHelper<AsyncItemOf<S>> {
   return driveAsync(sources, 'merge', (record) => {
-    if (typeof options === 'object' && mayBeSource(options))
-      throw new TypeError('merge: options must be an object of options, got a source; write merge([a, b])');
-    const { concurrency = Infinity } = readOptions('merge', options);
-    requireLimit('merge', 'options.concurrency', concurrency, true);
-    return driveMerge<AsyncItemOf<S>>(toList(record), concurrency);
+    let concurrency: number;
+    try {
+      concurrency = readConcurrency(options);
+    } catch (error) {
+      // The streams in an array are open already.
+      if (record.array || findStage(record.iterator))
+        closeQuietly(createDriverRecord('merge', driveMerge(record, 1)));
+      throw error;
+    }
+    return driveMerge<AsyncItemOf<S>>(record, concurrency);
   });
 }

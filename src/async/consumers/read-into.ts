@@ -3,8 +3,9 @@ import { call, findAsyncIteratorKey, isFunction, isObject, iteratorKey } from '.
 import { createResultCheck, mayBeIterator } from '../../protocol/open-to-resume.js';
 import { helperNext } from '../protocol/helper.js';
 import { fetchNext, openAsyncSource } from '../protocol/open.js';
-import { createAsyncRecord, type AsyncRecord } from '../protocol/record.js';
+import { createAsyncRecord, createDriverRecord, type AsyncRecord } from '../protocol/record.js';
 import { consumeAsync } from '../protocol/start.js';
+import { borrow, driveNodeStream, holdErrors, isNodeStream } from '../streams/node-stream.js';
 import { isWebStream, iterateWebStream, type StreamReader } from '../streams/web-stream.js';
 
 /** The key of its iterator method, if it has one. */
@@ -17,10 +18,15 @@ export async function readIntoAsync(source: unknown, out: unknown): Promise<numb
   /** Set if the source is stepped directly, though it is iterable. */
   let key: PropertyKey | undefined;
   let reader: StreamReader | undefined;
+  let borrowed: AsyncIterator<unknown> | undefined;
 
   function open(): AsyncRecord {
     if (isObject(source) && isWebStream(source, source[findAsyncIteratorKey()] || source[iteratorKey]))
       return createAsyncRecord(name, iterateWebStream((reader = (source as any).getReader())));
+    if (isObject(source) && isNodeStream(source) && (borrowed = borrow(source as any))) {
+      holdErrors(source as any);
+      return createDriverRecord(name, driveNodeStream(source as any, borrowed, borrowed));
+    }
     key = mayBeIterator(source) ? findIteratorKey(source) : undefined;
     return key
       ? createAsyncRecord(name, source as object, key === iteratorKey)
@@ -41,7 +47,8 @@ export async function readIntoAsync(source: unknown, out: unknown): Promise<numb
   try {
     return await consumeAsync<number>(source, name, readIntoRule, [out], open, fetch);
   } finally {
-    // The stream stays open, and the next call must be able to lock it.
+    // The stream stays open, and the next reader must find no lock or listener of ours on it.
     reader?.releaseLock();
+    if (borrowed) await borrowed.return!();
   }
 }

@@ -8,6 +8,9 @@ const LINGER_MS = 1000;
 
 const CHECK_MS = 20;
 
+/** The system sends this much at once, so it needs no waiting for. */
+const SHORT_BYTES = 16384;
+
 /** `writableLength` moves only when a whole write is done. */
 const unsentOf = (socket: Socket): number => socket.writableLength + (socket._handle?.writeQueueSize ?? 0);
 
@@ -29,17 +32,19 @@ export async function linger(socket: Socket, heard: Promise<void>, destroy: () =
   if (socket.destroyed || (socket.bytesWritten === writtenBefore && unsentOf(socket) === 0)) return destroy();
 
   // To close with input unread resets the connection, and the peer may then lose what was sent.
+  // So input is dropped until the peer closes too, or has had its time.
   const discardInput = (): void => {
     while (socket.read() !== null);
   };
   socket.on('readable', discardInput);
   discardInput();
   socket.end();
+  const received = socket.bytesRead;
+  const isShort = socket.bytesWritten - writtenBefore <= SHORT_BYTES;
   for (let stalledMs = 0; stalledMs < LINGER_MS && !socket.destroyed;) {
     const unsent = unsentOf(socket);
-    const received = socket.bytesRead;
     await pause(CHECK_MS);
-    if (unsent === 0 && socket.bytesRead === received) break;
+    if (isShort && unsent === 0 && socket.bytesRead === received) break;
     stalledMs = unsentOf(socket) === unsent ? stalledMs + CHECK_MS : 0;
   }
   destroy();

@@ -13,6 +13,8 @@ interface NodeStream {
   on(event: string, listener: () => void): void;
   removeListener(event: string, listener: () => void): void;
   destroy(error: Error): void;
+  /** Node 16 and later. */
+  iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
 }
 
 /** A `net.Socket`. */
@@ -21,7 +23,6 @@ export interface Socket extends NodeStream {
   readonly bytesWritten: number;
   readonly writableLength: number;
   readonly _handle?: { readonly writeQueueSize?: number } | null;
-  iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
   read(): unknown;
   end(): void;
 }
@@ -29,7 +30,11 @@ export interface Socket extends NodeStream {
 export const isNodeStream = (value: any): boolean =>
   !!value._readableState && iteratesAsItsClass(value, 'unpipe');
 
-const isSocket = (stream: NodeStream): stream is Socket => 'setNoDelay' in stream && 'iterator' in stream;
+const isSocket = (stream: NodeStream): stream is Socket => 'setNoDelay' in stream;
+
+/** An iterator that destroys the stream neither at its end nor when it is closed, if the stream has one. */
+export const borrow = (stream: NodeStream): AsyncIterator<unknown> | undefined =>
+  stream.iterator?.({ destroyOnReturn: false });
 
 /** An error that comes while nobody reads would end the process. This keeps it for the next read. */
 export function holdErrors(stream: NodeStream): void {
@@ -48,10 +53,14 @@ function destroy(stream: NodeStream): void {
   );
 }
 
-/** `ownIterator` does the reading, but for a socket: at the end of its readable side, that would destroy the writable one too. */
-export function driveNodeStream(stream: NodeStream, ownIterator: AsyncIterator<unknown>): Driver<unknown> {
+/** `ownIterator` does the reading unless one is borrowed, as for a socket, whose writable side outlives its readable one. */
+export function driveNodeStream(
+  stream: NodeStream,
+  ownIterator: AsyncIterator<unknown>,
+  borrowed = isSocket(stream) ? borrow(stream) : undefined,
+): Driver<unknown> {
   const socket = isSocket(stream) && stream;
-  const iterator = socket ? socket.iterator({ destroyOnReturn: false }) : ownIterator;
+  const iterator = borrowed || ownIterator;
   let isBetweenReads = false;
   let isClosed = false;
   return {
@@ -71,7 +80,7 @@ export function driveNodeStream(stream: NodeStream, ownIterator: AsyncIterator<u
     async close(_close, patience) {
       isClosed = true;
       if (socket && patience?.linger) patience.linger(socket, () => destroy(socket));
-      else if (isBetweenReads && !socket) await iterator.return!();
+      else if (isBetweenReads && !borrowed) await iterator.return!();
       else destroy(stream);
     },
   };

@@ -1,29 +1,34 @@
 import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback } from '../../protocol/types.js';
-import { displacesText, isMissing, isText } from './keys.js';
+import { isNumeric, isText, refusesText } from './keys.js';
 
 /** Keeps the first item whose key no other beats. */
 export function extremeRule<T>(
   fn: Callback<T, unknown>,
   wantsLeast: boolean,
 ): ConsumerRule<T, T | undefined> {
-  let item: T | undefined;
-  let best: number | undefined;
-  let isBestText = false;
+  let numericItem: T | undefined;
+  let numericKey: number | undefined;
+  let textItem: T | undefined;
+  let textKey: number | undefined;
+  let isTextBehind = false;
+  const beats = (key: number, best: number | undefined): boolean =>
+    best === undefined || (wantsLeast ? key < best : key > best);
   return {
     fn,
-    decide(value, key: number) {
-      const beatsBest =
-        best === undefined ||
-        (wantsLeast ? key < best : key > best) ||
-        (isBestText && displacesText(key, best));
-      if (beatsBest && !isMissing(key)) {
-        item = value;
-        best = key;
-        isBestText = isText(key);
+    decide(item, key: number) {
+      if (isNumeric(key)) {
+        isTextBehind ||= refusesText(key);
+        if (!beats(key, numericKey)) return SKIP;
+        numericItem = item;
+        numericKey = key;
+      } else if (isText(key) && beats(key, textKey)) {
+        textItem = item;
+        textKey = key;
       }
       return SKIP;
     },
-    result: () => item,
+    result: () =>
+      !isTextBehind && textKey !== undefined && beats(textKey, numericKey) ? textItem : numericItem,
   };
 }

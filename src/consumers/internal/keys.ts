@@ -1,12 +1,14 @@
-// The order of keys, which may be anything that `<` compares. They are typed as numbers for that.
+// Keys may be anything that `<` compares, and are typed as numbers for that. Text such as 'n/a' compares with
+// '5' but not with 3, so one order of them all could run in a circle. The text is therefore ranked apart.
 
-/** A key that has no place in an order, such as NaN or an invalid Date. Its item is passed over. */
+/** A number, or what `<` can take for one, such as a Date or '5'. */
+export const isNumeric = (key: number | null): boolean => key !== null && key <= Infinity;
+
+/** For a key that is not numeric. The others have no place in an order, as NaN or an invalid Date, and are passed over. */
 // oxlint-disable-next-line oxc/const-comparisons -- such a key is not even equal to itself
-export const isMissing = (key: number | null): boolean => key === null || !(key <= key);
+export const isText = (key: number | null): boolean => key !== null && key <= key;
 
-/** A string, or an object that `<` takes for one that is no number. */
-export const isText = (key: number): boolean => typeof key === 'string' || !(key <= Infinity);
+const SOME_TEXT = 'x' as unknown as number;
 
-/** Whether `key` ranks ahead of the key `text` because the two do not compare. */
-export const displacesText = (key: number, text: number): boolean =>
-  !isText(key) && !(key < text || key >= text);
+/** For a numeric key. If there is one such, all text ranks behind all numeric keys. */
+export const refusesText = (key: number): boolean => !(key < SOME_TEXT || key >= SOME_TEXT);

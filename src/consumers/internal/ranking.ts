@@ -1,16 +1,16 @@
 import { requireCount, requireWholeNumber, toCallback } from '../../protocol/arguments.js';
 import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback } from '../../protocol/types.js';
-import { displacesText, isMissing, isText } from './keys.js';
+import { isNumeric, isText, refusesText } from './keys.js';
 
 type Entry<T> = {
   readonly item: T;
   readonly key: number;
-  readonly hasText: boolean;
+
   readonly arrival: number;
 };
 
-/** Keeps the `count` items whose keys beat the others', in a binary heap with the worst of them on top. */
+/** Keeps the `count` items whose keys beat the others', in a binary heap with the worst of them on top. Text has a heap of its own. */
 export function rankingRule<T>(
   name: string,
   count: number,
@@ -19,17 +19,18 @@ export function rankingRule<T>(
 ): ConsumerRule<T, T[]> {
   requireWholeNumber(name, 'count', count);
   requireCount(name, 'count', count, count);
-  const heap: Entry<T>[] = [];
+  const numeric: Entry<T>[] = [];
+  const text: Entry<T>[] = [];
+  let isTextBehind = false;
   let arrivals = 0;
 
-  const beats = (key: number, other: Entry<T>): boolean =>
-    (wantsLeast ? key < other.key : key > other.key) || (other.hasText && displacesText(key, other.key));
+  const beats = (a: number, b: number): boolean => (wantsLeast ? a < b : a > b);
 
   /** Of equal keys, the one that came first wins. */
   const ranksAfter = (a: Entry<T>, b: Entry<T>): boolean =>
-    a.arrival > b.arrival ? !beats(a.key, b) : beats(b.key, a);
+    a.arrival > b.arrival ? !beats(a.key, b.key) : beats(b.key, a.key);
 
-  function add(entry: Entry<T>): void {
+  function add(heap: Entry<T>[], entry: Entry<T>): void {
     let slot = heap.length;
     while (slot > 0 && ranksAfter(entry, heap[(slot - 1) >> 1])) {
       heap[slot] = heap[(slot - 1) >> 1];
@@ -38,7 +39,7 @@ export function rankingRule<T>(
     heap[slot] = entry;
   }
 
-  function replaceWorst(entry: Entry<T>): void {
+  function replaceWorst(heap: Entry<T>[], entry: Entry<T>): void {
     let slot = 0;
     for (let child = 1; child < heap.length; child = 2 * slot + 1) {
       if (child + 1 < heap.length && ranksAfter(heap[child + 1], heap[child])) child++;
@@ -49,15 +50,22 @@ export function rankingRule<T>(
     heap[slot] = entry;
   }
 
+  const sorted = (entries: Entry<T>[]): Entry<T>[] => entries.sort((a, b) => (ranksAfter(a, b) ? 1 : -1));
+
   return {
     end: count > 0 ? Infinity : 0,
     fn: toCallback(name, fn),
     decide(item, key: number) {
-      const hasRoom = heap.length < count;
-      if ((hasRoom || beats(key, heap[0])) && !isMissing(key))
-        (hasRoom ? add : replaceWorst)({ item, key, hasText: isText(key), arrival: arrivals++ });
+      const heap = isNumeric(key) ? numeric : isText(key) && text;
+      if (!heap) return SKIP;
+      isTextBehind ||= heap === numeric && refusesText(key);
+      if (heap.length < count) add(heap, { item, key, arrival: arrivals++ });
+      else if (beats(key, heap[0].key)) replaceWorst(heap, { item, key, arrival: arrivals++ });
       return SKIP;
     },
-    result: () => heap.sort((a, b) => (ranksAfter(a, b) ? 1 : -1)).map(({ item }) => item),
+    result() {
+      const entries = isTextBehind ? sorted(numeric).concat(sorted(text)) : sorted(numeric.concat(text));
+      return entries.slice(0, count).map(({ item }) => item);
+    },
   };
 }

@@ -23,10 +23,12 @@ export function holdErrorsIfStream(source: any): void {
   if (isObject(source) && isNodeStream(source)) holdErrors(source as any);
 }
 
-/** Records for those of `sources` that a close must reach. */
-export function openToClose(sources: readonly unknown[]): AsyncRecord[] {
+/** Records for those of `sources` that a close must reach, and that are not `known`. It adds them to that. */
+export function openToClose(sources: readonly unknown[], known: Set<unknown>): AsyncRecord[] {
   const records: AsyncRecord[] = [];
   sources.forEach((source) => {
+    if (known.has(source)) return;
+    known.add(source);
     try {
       if (isObject(source) && (isStream(source) || isFunction(source.next)))
         records.push(openAsyncSource(source, 'merge'));

@@ -1,0 +1,32 @@
+// What the Babel plugin and its runtime know of each helper.
+import { readFileSync } from 'node:fs';
+import { specifierOf } from './helpers.js';
+
+const isInstalledBy = (file, name) =>
+  RegExp(`^    ${name}\\(`, 'm').test(readFileSync(`polyfills/${file}.ts`, 'utf8'));
+
+const installersOf = ({ name }) => ({
+  isStandard: isInstalledBy('standard-methods', name),
+  isExtension: isInstalledBy('extension-methods', name),
+});
+
+export function deriveCatalog(helpers) {
+  const rows = helpers.map((helper) => {
+    const { isStandard, isExtension } = installersOf(helper);
+    return `{ name: '${helper.name}', define: ${helper.name}Rule, isLazy: ${helper.isLazy}, isStandard: ${isStandard}, isExtension: ${isExtension} },`;
+  });
+  return `import type { Helper } from './types.js';
+
+    export const helpers: readonly Helper[] = [${rows.join('\n')}];`;
+}
+
+export function deriveRuntime(helpers, path) {
+  const from = (file) => `from '${specifierOf(file, path)}';`;
+  const installed = helpers.filter((helper) => Object.values(installersOf(helper)).includes(true));
+  return `import { createKnown } from './methods.js';
+
+    ${helpers.map(({ name, file }) => `export { ${name}, ${name}Rule } ${from(file)}`).join('\n')}
+    export { ${helpers.map(({ name }) => `${name} as ${name}Stage`)} } ${from('src/compose/ops/index.ts')}
+
+    ${installed.map(({ name }) => `export const ${name}Method = /* @__PURE__ */ createKnown('${name}');`).join('\n')}`;
+}

@@ -1,0 +1,52 @@
+// Small questions about a path.
+import type { Call, Path } from '../types.js';
+
+const WRAPPERS = [
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSInstantiationExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+];
+
+export const child = (path: Path, key: string): Path => path.get(key) as Path;
+
+export const children = (path: Path, key: string): Path[] => path.get(key) as Path[];
+
+/** The expression inside any parentheses and type annotations. */
+export const unwrap = (path: Path): Path =>
+  WRAPPERS.includes(path.type) ? unwrap(child(path, 'expression')) : path;
+
+/** The outermost of those around it. */
+export const withWrappers = (path: Path): Path =>
+  WRAPPERS.includes(path.parent.type) ? withWrappers(path.parentPath!) : path;
+
+/** Optional calls count, so that a report can name them. */
+export const isCall = (path: Path): path is Call =>
+  path.isCallExpression() || path.isOptionalCallExpression();
+
+export const calleeOf = (call: Path): Path => unwrap(child(call, 'callee'));
+
+/** The name of a key that is written out. */
+export function nameOfKey(key: Path, isComputed: boolean): string | undefined {
+  if (key.isStringLiteral()) return key.node.value;
+  return key.isIdentifier() && !isComputed ? key.node.name : undefined;
+}
+
+export type Member = { readonly object: Path; readonly key: string };
+
+/** `object.key`. */
+export function asMember(path: Path): Member | undefined {
+  if (!path.isMemberExpression() && !path.isOptionalMemberExpression()) return undefined;
+  const key = nameOfKey(child(path, 'property'), path.node.computed);
+  return key === undefined ? undefined : { object: child(path, 'object'), key };
+}
+
+/** `object.key(...)`. */
+export const asMethodCall = (path: Path): Member | undefined =>
+  isCall(path) ? asMember(calleeOf(path)) : undefined;
+
+export const isGlobal = (path: Path, name: string): boolean =>
+  path.isIdentifier({ name }) && !path.scope.getBinding(name);

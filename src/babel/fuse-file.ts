@@ -1,0 +1,69 @@
+import type { types } from '@babel/core';
+import { findChain } from './find/chains.js';
+import { readFileFacts } from './find/obstacles.js';
+import { canReachRuntime, chooseLoader, loadRuntime, type Caller } from './load-runtime.js';
+import { planChain } from './plan.js';
+import { prepareRewrite } from './rewrite.js';
+import type { Api, Call, Chain, Path } from './types.js';
+
+export type Verdict = { readonly line: number | undefined; readonly obstacle: string | undefined };
+
+/** Outer ones first. A part of a chain is not found again. */
+function findChains(program: Path<types.Program>): Chain[] {
+  const chains: Chain[] = [];
+  const parts = new Set<types.Node>();
+  function visit(path: Path): void {
+    const chain = parts.has(path.node) ? undefined : findChain(path as Call);
+    if (!chain) return;
+    chains.push(chain);
+    for (const { call } of chain.stages) parts.add(call.node);
+  }
+  program.traverse({ CallExpression: visit, OptionalCallExpression: visit });
+  return chains;
+}
+
+/** Replaces the chains that it can, and says what became of each. */
+export function fuseFile(
+  api: Api,
+  program: Path<types.Program>,
+  filename: string,
+  caller: Caller,
+): Verdict[] {
+  const chains = findChains(program);
+  if (chains.length === 0) return [];
+  const facts = readFileFacts(api, program.parent as types.File);
+  const loader = chooseLoader(program, filename, caller);
+  // A file that imports our functions can resolve the package in some way.
+  const isReachable = chains.some(({ form }) => form !== 'methods') || canReachRuntime(filename);
+  const names = {
+    runtime: program.scope.generateUid('iterfuse'),
+    isReady: program.scope.generateUid('canFuse'),
+  };
+  const rewrites: (() => void)[] = [];
+
+  /** Gives why not, if it cannot. */
+  function prepare(chain: Chain): string | undefined {
+    const plan = planChain(chain, facts);
+    if (typeof plan === 'string') return plan;
+    if (!loader) return 'the file is not a module';
+    if (!isReachable) return 'iterfuse is not installed for this file';
+    rewrites.push(prepareRewrite(api, program, plan, names));
+    return undefined;
+  }
+
+  const verdicts = chains.map((chain) => {
+    const line = chain.call.node.loc?.start.line;
+    try {
+      return { line, obstacle: prepare(chain) };
+    } catch (error) {
+      return { line, obstacle: `it is not understood (${String(error).split('\n')[0]})` };
+    }
+  });
+  if (rewrites.length > 0) {
+    rewrites.reverse().forEach((rewrite) => rewrite());
+    loadRuntime(api, program, loader!, names);
+    // Later plugins go by the scopes, as to drop the imports that nothing uses.
+    program.scope.crawl();
+  }
+  return verdicts;
+}

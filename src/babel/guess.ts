@@ -1,0 +1,94 @@
+// Guesses a stage's arguments, to learn the shape of its rule. The helper's own checks say which guess is good.
+import { sampleRule } from '../compile/sample.js';
+import { shapeOf } from '../compile/shape.js';
+import type { Definition, Rule } from '../protocol/rule.js';
+import { child, isGlobal, unwrap } from './find/syntax.js';
+import type { Helper, Path } from './types.js';
+
+export interface Guess {
+  /** It is a literal or a function that is written in place, so a run need not check it. */
+  readonly isCertain: boolean;
+  readonly value: unknown;
+  /** The shape holds only if it is a function. */
+  readonly isCallback: boolean;
+  /** The shape holds for a number, and the helper would make one of an object. */
+  readonly isCoerced: boolean;
+}
+
+export interface Sample {
+  readonly rule: Rule<never, unknown>;
+  readonly guesses: readonly Guess[];
+  /** No run's rule can have another shape or end, provided that the callbacks are functions. */
+  readonly isFixed: boolean;
+}
+
+/** The search tries every combination of guesses. No helper takes this many arguments. */
+const MAX_ARGUMENTS = 6;
+
+const FAR = 2 ** 31;
+
+const aFunction = (): void => {};
+const anObject: unknown[] = [];
+
+/** Its value in a list, if that is written out. */
+function readCertain(path: Path): unknown[] | undefined {
+  if (path.isFunction()) return [aFunction];
+  if (path.isNumericLiteral() || path.isStringLiteral() || path.isBooleanLiteral()) return [path.node.value];
+  if (path.isNullLiteral()) return [null];
+  if (isGlobal(path, 'undefined')) return [undefined];
+  const negated = path.isUnaryExpression({ operator: '-' }) && child(path, 'argument');
+  return negated && negated.isNumericLiteral() ? [-negated.node.value] : undefined;
+}
+
+/** A function's name, an import or a global is more often a callback than a buffer. */
+function looksLikeFunction(path: Path): boolean {
+  const binding = path.isIdentifier() && path.scope.getBinding(path.node.name);
+  if (!binding) return path.isIdentifier();
+  const declared: Path = binding.path;
+  const value =
+    declared.isVariableDeclarator() && declared.node.init ? unwrap(child(declared, 'init')) : declared;
+  return binding.kind === 'module' || value.isFunction();
+}
+
+/** The likeliest first. Numbers rise from one argument to the next, as bounds do. */
+function candidatesFor(path: Path, index: number): unknown[] {
+  const isNegative = path.isUnaryExpression({ operator: '-' });
+  const aNumber = index === 0 ? (isNegative ? -FAR : 1) : isNegative ? -1 : FAR;
+  return looksLikeFunction(path)
+    ? [aFunction, aNumber, anObject, undefined]
+    : [aNumber, anObject, aFunction, undefined];
+}
+
+function findGood(define: Definition, chosen: unknown[], open: readonly unknown[][]): unknown[] | undefined {
+  if (open.length === 0) return sampleRule(define, chosen) && chosen;
+  for (const value of open[0]) {
+    const good = findGood(define, [...chosen, value], open.slice(1));
+    if (good) return good;
+  }
+  return undefined;
+}
+
+/** Nothing if no arguments of this form can be good. */
+export function guessSample(helper: Helper, args: readonly Path[]): Sample | undefined {
+  const paths = args.map(unwrap);
+  const certain = paths.map(readCertain);
+  const candidates = paths.map((path, i) => certain[i] ?? candidatesFor(path, i));
+  const values = args.length <= MAX_ARGUMENTS && findGood(helper.define, [], candidates);
+  if (!values) return undefined;
+  const rule = sampleRule(helper.define, values)!;
+
+  const wouldChange = (index: number, other: unknown): boolean => {
+    const changed = sampleRule(
+      helper.define,
+      values.map((value, i) => (i === index ? other : value)),
+    );
+    return !changed || shapeOf(changed) !== shapeOf(rule);
+  };
+  const guesses = values.map((value, i) => ({
+    isCertain: !!certain[i],
+    value,
+    isCallback: value === aFunction && wouldChange(i, anObject),
+    isCoerced: typeof value === 'number' && wouldChange(i, aFunction),
+  }));
+  return { rule, guesses, isFixed: guesses.every(({ isCertain, isCallback }) => isCertain || isCallback) };
+}

@@ -1,0 +1,68 @@
+// From a chain as it is written to all that its text needs, or to why it stays.
+import { MAX_LOOPS } from '../compile/loop.js';
+import { completeRule, Yield } from '../protocol/rule.js';
+import { helpers } from './catalog.generated.js';
+import { findCollector } from './find/collector.js';
+import { findObstacle, type FileFacts } from './find/obstacles.js';
+import { child, isGlobal, unwrap } from './find/syntax.js';
+import { guessSample, type Sample } from './guess.js';
+import type { Chain, Collector, Helper, Path, Stage } from './types.js';
+
+export interface PlannedStage extends Stage {
+  readonly sample: Sample;
+  /** For each argument, whether it goes in as a function that evaluates it. */
+  readonly isDeferred: readonly boolean[];
+}
+
+export interface Plan extends Chain {
+  readonly stages: readonly PlannedStage[];
+  /** In place of a consumer. The loop then ends in `helper`, with no arguments. */
+  readonly collected:
+    { readonly collector: Collector; readonly helper: Helper; readonly sample: Sample } | undefined;
+  /** The expression that the call of its loop replaces. */
+  readonly replaced: Path;
+}
+
+/** Whether nobody can tell when it is evaluated. */
+function isInert(given: Path): boolean {
+  const path = unwrap(given);
+  if (path.isUnaryExpression({ operator: '-' })) return child(path, 'argument').isNumericLiteral();
+  if (!path.isIdentifier()) return path.isFunction() || (path.isLiteral() && !path.isTemplateLiteral());
+  const binding = path.scope.getBinding(path.node.name);
+  if (!binding) return isGlobal(path, 'undefined');
+  const isReady = binding.kind === 'hoisted' || binding.path.node.end! < path.node.start!;
+  return binding.constant && binding.kind !== 'module' && isReady;
+}
+
+function addsLoop({ sample }: PlannedStage): boolean {
+  const { yields, flush } = completeRule(sample.rule);
+  return yields === Yield.ItemsOfResult || !!flush;
+}
+
+export function planChain(chain: Chain, facts: FileFacts): Plan | string {
+  const obstacle = findObstacle(chain, facts);
+  if (obstacle) return obstacle;
+  const hasConsumer = !chain.stages[chain.stages.length - 1].helper.isLazy;
+  const found = hasConsumer ? undefined : findCollector(chain);
+  if (!hasConsumer && !found) return 'it does not end in a consumer';
+
+  const stages: PlannedStage[] = [];
+  for (const stage of chain.stages) {
+    const sample = guessSample(stage.helper, stage.args);
+    if (!sample) return `${stage.helper.name} has a bad argument`;
+    // Another library's methods must get their arguments in the order written.
+    stages.push({
+      ...stage,
+      sample,
+      isDeferred: stage.args.map((argument) => chain.form === 'methods' && !isInert(argument)),
+    });
+  }
+  if (!stages.some(({ sample }) => sample.guesses.some(({ isCallback }) => isCallback)))
+    return 'it has no callback';
+  if (stages.filter(addsLoop).length > MAX_LOOPS)
+    return `it has more than ${MAX_LOOPS} stages that nest or buffer`;
+
+  const helper = helpers.find(({ name }) => name === 'toArray')!;
+  const collected = found && { collector: found.collector, helper, sample: guessSample(helper, [])! };
+  return { ...chain, stages, collected, replaced: found ? found.replaced : chain.call };
+}

@@ -1,0 +1,28 @@
+// What a fused chain asks before it runs its loop. None of it runs the user's code.
+import { sampleRule } from '../../compile/sample.js';
+import { shapeOf } from '../../compile/shape.js';
+import { areHelpersUntouched } from '../../compile/support/untouched.js';
+import { chainMethods, chainPrototype } from '../../compose/chain.js';
+import { iteratorKey } from '../../engine/intrinsics.js';
+import { isNative, isPlainArray } from '../../engine/native-iteration.js';
+import type { Definition } from '../../protocol/rule.js';
+
+/** Whether the arguments are good, and give a rule of that shape. */
+export function fits(define: Definition, args: readonly unknown[], shape: number): boolean {
+  const sample = sampleRule(define, args);
+  return sample !== undefined && shapeOf(sample) === shape;
+}
+
+export const isChainUntouched = (names: readonly string[]): boolean =>
+  areHelpersUntouched(chainPrototype) &&
+  names.every((name) => (chainPrototype as typeof chainMethods)[name] === chainMethods[name]);
+
+const nativeFrom = /* @__PURE__ */ (() => isNative(Array.from, 'from') && Array.from)();
+
+export const isArrayFrom = (from: unknown): boolean => from === nativeFrom;
+
+/** Whether nobody would see an array being spread. */
+export const spreadsArrays = (): boolean => isPlainArray([], [][iteratorKey]);
+
+/** For an argument that has been evaluated, and must not be again. */
+export const thunkOf = (value: unknown) => (): unknown => value;

@@ -1,0 +1,13 @@
+// What the plugin's output imports. It is not for people to call.
+export * from '../../compile/support/index.js';
+export * from './helpers.generated.js';
+export { chain } from '../../compose/chain.js';
+export { pipe } from '../../compose/pipe.js';
+export { pipeline } from '../../compose/pipeline.js';
+export { compile } from '../../compile/compile.js';
+export { iteratesItself } from '../../compile/support/untouched.js';
+export { format } from './format.js';
+export { fits, isArrayFrom, isChainUntouched, spreadsArrays, thunkOf } from './guards.js';
+export { helpersOf, isTrusted, rankFor } from './methods.js';
+export { endEmpty, openResultOf, startReceiver } from './receivers.js';
+export { asCompiled, runPipeline } from './stages.js';

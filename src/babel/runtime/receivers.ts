@@ -1,0 +1,35 @@
+// How a loop that stands in for installed methods gets at its sources. What may fail in the engine's words is left to the engine.
+import { openerWith } from '../../adapters/flat-map.js';
+import { isBuiltIn } from '../../compile/support/built-in.js';
+import { toIterator } from '../../compile/support/cursor.js';
+import { apply, call, isFunction, iteratorKey, isObject } from '../../engine/intrinsics.js';
+import { standardFallback } from '../../protocol/fallbacks.js';
+import { getIteratorDirect } from '../../protocol/open.js';
+import { createRecord } from '../../protocol/record.js';
+import { emptyIterator, Rank, type Known } from './methods.js';
+
+/** `rank` is what `rankFor` gave. */
+export const startReceiver = (receiver: object, rank: Rank, name: string): object =>
+  rank === Rank.Native ? receiver : toIterator(getIteratorDirect(createRecord(name, receiver)));
+
+const openOurs = /* @__PURE__ */ openerWith(standardFallback);
+
+function flattenBy(flatMap: Known, result: unknown): object {
+  let reads = 0;
+  const once = { next: () => ({ value: result, done: reads++ > 0 }) };
+  return apply(flatMap.method!, once, [() => result]) as object;
+}
+
+/** Opens and starts a result of `flatMap`, whose iterator method is `method`. */
+export function openResultOf(flatMap: Known, result: unknown, method: unknown): object {
+  if (flatMap.rank !== Rank.Native) return toIterator(openOurs(result, method));
+  if (!isFunction(method)) return flattenBy(flatMap, result);
+  const iterator = call(method, result);
+  return isObject(iterator) && isBuiltIn(iterator)
+    ? iterator
+    : flattenBy(flatMap, { [iteratorKey]: () => iterator });
+}
+
+/** For a consumer that throws if it gets no item. */
+export const endEmpty = (consumer: Known, args: readonly unknown[]): unknown =>
+  apply(consumer.method!, emptyIterator, args);

@@ -1,0 +1,83 @@
+// The conditions under which a loop does just what the code as written would.
+import { shapeOf } from '../../compile/shape.js';
+import { completeRule } from '../../protocol/rule.js';
+import type { PlannedStage } from '../plan.js';
+import { Rank } from '../runtime/methods.js';
+import { writeOperations } from './plain.js';
+import type { Site } from './site.js';
+
+/** The callees are our exports, and not mocks or another copy's. */
+export function areCalleesOurs(site: Site): string[] {
+  const { head, stages, form } = site.plan;
+  const conditions = head ? [`${site.callee(head)} === ${site.helper(head.name, '')}`] : [];
+  for (const { callee } of stages)
+    if (callee)
+      conditions.push(
+        `${site.callee(callee)} === ${site.helper(callee.name, form === 'functions' ? '' : 'Stage')}`,
+      );
+  return Array.from(new Set(conditions));
+}
+
+/** Nobody would see the helpers that the loop does not make. */
+export function areHelpersUntouched(site: Site): string[] {
+  const { form, stages, collected } = site.plan;
+  if (form === 'chain')
+    return [
+      `${site.support('isChainUntouched')}(${JSON.stringify(stages.map(({ helper }) => helper.name))})`,
+    ];
+  return stages.length > 1 || collected ? [`${site.support('areHelpersUntouched')}()`] : [];
+}
+
+function leastRankOf({ helper, args, sample }: PlannedStage): Rank {
+  if (helper.isExtension && (!helper.isStandard || args.length > 0)) return Rank.Extension;
+  // A consumer that looks into its items may refuse one, in our words.
+  return !helper.isLazy && completeRule(sample.rule).decide ? Rank.Standard : Rank.Native;
+}
+
+/** The receiver is a standard iterator, and each method ours or the engine's. It sets the variable `rank`. */
+export function areMethodsTrusted(site: Site, rank: string): string[] {
+  const { stages, collected } = site.plan;
+  const helpers = stages[0].helper.isLazy ? site.variable('helpers') : '';
+  const conditions = stages.map((stage, i) => {
+    const { name, isLazy } = stage.helper;
+    const least = leastRankOf(stage);
+    const args = `${site.helper(name, 'Method')}, ${i === 0 ? site.source : helpers}.${name}, ${i === 0 && least === Rank.Native ? rank : least}`;
+    return isLazy
+      ? `(${helpers} = ${site.support('helpersOf')}(${args}))`
+      : `${site.support('isTrusted')}(${args})`;
+  });
+  if (collected) conditions.push(`${site.support('iteratesItself')}(${helpers})`);
+  return [`(${rank} = ${site.support('rankFor')}(${site.source}))`, ...conditions];
+}
+
+function areArgumentsGood(site: Site, { helper, sample }: PlannedStage, position: number): string[] {
+  const { form } = site.plan;
+  const names = site.args[position];
+  const conditions: string[] = [];
+  sample.guesses.forEach(({ isCertain, isCallback, isCoerced }, i) => {
+    if (isCallback && !isCertain) conditions.push(`typeof ${names[i]} === 'function'`);
+    // What an object comes to is known only in the run, too late to leave a bad one to the engine.
+    if (isCoerced && !isCertain && form === 'methods')
+      conditions.push(`!${site.support('isObject')}(${names[i]})`);
+  });
+  // A function of iterfuse/ops refuses a source as its first argument, in words of its own.
+  if (form === 'pipe' && names.length > 0 && !sample.guesses[0].isCallback)
+    conditions.push(`(typeof ${names[0]} === 'number' || ${writeOperations(site)[position]})`);
+  if (!sample.isFixed)
+    conditions.push(
+      `${site.support('fits')}(${site.helper(helper.name, 'Rule')}, [${names.join(', ')}], ${shapeOf(sample.rule)})`,
+    );
+  return conditions;
+}
+
+/** The arguments give the rules that the loop was made for, and what collects the items is the engine's. */
+export function isOrdinaryCase(site: Site): string[] {
+  const { stages, collected } = site.plan;
+  const conditions = stages.flatMap((stage, i) => areArgumentsGood(site, stage, i));
+  const { rule, isFixed } = stages[stages.length - 1].sample;
+  // A failed write to the caller's buffer must throw, but some bundlers drop the loop's 'use strict'.
+  if (completeRule(rule).into && !isFixed) conditions.push('(function () { return !this; })()');
+  if (collected?.collector === 'Array.from') conditions.push(`${site.support('isArrayFrom')}(Array.from)`);
+  if (collected?.collector === 'elements') conditions.push(`${site.support('spreadsArrays')}()`);
+  return conditions;
+}

@@ -1,0 +1,78 @@
+// The functions that stand in for one chain. They are declarations, so a circular import finds them before the file has run.
+import type { Plan } from '../plan.js';
+import { areCalleesOurs, areHelpersUntouched, areMethodsTrusted, isOrdinaryCase } from './conditions.js';
+import { findLikeness, writeOperations, writePlain, writePlainMethods, type Likeness } from './plain.js';
+import { writeFunctionsRun, writeMethodsRun } from './run.js';
+import { createSite, type FileNames, type Input, type Site } from './site.js';
+
+const unless = (conditions: readonly string[], result: string): string =>
+  conditions.length > 0 ? `if (!(${conditions.join(' && ')})) return ${result};` : '';
+
+const parametersOf = ({ inputs }: Site): string => inputs.map(({ name }) => name).join(', ');
+
+/** The variables are known only once `body` is written. */
+const writeFunction = (site: Site, name: string, parameters: string, body: string): string =>
+  `function ${name}(${parameters}) { 'use strict'; ${site.declarations()} ${body} }`;
+
+function writeForFunctions(site: Site, name: string): string {
+  const conditions = [
+    site.isReady,
+    ...areCalleesOurs(site),
+    ...areHelpersUntouched(site),
+    ...isOrdinaryCase(site),
+  ];
+  return writeFunction(
+    site,
+    name,
+    parametersOf(site),
+    unless(conditions, writePlain(site)) + writeFunctionsRun(site),
+  );
+}
+
+/** The stages are made as written, for they refuse some arguments at once. `compile` itself is not called, as it would generate code. */
+function writeForPipeline(site: Site, name: string, stages: string): string {
+  const guard = unless(
+    [...areHelpersUntouched(site), ...isOrdinaryCase(site)],
+    `${site.support('runPipeline')}(${site.source}, ${stages})`,
+  );
+  const loop = writeFunction(site, '', site.source, guard + writeFunctionsRun(site));
+  return `function ${name}(${parametersOf(site)}) {
+    ${unless([site.isReady, ...areCalleesOurs(site)], writePlain(site))}
+    var ${stages} = [${writeOperations(site).join(', ')}];
+    return ${site.plan.head!.name === 'compile' ? `${site.support('asCompiled')}(${loop}, ${stages})` : loop};
+  }`;
+}
+
+/** Deferred arguments are evaluated early only once the methods are known. */
+function writeForMethods(site: Site, name: string, plain: string, likeness: Likeness | undefined): string {
+  const rank = site.variable('rank');
+  const trusted = [site.isReady, ...areMethodsTrusted(site, rank)];
+  const deferred = site.inputs.filter(({ isDeferred }) => isDeferred);
+  const asWritten = `${plain}(${parametersOf(site)})`;
+  const deferAgain = (input: Input): string =>
+    input.isDeferred ? `${site.support('thunkOf')}(${input.name})` : input.name;
+  const guard =
+    deferred.length === 0
+      ? unless([...trusted, ...isOrdinaryCase(site)], asWritten)
+      : unless(trusted, asWritten) +
+        deferred.map((input) => `${input.name} = ${input.name}();`).join('') +
+        unless(isOrdinaryCase(site), `${plain}(${site.inputs.map(deferAgain).join(', ')})`);
+  return `${writeFunction(site, name, parametersOf(site), guard + writeMethodsRun(site, rank))}
+    function ${plain}(${parametersOf(site)}) { ${writePlainMethods(site, likeness)} }`;
+}
+
+/** `text` declares the function `name`, which takes `inputs`. `uniqueName` gives a name that the file does not use. */
+export function writeFunctions(
+  plan: Plan,
+  file: FileNames,
+  uniqueName: (hint: string) => string,
+): { name: string; inputs: readonly Input[]; text: string } {
+  const likeness = plan.form === 'methods' ? findLikeness(plan.source!) : undefined;
+  const site = createSite(plan, file, likeness ? [likeness.root] : []);
+  const name = uniqueName('loop');
+  let text: string;
+  if (plan.form === 'methods') text = writeForMethods(site, name, uniqueName('asWritten'), likeness);
+  else if (plan.form === 'pipeline') text = writeForPipeline(site, name, uniqueName('stages'));
+  else text = writeForFunctions(site, name);
+  return { name, inputs: site.inputs, text };
+}

@@ -1,0 +1,16 @@
+import type { ConsumerRule, Rule } from '../protocol/rule.js';
+
+/** Which parts a rule has, and what it yields, as a number. A loop serves the rules of one shape. */
+export function shapeOf(rule: Rule<never, unknown>): number {
+  const { begin, end, fn, reducer, decide, flush, into, yields = 0 } = rule as ConsumerRule<never, unknown>;
+  const bounds = (begin === undefined ? 0 : 1) | (end === undefined ? 0 : 2);
+  return (
+    bounds |
+    (fn ? 4 : 0) |
+    (reducer ? 8 : 0) |
+    (decide ? 16 : 0) |
+    (flush ? 32 : 0) |
+    (into ? 64 : 0) |
+    (yields << 7)
+  );
+}

@@ -1,0 +1,145 @@
+// What the random programs call. It logs all that they do to their sources and callbacks.
+let log = [];
+let loopCalls = 0;
+
+const show = (value) =>
+  JSON.stringify(value, (_key, each) =>
+    each instanceof Map || ArrayBuffer.isView(each)
+      ? [...each]
+      : String(each) === 'undefined' || typeof each === 'symbol'
+        ? String(each)
+        : each,
+  );
+
+export const note = (...entry) => void log.push(show(entry));
+
+/** An argument that is computed. Only another library's methods can tell when. */
+export const computed = (value, isWatched) => (isWatched && note('argument'), value);
+
+function logged(label, items, { throwAt, close }, prototype = Object.prototype) {
+  let index = 0;
+  return {
+    __proto__: prototype,
+    get next() {
+      note(label, 'get next');
+      return () => {
+        note(label, 'next');
+        if (index === throwAt) throw new Error(`${label} failed`);
+        if (index === throwAt - 3) return 'no result';
+        const position = index++;
+        return {
+          done: position >= items.length,
+          get value() {
+            return (note(label, 'value'), items[position]);
+          },
+        };
+      };
+    },
+    return() {
+      note(label, 'return');
+      if (close === 1) throw new Error(`${label} failed to close`);
+      return close === 2 ? 'no result' : {};
+    },
+  };
+}
+
+function* generate(label, items, { throwAt, close }) {
+  try {
+    for (const [index, item] of items.entries()) {
+      note(label, 'yield');
+      if (index === throwAt) throw new Error(`${label} failed`);
+      yield item;
+    }
+  } finally {
+    note(label, 'finally');
+    // oxlint-disable-next-line no-unsafe-finally -- a close that fails
+    if (close === 1) throw new Error(`${label} failed to close`);
+  }
+}
+
+/** Another library's object, with methods of the same names. */
+const foreign = () =>
+  new Proxy(
+    {},
+    {
+      get: (_, name) =>
+        typeof name === 'string'
+          ? (note('get', name), (...args) => (note(name, args.length), foreign()))
+          : undefined,
+    },
+  );
+
+const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+
+export const sourceKinds = {
+  array: (_label, items) => items,
+  arrayIterator: (_label, items) => items.values(),
+  set: (_label, items) => new Set(items),
+  mapIterator: (_label, items) => new Map(items.entries()).values(),
+  typedArray: (_label, items) => Float64Array.from(items, Number),
+  string: (_label, items) => items.join(''),
+  generator: generate,
+  bare: logged,
+  heir: (label, items, faults) => logged(label, items, faults, iteratorPrototype),
+  iterable: (label, items, faults) => ({ [Symbol.iterator]: () => logged(label, items, faults) }),
+  foreign,
+  nothing: (_label, _items, { close }) => [null, {}, 7][close],
+};
+
+let current;
+
+export function source(kind, items, faults) {
+  current = items;
+  const made = sourceKinds[kind]('source', items, faults);
+  return { values: () => made, itself: made };
+}
+
+/** What a callback of that `job` gives. It may throw, or change the source. */
+export function call(label, job, { a, b, throwAt, touchAt }, self, args) {
+  note(label, self, args);
+  if (/at (_loop|<anonymous>.*fused)/.test(new Error().stack.split('\n')[3])) loopCalls++;
+  const index = args.at(-1);
+  if (index === touchAt) current[b % 2 ? 'push' : 'pop'](a);
+  if (index === throwAt) throw new Error(`${label} threw`);
+  const [value] = args;
+  if (job === 'test') return (Number(value) + a) % 4;
+  if (job === 'fold') return `${value} ${args[1]}`;
+  if (job === 'convert')
+    return value === a ? undefined : b === 6 && value === 1 ? Symbol('item') : Number(value) + 1;
+  const kinds = [
+    'array',
+    'array',
+    'set',
+    'generator',
+    'bare',
+    'iterable',
+    'string',
+    'nothing',
+    'arrayIterator',
+  ];
+  const items = [value, index, undefined].slice(0, (a + index) % 4);
+  return sourceKinds[kinds[b + 2]](`${label} inner ${index}`, items, {
+    throwAt: [-9, -9, -9, 1, 4][a],
+    close: (a + index) % 3,
+  });
+}
+
+/** Prints each program's trace, and in how many of them a loop called a callback. */
+export function traceAll(programs) {
+  let loops = 0;
+  const traces = programs.map((program) => {
+    [log, loopCalls] = [[], 0];
+    try {
+      const result = program();
+      note(
+        'returned',
+        typeof result === 'object' && result?.constructor === undefined ? 'a foreign object' : result,
+      );
+    } catch (error) {
+      note('threw', error.name, error.message);
+    }
+    if (loopCalls > 0) loops++;
+    return log;
+  });
+  console.log(JSON.stringify({ traces, loops }));
+}

@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import { transformSync } from '@babel/core';
+import { write } from '../../scripts/write.js';
+import plugin from '../../src/babel/index.js';
+import { withProperty } from '../support/spy.js';
+
+/** Inside the project, where `iterfuse` is the build. */
+export const pathOf = (name) => resolve('.cache/babel', name);
+
+/** The output, and what the report says of each chain. `isPlain` leaves the plugin out. */
+export function transform(code, { isPlain = false, plugins = [], ...options } = {}) {
+  const report = [];
+  const settings = {
+    filename: pathOf('input.js'),
+    configFile: false,
+    compact: false,
+    plugins: isPlain ? plugins : [[plugin, { report: true }], ...plugins],
+    ...options,
+  };
+  const output = withProperty(
+    console,
+    'log',
+    (line) => report.push(line),
+    () => transformSync(code, settings),
+  );
+  return { ...output, report, verdicts: report.map((line) => line.replace(/^.*?:\w+: (not fused: )?/, '')) };
+}
+
+/** Writes `files` through Babel, and gives the path of the first and the verdicts on all. */
+export function build(files, options = {}) {
+  const pathTo = (name) =>
+    pathOf(`${options.isPlain ? 'plain' : 'fused'}/${name.replace(/\.(m|c)?tsx?$/, '.$1js')}`);
+  const verdicts = Object.entries(files).flatMap(([name, code]) => {
+    const output = transform(code, { filename: pathOf(name), ...options });
+    write(pathTo(name), output.code);
+    return output.verdicts;
+  });
+  return { main: pathTo(Object.keys(files)[0]), verdicts };
+}
+
+/** What a program prints as JSON. */
+export const runNode = (args, node = process.execPath) =>
+  JSON.parse(execFileSync(node, args, { encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' }));

@@ -6,7 +6,8 @@ import { findSharedPrototype, shareWithBuiltIns } from './shared-prototype.js';
 export function defineExtensions(): Report {
   const report = createReport();
   const prototype = findSharedPrototype();
-  defineMethods(report, prototype, extensionMethods);
-  shareWithBuiltIns(prototype, Object.keys(extensionMethods));
+  const names = Object.keys(extensionMethods);
+  defineMethods(report, prototype, extensionMethods, names);
+  shareWithBuiltIns(prototype, names);
   return report;
 }

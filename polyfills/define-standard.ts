@@ -30,14 +30,18 @@ export function installWith(extensions: Methods): Report {
   if (disposeKey && !(disposeKey in prototype))
     define(report, 'Symbol.dispose', prototype, disposeKey, dataDescriptor(dispose));
 
-  defineMethods(report, constructor, standardStatics, isSoundStatic);
-  defineMethods(
-    report,
-    prototype,
-    standardMethods,
-    (method, name) => hasOwn(extensions, name) || isSoundMethod(method, name),
-  );
-  defineMethods(report, prototype, extensions);
+  function mend(
+    target: object,
+    methods: Methods,
+    shouldKeep: (existing: unknown, name: string) => boolean,
+  ): void {
+    const isFaulty = (name: string): boolean =>
+      !shouldKeep(hasOwn(target, name) && (target as Methods)[name], name);
+    defineMethods(report, target, methods, Object.keys(methods).filter(isFaulty));
+  }
+  mend(constructor, standardStatics, isSoundStatic);
+  mend(prototype, standardMethods, (method, name) => hasOwn(extensions, name) || isSoundMethod(method, name));
+  defineMethods(report, prototype, extensions, Object.keys(extensions));
   shareWithBuiltIns(prototype, Object.keys(standardMethods).concat(Object.keys(extensions)));
   return report;
 }

@@ -30,6 +30,7 @@ export function createIteratorConstructor(prototype: object): AnyFunction {
 export function overridable(home: object, key: PropertyKey, value: unknown): PropertyDescriptor {
   const descriptor = createBareObject<PropertyDescriptor>();
   descriptor.configurable = true;
+  descriptor.enumerable = false;
   descriptor.get = () => value;
   descriptor.set = function (this: unknown, replacement: unknown): void {
     'use strict';

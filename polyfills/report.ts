@@ -1,4 +1,4 @@
-import { dataDescriptor, defineMethod, hasOwn } from '../src/engine/intrinsics.js';
+import { dataDescriptor, defineMethod } from '../src/engine/intrinsics.js';
 import { helperReturn } from '../src/protocol/close.js';
 import { helperNext } from '../src/protocol/helper.js';
 import { ORIGIN_KEY, type Origin } from '../src/protocol/installed.js';
@@ -14,7 +14,7 @@ export type Methods = Readonly<Record<string, unknown>>;
 
 export const createReport = (): Report => ({ installed: [], skipped: [] });
 
-/** Defines a non-enumerable property, and notes under `name` how that went. */
+/** Defines a property, and notes under `name` how that went. */
 export function define(
   report: Report,
   name: string,
@@ -23,7 +23,6 @@ export function define(
   descriptor: PropertyDescriptor,
 ): void {
   try {
-    descriptor.enumerable = false;
     Object.defineProperty(target, key, descriptor);
     report.installed.push(name);
   } catch {
@@ -33,8 +32,13 @@ export function define(
 
 /** Gives each of `methods` its origin, and gives them back. */
 export function withOrigin(methods: Methods): Methods {
-  const origin: Origin = { methods, next: helperNext, return: helperReturn };
-  Object.keys(methods).forEach((name) => defineMethod(methods[name] as object, ORIGIN_KEY, origin));
+  Object.keys(methods).forEach((name) =>
+    defineMethod(methods[name] as object, ORIGIN_KEY, {
+      methods,
+      next: helperNext,
+      return: helperReturn,
+    } satisfies Origin),
+  );
   return methods;
 }
 
@@ -42,10 +46,7 @@ export function defineMethods(
   report: Report,
   target: object,
   methods: Methods,
-  shouldKeep?: (existing: unknown, name: string) => boolean,
+  names: readonly string[],
 ): void {
-  Object.keys(methods).forEach((name) => {
-    if (!shouldKeep?.(hasOwn(target, name) && (target as Methods)[name], name))
-      define(report, name, target, name, dataDescriptor(methods[name]));
-  });
+  names.forEach((name) => define(report, name, target, name, dataDescriptor(methods[name])));
 }

@@ -6,7 +6,7 @@ let hasWarned = false;
 
 /** An import has no caller to hand its report to. */
 export function warnIfSkipped({ skipped }: Report): void {
-  if (hasWarned || skipped.length === 0 || typeof console !== 'object') return;
+  if (hasWarned || !skipped.length || typeof console !== 'object') return;
   hasWarned = true;
   console.warn(`iterfuse: the built-ins are frozen, so these were not installed: ${skipped.join(', ')}`);
 }

@@ -1,4 +1,5 @@
 // The one list of entries. The build, and package.json's `exports`, `sideEffects` and `files`, derive from it.
+// One that `isForTools` is not for people to call.
 export const entries = [
   { subpath: '.', file: 'index', module: 'src/index' },
   { subpath: './ops', file: 'ops', module: 'src/compose/ops/index' },

@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { chains, runtimeOf, toModule } from './size-of-chains.js';
 
 const budgets = [
   ["export { filterMap, slice, toArray } from 'iterfuse';", 3750],
@@ -10,10 +11,23 @@ const budgets = [
   ["export { filterMap, slice, toArray } from 'iterfuse/async';", 4300],
 ];
 
-for (const [contents, budget] of budgets) {
+async function sizeOf(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-  const bytes = gzipSync(outputFiles[0].contents).length;
-  console.log(`${bytes} bytes, ${bytes > budget ? 'OVER' : 'within'} the budget of ${budget}: ${contents}`);
+  return gzipSync(outputFiles[0].contents).length;
+}
+
+function check(what, bytes, budget) {
+  console.log(`${bytes} bytes, ${bytes > budget ? 'OVER' : 'within'} the budget of ${budget}: ${what}`);
   if (bytes > budget) process.exitCode = 1;
 }
+
+for (const [contents, budget] of budgets) check(contents, await sizeOf(contents), budget);
+
+const [plain, fused] = [false, true].map((isFused) => toModule(chains, isFused));
+const [withPlain, withRuntime, withLoops] = await Promise.all(
+  [plain, plain + runtimeOf(fused), fused].map(sizeOf),
+);
+check(`the plugin's runtime, beside the helpers of ${chains.length} chains`, withRuntime - withPlain, 1900);
+check('each of those chains', Math.round((withLoops - withRuntime) / chains.length), 200);
+check('the plugin on one chain of native methods', await sizeOf(toModule([chains[1]], true)), 3400);

@@ -40,10 +40,13 @@ function readCertain(path: Path): unknown[] | undefined {
   return negated && negated.isNumericLiteral() ? [-negated.node.value] : undefined;
 }
 
-/** A function's name, an import or a global is more often a callback than a buffer. */
+/** A function's name or an import is more often a callback than a buffer. */
 function looksLikeFunction(path: Path): boolean {
   const binding = path.isIdentifier() && path.scope.getBinding(path.node.name);
-  if (!binding) return path.isIdentifier();
+  if (!binding)
+    return (
+      path.isIdentifier() && typeof (globalThis as Record<string, unknown>)[path.node.name] === 'function'
+    );
   const declared: Path = binding.path;
   const value =
     declared.isVariableDeclarator() && declared.node.init ? unwrap(child(declared, 'init')) : declared;

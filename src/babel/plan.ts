@@ -4,7 +4,7 @@ import { completeRule, Yield } from '../protocol/rule.js';
 import { helpers } from './catalog.generated.js';
 import { findCollector } from './find/collector.js';
 import { findObstacle, type FileFacts } from './find/obstacles.js';
-import { child, isGlobal, unwrap } from './find/syntax.js';
+import { asMethodCall, calleeOf, child, isGlobal, unwrap } from './find/syntax.js';
 import { guessSample, type Sample } from './guess.js';
 import type { Chain, Collector, Helper, Path, Stage } from './types.js';
 
@@ -19,6 +19,8 @@ export interface Plan extends Chain {
   /** In place of a consumer. The loop then ends in `helper`, with no arguments. */
   readonly collected:
     { readonly collector: Collector; readonly helper: Helper; readonly sample: Sample } | undefined;
+  /** `collection`, where the source is `collection.values()`. The loop makes that call, unless it can read an array in place. */
+  readonly collection: Path | undefined;
   /** The expression that the call of its loop replaces. */
   readonly replaced: Path;
 }
@@ -37,6 +39,17 @@ function isInert(given: Path): boolean {
 function addsLoop({ sample }: PlannedStage): boolean {
   const { yields, flush } = completeRule(sample.rule);
   return yields === Yield.ItemsOfResult || !!flush;
+}
+
+function findCollection({ form, source }: Chain): Path | undefined {
+  const call = form === 'methods' && unwrap(source!);
+  const member =
+    call &&
+    call.isCallExpression() &&
+    call.node.arguments.length === 0 &&
+    calleeOf(call).isMemberExpression() &&
+    asMethodCall(call);
+  return member && member.key === 'values' && !member.object.isSuper() ? member.object : undefined;
 }
 
 export function planChain(chain: Chain, facts: FileFacts): Plan | string {
@@ -64,5 +77,11 @@ export function planChain(chain: Chain, facts: FileFacts): Plan | string {
 
   const helper = helpers.find(({ name }) => name === 'toArray')!;
   const collected = found && { collector: found.collector, helper, sample: guessSample(helper, [])! };
-  return { ...chain, stages, collected, replaced: found ? found.replaced : chain.call };
+  return {
+    ...chain,
+    stages,
+    collected,
+    collection: findCollection(chain),
+    replaced: found ? found.replaced : chain.call,
+  };
 }

@@ -8,7 +8,9 @@ import type { FileNames } from './write/site.js';
 /** Where an engine says that a call is: at the name of its function or method. */
 function placeOf(call: Call): types.Node['loc'] {
   const callee = calleeOf(call);
-  return (asMember(callee) ? child(callee, 'property') : callee).node.loc;
+  const { loc } = (asMember(callee) ? child(callee, 'property') : callee).node;
+  // A source map would give that name to whatever is called there.
+  return loc && { ...loc, identifierName: undefined };
 }
 
 /** Prepares the change, and gives the function that makes it. Until that is called, the file is as it was. */

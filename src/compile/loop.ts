@@ -71,7 +71,7 @@ export function writeRun(scope: Scope, access: Access, fragments: readonly Fragm
   const error = scope.variable('error');
   // A source whose `next` cannot be fetched is not closed.
   return `
-    ${outer.choose(access.source, (method) => `${outer.open} = ${access.open(method)};`)}
+    ${access.open(outer)}
     try {
       ${starts[0]}
       if ((${item} = ${outer.open}) !== undefined) { ${outer.open} = undefined; ${outer.begin(access.start(item))} }

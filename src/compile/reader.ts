@@ -1,31 +1,31 @@
 // The text that opens a source, reads it, and closes it.
 import type { Scope } from './scope.js';
 
-/** How a loop gets at its sources. Each text is an expression. `method` holds the value's iterator method. */
+/** How a loop gets at its sources. */
 export interface Access {
   /** The helper that opens the source. */
   readonly name: string;
-  /** The variable that holds the source. */
-  readonly source: string;
-  /** Whether the source may be an array to read in place. `open` is then for any other. */
+  /** Whether the source may be an array to read in place. */
   readonly takesArrays: boolean;
-  /** What to close if the first stage refuses its arguments. */
-  open(method: string): string;
-  /** The iterator to read, given that. */
+  /** Statements that give `reader` its array, or put in its `open` what to close if the first stage refuses its arguments. */
+  open(reader: Reader): string;
+  /** An expression for the iterator to read, given that. */
   start(opened: string): string;
-  /** The iterator to read, for a result of `flatMap`. */
+  /** The same for a result of `flatMap`, whose iterator method is in `method`. */
   openResult(result: string, method: string): string;
 }
 
 /** As the functions get at theirs. `resumes` is that of the first stage's rule. */
 export const accessAsFunction = (scope: Scope, name: string, source: string, resumes: boolean): Access => ({
   name,
-  source,
   takesArrays: !resumes,
-  open: (method) =>
+  open: ({ open, choose }) =>
     resumes
-      ? `${scope.support('openToResume')}(${source}, '${name}')`
-      : `${scope.support('openSource')}(${source}, ${method}, '${name}')`,
+      ? `${open} = ${scope.support('openToResume')}(${source}, '${name}');`
+      : choose(
+          source,
+          (method) => `${open} = ${scope.support('openSource')}(${source}, ${method}, '${name}');`,
+        ),
   start: (opened) => `${scope.support('startSource')}(${opened})`,
   openResult: (result, method) => `${scope.support('openResult')}(${result}, ${method})`,
 });
@@ -36,6 +36,8 @@ export interface Reader {
   readonly open: string;
   /** Takes the variable `value` if it is a plain array, and else runs `otherwise`. */
   choose(value: string, otherwise: (method: string) => string): string;
+  /** Takes the array that `expression` gives, or runs `otherwise` if that is undefined. */
+  takeArray(expression: string, otherwise: string): string;
   /** Goes on to read the iterator that `expression` gives. */
   begin(expression: string): string;
   /** Reads into the variable `item`, or leaves the loop. While `isSkipping`, a result's value is not read. */
@@ -50,14 +52,16 @@ export function createReader(scope: Scope, name: string, takesArrays: boolean): 
   const step = scope.variable('step');
   const array = takesArrays ? scope.variable('array') : '';
   const position = array && scope.variable('position');
-  const method = array && scope.variable('method');
+
+  const takeArray: Reader['takeArray'] = (expression, otherwise) =>
+    `${position} = 0; if ((${array} = ${expression}) === undefined) { ${otherwise} }`;
 
   // The method is read here, where the engine sees few kinds of source.
-  const choose: Reader['choose'] = (value, otherwise) => `
-    ${method} = ${scope.support('isObject')}(${value}) ? ${value}[${scope.support('iteratorKey')}] : undefined;
-    ${array} = ${scope.support('isPlainArray')}(${value}, ${method}) ? ${value} : undefined;
-    ${position} = 0;
-    if (${array} === undefined) { ${otherwise(method)} }`;
+  const choose: Reader['choose'] = (value, otherwise) => {
+    const method = scope.variable('method');
+    return `${method} = ${scope.support('isObject')}(${value}) ? ${value}[${scope.support('iteratorKey')}] : undefined;
+      ${takeArray(`${scope.support('isPlainArray')}(${value}, ${method}) ? ${value} : undefined`, otherwise(method))}`;
+  };
 
   // The standard calls the `next` that it first found. An engine inlines only a call that names it.
   const readIterator: Reader['read'] = (item, isSkipping) => `
@@ -75,7 +79,8 @@ export function createReader(scope: Scope, name: string, takesArrays: boolean): 
 
   return {
     open,
-    choose: array ? choose : (_value, otherwise) => otherwise(''),
+    choose,
+    takeArray,
     begin: (expression) => `${open} = ${iterator} = ${expression}; ${next} = ${iterator}.next;`,
     read: array ? readEither : readIterator,
     close: `if (${open} !== undefined) { ${open} = undefined; ${scope.support('close')}(${iterator}, '${name}'); }`,

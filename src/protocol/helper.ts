@@ -25,6 +25,5 @@ export const helperPrototype = /* @__PURE__ */ createIteratorPrototype(
 );
 
 /** Makes the one object that runs `state`. */
-export function createHelper<T>(state: HelperState, prototype = helperPrototype): Helper<T> {
-  return hide(Object.create(prototype), STATE_KEY, state);
-}
+export const createHelper = <T>(state: HelperState, prototype = helperPrototype): Helper<T> =>
+  hide(Object.create(prototype), STATE_KEY, state);

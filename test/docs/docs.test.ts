@@ -23,7 +23,7 @@ describe('the examples', () => {
 
 describe('every export', () => {
   const reference = markdownFiles.map((file) => readFileSync(file, 'utf8')).join();
-  for (const { subpath, file } of entries.filter((entry) => !entry.installs)) {
+  for (const { subpath, file } of entries.filter((entry) => !entry.installs && !entry.isForTools)) {
     const name = `iterfuse${subpath.slice(1)}`;
     it(`of ${name} ships with a TSDoc example, and is in the manual`, async () => {
       const declarations = readFileSync(`dist/esm/${file}.d.ts`, 'utf8');

@@ -15,7 +15,7 @@ describe('the tarball', () => {
   let project;
   before(() => (project = projectWithTarball()));
 
-  for (const { subpath, installs } of entries) {
+  for (const { subpath, installs } of entries.filter(({ file }) => file !== 'babel')) {
     const name = `iterfuse${subpath.slice(1)}`;
     it(`loads ${name} through import and require, with the same exports`, () => {
       const loaders = { module: `await import('${name}')`, commonjs: `require('${name}')` };
@@ -34,7 +34,7 @@ describe('the tarball', () => {
     [
       '8',
       'every entry',
-      `${JSON.stringify(entries)}.forEach((entry) => require('iterfuse' + entry.subpath.slice(1))); ${useFunctions}`,
+      `${JSON.stringify(entries.filter(({ file }) => file !== 'babel'))}.forEach((entry) => require('iterfuse' + entry.subpath.slice(1))); ${useFunctions}`,
     ],
     ['0.10', 'iterfuse/polyfill/legacy', useMethods('iterfuse/polyfill/legacy')],
     ['0.10', 'the script', `require('iterfuse/dist/iterfuse.min.js'); console.log(iterfuse.join([2, 3]));`],
@@ -46,7 +46,7 @@ describe('the tarball', () => {
     });
   }
 
-  it('is ES2015 but for the async entry, and ES5 where it says so', () => {
+  it('is ES2015 but for the async entry and the plugin, and ES5 where it says so', () => {
     const dist = join(project.folder, 'node_modules/iterfuse/dist');
     const files = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
     expect(files).to.include.members(['iterfuse.min.js', 'polyfill.legacy.min.js', 'cjs/legacy.js']);
@@ -56,7 +56,7 @@ describe('the tarball', () => {
       if (isEs5) parse(text.replace(/^import .*/gm, ''), { ecmaVersion: 5 });
       else
         parse(text, {
-          ecmaVersion: file.endsWith('async.js') ? 2017 : 2015,
+          ecmaVersion: /(async|babel)\.js$/.test(file) ? 2017 : 2015,
           sourceType: file.startsWith('esm') ? 'module' : 'script',
         });
       expect(/['"]core-js\/|__core-js_shared__/.test(text), file).to.equal(/legacy\.(min\.)?js$/.test(file));

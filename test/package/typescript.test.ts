@@ -22,7 +22,7 @@ const extensionUses = `
   ['a'].values().toArray(new Float64Array(1));`;
 
 const pureEntries = entries
-  .filter((entry) => !entry.installs)
+  .filter((entry) => !entry.installs && !entry.isForTools)
   .map(({ subpath }) => `iterfuse${subpath.slice(1)}`);
 
 // Exported without annotations: the user's declaration files must be able to name each type.

@@ -40,6 +40,7 @@ describe('the pure entries', () => {
     'src/index.ts',
     'src/compose/ops/index.ts',
     'src/compile/index.ts',
+    'src/babel/runtime/index.ts',
     'src/stdlib/index.ts',
     'src/async/index.ts',
     'polyfills/install.ts',

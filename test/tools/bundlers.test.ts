@@ -4,26 +4,14 @@ import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
 import { hermesBinary } from '../engines/engines.js';
 import { ourCallCount, strictnessChecks, strictOutcomes } from '../package/strictness.js';
-import { projectWithTools, tool, toolsFolder } from './project.js';
+import { metroConfig, projectWithTools, tool } from './project.js';
 
 describe("Metro with React Native's preset, on Hermes", () => {
   let report, modules;
   before(() => {
     const project = projectWithTools();
     project.write('babel.config.js', `module.exports = { presets: ['module:@react-native/babel-preset'] };`);
-    // Without the modules that start React Native itself, which is not installed.
-    project.write(
-      'metro.config.js',
-      `const Module = require('node:module'), resolve = Module._resolveFilename;
-      Module._resolveFilename = (name, ...rest) => (name.startsWith('react-native/') ? __filename : resolve(name, ...rest));
-      const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config');
-      module.exports = mergeConfig(getDefaultConfig(__dirname), {
-        watchFolders: [${JSON.stringify(toolsFolder)}],
-        cacheStores: [],
-        resolver: { useWatchman: false },
-        serializer: { getModulesRunBeforeMainModule: () => [], getPolyfills: () => [] },
-      });`,
-    );
+    project.write('metro.config.js', metroConfig);
     project.write(
       'index.js',
       `import 'iterfuse/polyfill';

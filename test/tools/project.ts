@@ -27,3 +27,14 @@ export const handedOut = `
     from: lib.from({ rows, index: 0, next() { return { done: this.index > 1, value: fn(rows[this.index++]) }; } }),
     stage: ops.map(fn)(rows),
   });`;
+
+/** Without the modules that start React Native itself, which is not installed. */
+export const metroConfig = `const Module = require('node:module'), resolve = Module._resolveFilename;
+      Module._resolveFilename = (name, ...rest) => (name.startsWith('react-native/') ? __filename : resolve(name, ...rest));
+      const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config');
+      module.exports = mergeConfig(getDefaultConfig(__dirname), {
+        watchFolders: [${JSON.stringify(toolsFolder)}],
+        cacheStores: [],
+        resolver: { useWatchman: false },
+        serializer: { getModulesRunBeforeMainModule: () => [], getPolyfills: () => [] },
+      });`;

@@ -1,16 +1,20 @@
 // How a loop that stands in for installed methods gets at its sources. What may fail in the engine's words is left to the engine.
 import { openerWith } from '../../adapters/flat-map.js';
 import { isBuiltIn } from '../../compile/support/built-in.js';
-import { toIterator } from '../../compile/support/cursor.js';
+import { startRecord, toIterator } from '../../compile/support/cursor.js';
 import { apply, call, isFunction, iteratorKey, isObject } from '../../engine/intrinsics.js';
+import { isPlainArray } from '../../engine/native-iteration.js';
 import { standardFallback } from '../../protocol/fallbacks.js';
-import { getIteratorDirect } from '../../protocol/open.js';
 import { createRecord } from '../../protocol/record.js';
 import { emptyIterator, Rank, type Known } from './methods.js';
 
-/** `rank` is what `rankFor` gave. */
-export const startReceiver = (receiver: object, rank: Rank, name: string): object =>
-  rank === Rank.Native ? receiver : toIterator(getIteratorDirect(createRecord(name, receiver)));
+/** Whether `collection.values()` would give an iterator that nobody needs, as the array can be read in place. */
+export const hasPlainValues = (collection: unknown): boolean =>
+  Array.isArray(collection) && isPlainArray(collection, collection.values);
+
+/** For one that is not built in. */
+export const startReceiver = (receiver: object, name: string): object =>
+  startRecord(createRecord(name, receiver));
 
 const openOurs = /* @__PURE__ */ openerWith(standardFallback);
 

@@ -34,8 +34,8 @@ function leastRankOf({ helper, args, sample }: PlannedStage): Rank {
   return !helper.isLazy && completeRule(sample.rule).decide ? Rank.Standard : Rank.Native;
 }
 
-/** The receiver is a standard iterator, and each method ours or the engine's. It sets the variable `rank`. */
-export function areMethodsTrusted(site: Site, rank: string): string[] {
+/** The receiver is a standard iterator, and each method ours or the engine's. It sets the variable `rank`. `array` holds any that is read in place. */
+export function areMethodsTrusted(site: Site, rank: string, array: string): string[] {
   const { stages, collected } = site.plan;
   const helpers = stages[0].helper.isLazy ? site.variable('helpers') : '';
   const conditions = stages.map((stage, i) => {
@@ -47,7 +47,10 @@ export function areMethodsTrusted(site: Site, rank: string): string[] {
       : `${site.support('isTrusted')}(${args})`;
   });
   if (collected) conditions.push(`${site.support('iteratesItself')}(${helpers})`);
-  return [`(${rank} = ${site.support('rankFor')}(${site.source}))`, ...conditions];
+  return [
+    `(${rank} = ${array && `${array} ? ${Rank.Native} : `}${site.support('rankFor')}(${site.source}))`,
+    ...conditions,
+  ];
 }
 
 function areArgumentsGood(site: Site, { helper, sample }: PlannedStage, position: number): string[] {

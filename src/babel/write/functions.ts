@@ -1,7 +1,7 @@
 // The functions that stand in for one chain. They are declarations, so a circular import finds them before the file has run.
 import type { Plan } from '../plan.js';
 import { areCalleesOurs, areHelpersUntouched, areMethodsTrusted, isOrdinaryCase } from './conditions.js';
-import { findLikeness, writeOperations, writePlain, writePlainMethods, type Likeness } from './plain.js';
+import { findLikeness, writeOperations, writePlain, writeThroughLikeness } from './plain.js';
 import { writeFunctionsRun, writeMethodsRun } from './run.js';
 import { createSite, type FileNames, type Input, type Site } from './site.js';
 
@@ -44,21 +44,37 @@ function writeForPipeline(site: Site, name: string, stages: string): string {
 }
 
 /** Deferred arguments are evaluated early only once the methods are known. */
-function writeForMethods(site: Site, name: string, plain: string, likeness: Likeness | undefined): string {
+function writeForMethods(site: Site, name: string, uniqueName: (hint: string) => string): string {
+  const { plan, isReady, collection, source } = site;
   const rank = site.variable('rank');
-  const trusted = [site.isReady, ...areMethodsTrusted(site, rank)];
-  const deferred = site.inputs.filter(({ isDeferred }) => isDeferred);
-  const asWritten = `${plain}(${parametersOf(site)})`;
-  const deferAgain = (input: Input): string =>
-    input.isDeferred ? `${site.support('thunkOf')}(${input.name})` : input.name;
-  const guard =
-    deferred.length === 0
-      ? unless([...trusted, ...isOrdinaryCase(site)], asWritten)
-      : unless(trusted, asWritten) +
-        deferred.map((input) => `${input.name} = ${input.name}();`).join('') +
-        unless(isOrdinaryCase(site), `${plain}(${site.inputs.map(deferAgain).join(', ')})`);
-  return `${writeFunction(site, name, parametersOf(site), guard + writeMethodsRun(site, rank))}
-    function ${plain}(${parametersOf(site)}) { ${writePlainMethods(site, likeness)} }`;
+  const array = collection && site.variable('array');
+  const plain = uniqueName('asWritten');
+  const values = collection && uniqueName('values');
+  const args = site.inputs.slice(1);
+  const names = args.map((input) => input.name);
+  const deferredAgain = args.map((input) =>
+    input.isDeferred ? `${site.support('thunkOf')}(${input.name})` : input.name,
+  );
+  const asWritten = (given: readonly string[]): string =>
+    `${plain}(${[array ? `${array} ? ${array}.values() : ${source}` : source, ...given].join(', ')})`;
+
+  const opening =
+    collection &&
+    `${array} = ${isReady} && ${site.support('hasPlainValues')}(${collection}) ? ${collection} : undefined;
+    var ${source} = ${array} ? ${site.support('sampleArrayIterator')} : ${values}(${collection});`;
+  const trusted = [isReady, ...areMethodsTrusted(site, rank, array)];
+  const evaluation = args
+    .map((input) => (input.isDeferred ? `${input.name} = ${input.name}();` : ''))
+    .join('');
+  const guard = evaluation
+    ? unless(trusted, asWritten(names)) + evaluation + unless(isOrdinaryCase(site), asWritten(deferredAgain))
+    : unless([...trusted, ...isOrdinaryCase(site)], asWritten(names));
+
+  return `${writeFunction(site, name, parametersOf(site), opening + guard + writeMethodsRun(site, rank, array))}
+    function ${plain}(${[source, ...names].join(', ')}) {
+      ${writeThroughLikeness(findLikeness(plan.source!), source, (receiver) => writePlain(site, receiver))}
+    }
+    ${values && `function ${values}(${collection}) { ${writeThroughLikeness(findLikeness(plan.collection!), collection, (receiver) => `${receiver}.values()`)} }`}`;
 }
 
 /** `text` declares the function `name`, which takes `inputs`. `uniqueName` gives a name that the file does not use. */
@@ -71,7 +87,7 @@ export function writeFunctions(
   const site = createSite(plan, file, likeness ? [likeness.root] : []);
   const name = uniqueName('loop');
   let text: string;
-  if (plan.form === 'methods') text = writeForMethods(site, name, uniqueName('asWritten'), likeness);
+  if (plan.form === 'methods') text = writeForMethods(site, name, uniqueName);
   else if (plan.form === 'pipeline') text = writeForPipeline(site, name, uniqueName('stages'));
   else text = writeForFunctions(site, name);
   return { name, inputs: site.inputs, text };

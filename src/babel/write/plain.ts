@@ -76,13 +76,17 @@ export function findLikeness(receiver: Path): Likeness | undefined {
 }
 
 /**
- * Statements that return what a chain of methods gives. If a method is missing, engines quote the code in
- * their message, so the receiver is reached through stand-ins that read as the user's expression does.
+ * Statements that return `use` of the variable `value`. If a method is missing, engines quote the code in
+ * their message, so the value is reached through stand-ins that read as the user's expression does.
  */
-export function writePlainMethods(site: Site, likeness: Likeness | undefined): string {
-  if (!likeness) return `return ${writePlain(site)};`;
-  const result = `return ${writePlain(site, likeness.text)};`;
-  const standIn = likeness.standIn(site.source);
+export function writeThroughLikeness(
+  likeness: Likeness | undefined,
+  value: string,
+  use: (receiver: string) => string,
+): string {
+  if (!likeness) return `return ${use(value)};`;
+  const result = `return ${use(likeness.text)};`;
+  const standIn = likeness.standIn(value);
   return likeness.root === 'this'
     ? `return function () { 'use strict'; ${result} }.call(${standIn});`
     : `var ${likeness.root} = ${standIn}; ${result}`;

@@ -3,6 +3,7 @@ import { toFragment, type Fragment } from '../../compile/fragment.js';
 import { writeRun } from '../../compile/loop.js';
 import { accessAsFunction, type Access } from '../../compile/reader.js';
 import { completeRule, type Rule } from '../../protocol/rule.js';
+import { Rank } from '../runtime/methods.js';
 import type { Site } from './site.js';
 
 function writeFragments(site: Site): Fragment[] {
@@ -43,18 +44,19 @@ function throwsIfEmpty(sample: Rule<never, unknown>): boolean {
   }
 }
 
-/** Statements that return what the installed methods would. The variable `rank` holds the receiver's. */
-export function writeMethodsRun(site: Site, rank: string): string {
+/** Statements that return what the installed methods would. The variable `rank` holds the receiver's, and `array` any that is read in place. */
+export function writeMethodsRun(site: Site, rank: string, array: string): string {
   const { stages, collected } = site.plan;
   const fragments = writeFragments(site);
   const { name } = stages[0].helper;
   const flattening = stages.find((_stage, i) => fragments[i].flattens)?.helper.name;
   const access: Access = {
     name,
-    source: site.source,
-    takesArrays: false,
-    open: () => site.source,
-    start: (opened) => `${site.support('startReceiver')}(${opened}, ${rank}, '${name}')`,
+    takesArrays: !!array,
+    open: ({ open, takeArray }) =>
+      array ? takeArray(array, `${open} = ${site.source};`) : `${open} = ${site.source};`,
+    start: (opened) =>
+      `${rank} === ${Rank.Native} ? ${opened} : ${site.support('startReceiver')}(${opened}, '${name}')`,
     openResult: (result, method) =>
       `${site.support('openResultOf')}(${site.helper(flattening!, 'Method')}, ${result}, ${method})`,
   };

@@ -15,7 +15,8 @@ export interface Site extends Scope {
   readonly isReady: string;
   /** In the order of their evaluation. */
   readonly inputs: readonly Input[];
-  /** The parameters for the source, and for each stage's arguments. */
+  /** The names of the plan's collection if it has one, of the source, and of each stage's arguments. */
+  readonly collection: string;
   readonly source: string;
   readonly args: readonly (readonly string[])[];
   support(name: keyof typeof runtime): string;
@@ -56,7 +57,8 @@ export function createSite(plan: Plan, file: FileNames, reserved: readonly strin
   const roots = new Map(
     references.map(({ root }) => [root, isTopLevelName(root) ? nameOf(root) : input('callee', root)]),
   );
-  const source = plan.source ? input('source', plan.source) : freeName('source');
+  const collection = plan.collection ? input('collection', plan.collection) : '';
+  const source = plan.source && !collection ? input('source', plan.source) : freeName('source');
   const args = plan.stages.map((stage) =>
     stage.args.map((path, i) => input('argument', path, stage.isDeferred[i])),
   );
@@ -65,6 +67,7 @@ export function createSite(plan: Plan, file: FileNames, reserved: readonly strin
     plan,
     isReady: file.isReady,
     inputs,
+    collection,
     source,
     args,
     support: (name) => `${file.runtime}.${name}`,

@@ -1,5 +1,5 @@
 // The iterators that a loop may step in its own text, where the engine can inline their `next`.
-import { call, hasOwn, isFunction, iteratorKey } from '../../engine/intrinsics.js';
+import { call, hasOwn, inherits, isFunction, iteratorKey } from '../../engine/intrinsics.js';
 import { isNative } from '../../engine/native-iteration.js';
 
 /** Its `next` and `close` give objects, so no check of ours could fail on them. */
@@ -7,10 +7,10 @@ type Kind = { readonly prototype: object; readonly next: unknown; readonly close
 
 function findKinds(): Kind[] {
   const samples = [
-    () => [].keys(),
     () => new Map().keys(),
-    () => new Set().keys(),
     () => Object.getPrototypeOf((function* () {})()),
+    () => new Set().keys(),
+    () => [].keys(),
     () => ''.matchAll('' as never),
     () => call(''[iteratorKey], ''),
     () => isNative(([].keys() as any).drop, 'drop') && ([].keys() as any).drop(0),
@@ -33,21 +33,12 @@ const kinds = /* @__PURE__ */ findKinds();
 
 export const isBuiltInNext = (next: unknown): boolean => kinds.some((kind) => kind.next === next);
 
-const isOfKind = (iterator: Iterator<unknown>, { next, close }: Kind): boolean =>
-  !hasOwn(iterator, 'next') &&
-  iterator.next === next &&
-  (close === undefined ? !('return' in iterator) : !hasOwn(iterator, 'return') && iterator.return === close);
-
 /** Whether it is the engine's own iterator with the engine's own methods, so that nobody sees `next` being looked up. */
-export function isBuiltIn(iterator: object): boolean {
-  // A generator has its function's prototype in between.
-  for (
-    let prototype = iterator, depth = 0;
-    depth < 2 && (prototype = Object.getPrototypeOf(prototype));
-    depth++
-  ) {
-    for (let i = 0; i < kinds.length; i++)
-      if (kinds[i].prototype === prototype) return isOfKind(iterator as never, kinds[i]);
+export const isBuiltIn = (iterator: Partial<Iterator<unknown>>): boolean => {
+  for (let i = 0; i < kinds.length; i++) {
+    const kind = kinds[i];
+    if (!inherits(iterator, kind.prototype)) continue;
+    return !hasOwn(iterator, 'next') && iterator.next === kind.next && iterator.return === kind.close;
   }
   return false;
-}
+};

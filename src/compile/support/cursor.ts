@@ -10,14 +10,16 @@ import { itemsOf } from '../../protocol/resume.js';
 import { Status, type HelperState } from '../../protocol/state.js';
 import type { Source } from '../../protocol/types.js';
 import { isBuiltIn, isBuiltInNext } from './built-in.js';
+import { isTypedValues, stepByIndex } from './typed-array.js';
 
 /** An iterator over a record, which makes the standard's checks. */
-export interface Cursor {
+interface Cursor {
   readonly record: IteratorRecord;
-  /** Fetches the record's `next`. */
-  readonly fetch: (record: IteratorRecord) => IteratorRecord;
-  next: (() => IteratorResult<unknown>) | undefined;
+  /** Unset while it can only be closed. */
+  readonly next: (() => IteratorResult<unknown>) | undefined;
   return(): object;
+  /** Fetches the record's `next`, and gives what the loop reads and closes from then on. */
+  readonly start: ((record: IteratorRecord) => object) | undefined;
 }
 
 function closeCursor(this: Cursor): object {
@@ -25,15 +27,15 @@ function closeCursor(this: Cursor): object {
   return this;
 }
 
-export const createCursor = (record: IteratorRecord, fetch: Cursor['fetch'] = getIteratorDirect): Cursor => ({
+const createCursor = (record: IteratorRecord, next: Cursor['next'], start?: Cursor['start']): Cursor => ({
   record,
-  fetch,
-  next: undefined,
+  next,
   return: closeCursor,
+  start,
 });
 
 /** The loop is done with a result before it asks for the next, so one will do. */
-function stepper(state: HelperState): () => IteratorResult<unknown> {
+function stepByState(state: HelperState): () => IteratorResult<unknown> {
   const result = { value: undefined as unknown, done: false };
   return () => {
     result.value = state.step(state);
@@ -44,29 +46,37 @@ function stepper(state: HelperState): () => IteratorResult<unknown> {
 
 /** What the loop reads and closes, for a record that has its `next`. */
 export function toIterator(record: IteratorRecord): object {
+  if (record.upstream || record.array) return createCursor(record, stepByState(itemsOf(record)));
   if (isBuiltInNext(record.next) && isBuiltIn(record.iterator)) return record.iterator;
-  const cursor = createCursor(record);
-  cursor.next =
-    record.upstream || record.array ? stepper(itemsOf(record)) : iteratorNext.bind(undefined, record);
-  return cursor;
+  return createCursor(record, iteratorNext.bind(undefined, record));
 }
 
-/** `method` is the iterator method of `source`, if that is an object. The cursor can only be closed until it is started. */
-export const openSource = (source: unknown, method: unknown, name: string): Cursor =>
-  createCursor(
-    getIteratorFromMethod(
-      source,
-      isObject(source) ? method : readSourceMethod(source, name),
-      name,
-      'source',
-      syncFallback,
-    ),
+export const startRecord = (record: IteratorRecord): object => toIterator(getIteratorDirect(record));
+
+const startTyped =
+  (array: ArrayLike<unknown>) =>
+  (record: IteratorRecord): object =>
+    createCursor(record, stepByIndex(array, getIteratorDirect(record)));
+
+/** `method` is the iterator method of `source`, if that is an object. */
+export function openSource(source: unknown, method: unknown, name: string): object {
+  const record = getIteratorFromMethod(
+    source,
+    isObject(source) ? method : readSourceMethod(source, name),
+    name,
+    'source',
+    syncFallback,
+  );
+  return createCursor(record, undefined, isTypedValues(method) ? startTyped(source as never) : startRecord);
+}
+
+export const openToResume = (source: Source<unknown>, name: string): object =>
+  createCursor(openRecordToResume(source, name), undefined, (record) =>
+    toIterator(fetchNextToResume(record)),
   );
 
-export const openToResume = (source: Source<unknown>, name: string): Cursor =>
-  createCursor(openRecordToResume(source, name), fetchNextToResume);
-
-export const startSource = ({ record, fetch }: Cursor): object => toIterator(fetch(record));
+/** `opened` is what one of those two gave. */
+export const startSource = (opened: object): object => (opened as Cursor).start!((opened as Cursor).record);
 
 /** Opens and starts a result of `flatMap`. */
 export const openResult = (result: unknown, method: unknown): object =>

@@ -1,0 +1,46 @@
+// What the Babel plugin adds to a bundle: its runtime, and each chain.
+import { transformSync } from '@babel/core';
+import plugin from '../dist/esm/babel.js';
+
+const header = `import { chain, countBy, filter, filterMap, find, flatMap, map, minBy, pipe, reduce, slice, take, toArray, uniqueBy } from 'iterfuse';
+  import * as ops from 'iterfuse/ops';`;
+
+/** No two are alike, and they come in every form. */
+export const chains = [
+  'toArray(filterMap(rows, (row) => row.size))',
+  'users.values().some((user) => user.isAdmin)',
+  'toArray(slice(filterMap(rows, (row) => row.id), n * 20, (n + 1) * 20), out)',
+  'users.values().filter((user) => user.isActive).map((user) => user.name).toArray()',
+  'reduce(map(filter(rows, (row) => row.paid), (row) => row.amount), (sum, amount) => sum + amount, 0)',
+  '[...users.keys().filter((id) => id > n)]',
+  'minBy(rows, (row) => row.price)',
+  'users.entries().find((entry) => entry[1].age === n)',
+  'chain(rows).uniqueBy((row) => row.email).count()',
+  'walk(rows).map((node) => node.path).take(5).toArray()',
+  'pipe(rows, ops.map((row) => row.title), ops.join(", "))',
+  'text.matchAll(/\\w+/g).forEach((match) => out.push(match.index))',
+  'countBy(flatMap(rows, (row) => row.tags), (tag) => tag)',
+  'users.values().every((user) => user.age >= 18)',
+  'Array.from(take(uniqueBy(rows, (row) => row.city), n))',
+  'Iterator.from(rows).drop(1).reduce((most, row) => Math.max(most, row.width), 0)',
+  'find(map(rows, (row) => row.owner), (owner) => owner.id === n)',
+  'users.values().flatMap((user) => user.roles).toArray()',
+  'chain(rows).filter((row) => row.isOpen).groupBy((row) => row.kind)',
+  'rows.values().filterMap((row) => row.score).slice(-10).toArray()',
+];
+
+/** A module of those chains, with the plugin or without. */
+export function toModule(some, isFused) {
+  const code =
+    header +
+    some
+      .map((chain, i) => `export const job${i} = (rows, users, n, out, walk, text) => ${chain};`)
+      .join('\n');
+  return transformSync(code, { configFile: false, plugins: isFused ? [plugin] : [] }).code;
+}
+
+/** `code` without its loops, but with all that they use of the runtime. */
+export function runtimeOf(code) {
+  const names = new Set(code.match(/(?<=_iterfuse\.)\w+/g));
+  return `export { ${[...names].map((name) => `${name} as runtime_${name}`)} } from 'iterfuse/babel/runtime';`;
+}

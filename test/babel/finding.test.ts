@@ -1,0 +1,203 @@
+// Which chains the plugin takes, and what it says of the others.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { transformFromAstSync, transformSync } from '@babel/core';
+import { expect } from 'chai';
+import { write } from '../../scripts/write.js';
+import plugin from '../../src/babel/index.js';
+import { pathOf, transform } from './transform.js';
+
+const imports = `import { chain, map, pipe, pipeline, slice, take, toArray, some } from 'iterfuse';
+  import * as ops from 'iterfuse/ops'; import * as waiting from 'iterfuse/async';\n`;
+
+describe('the Babel plugin', () => {
+  const fused = [
+    "import { some as any } from 'iterfuse'; any(rows, fn)",
+    "import * as lib from 'iterfuse'; lib['some'](rows, fn)",
+    "import lib from 'iterfuse'; lib.some(rows, fn)",
+    "const { some: any } = require('iterfuse'); any(rows, fn)",
+    "const lib = require('iterfuse'), any = lib.some; any(rows, fn)",
+    "require('iterfuse').some(rows, fn)",
+    "var lib = __importStar(require('iterfuse')); (0, lib.some)(rows, fn)",
+    "export async function run() { const { some } = await import('iterfuse'); return some(rows, fn); }",
+    "import { compile } from 'iterfuse/compile'; import { some } from 'iterfuse/ops'; compile(some(fn))",
+    'users.keys().some(fn)',
+    "users['entries']().some(fn)",
+    'text.matchAll(pattern).forEach(fn)',
+    'Iterator.from(rows).every(fn)',
+    'walk(root).drop(1).find(fn)',
+    'walk(root).toArray((node) => node.id)',
+    '[...ids.values().filter(fn)]',
+    'Array.from(ids.values().filter(fn))',
+    'class A extends B { #ids; run() { this.#ids.values().some(fn); } }',
+    'class A extends B { run() { super.values().some(fn); } }',
+    'walk(root).take(2).forEach(async (node) => await node, [async () => await 1])',
+    `${imports} some(await rows, await fn)`,
+    `${imports} pipe(rows, ops.map(fn), ops.take(await n), ops.toArray())`,
+  ];
+  for (const code of fused) {
+    it(`fuses ${code.split('\n').at(-1)}`, () => {
+      const output = transform(code);
+      expect([output.verdicts, output.code.includes('function _loop(')]).to.deep.equal([['fused'], true]);
+    });
+  }
+
+  const left = {
+    'it has no callback': [
+      'toArray(slice(rows, 1))',
+      'rows.values().take(2).toArray(out)',
+      'rows.values().includes(String)',
+    ],
+    'it does not end in a consumer': [
+      'map(take(rows, 2), fn)',
+      'f(...rows.values().map(fn))',
+      'Array.from(map(rows, fn), fn)',
+      '[...pipeline(ops.map(fn))]',
+    ],
+    'take has a bad argument': ['some(take(rows, -1), fn)', 'some(take(rows, 1, a, b, c, d, e, f), fn)'],
+    'it has no source': ['some()'],
+    'chain takes one source': ['chain().some(fn)'],
+    'it is async': ['waiting.chain(rows).map(fn).toArray()'],
+    'it has a spread argument': ['some(...args)', 'rows.values().some(...args)'],
+    'it has an optional call': ['rows?.values().some(fn)', 'some?.(rows, fn)'],
+    'it starts at super': ['({ run() { super.map(fn).toArray(); } })'],
+    'an argument has await, yield or eval': [
+      'some(take(map(rows, fn), 1 + await n), fn)',
+      '(function* () { chain(rows).some(yield); })',
+      'rows.values().some(eval(text))',
+    ],
+    'a stage is not a call from iterfuse/ops': [
+      'pipe(rows, mine, ops.some(fn))',
+      'pipeline([, ops.some(fn)])',
+      'pipe()',
+    ],
+    'a consumer is not its last stage': ['pipe(rows, ops.toArray(), ops.some(fn))'],
+    'it is marked iterfuse-ignore': [
+      '// iterfuse-ignore\nif (a) { some(rows, fn); }',
+      '/* iterfuse-ignore for now */ some(rows, fn)',
+    ],
+    'it is in a worklet': ["function run() { 'worklet'; return () => some(rows, fn); }"],
+    'it has more than 32 stages that nest or buffer': [
+      `rows.values()${'.flatMap(fn).chunks(1)'.repeat(17)}.toArray()`,
+    ],
+  };
+  for (const [reason, chains] of Object.entries(left)) {
+    it(`leaves a chain as it is if ${reason}`, () => {
+      for (const chain of chains) {
+        const { verdicts, code } = transform(imports + chain);
+        expect([verdicts, code], chain).to.deep.equal([
+          [reason],
+          transform(imports + chain, { isPlain: true }).code,
+        ]);
+      }
+    });
+  }
+
+  it('finds no chain in shadowed names, on arrays, or in other libraries', () => {
+    const lookAlikes = [
+      `${imports} (some, chain) => [some(rows, fn), chain(rows).count()]`,
+      "let { some } = require('iterfuse'); some = other; some(rows, fn)",
+      "import { some, chain } from 'lodash'; import 'iterfuse/polyfill'; some(rows, fn); chain(rows).map(fn).first()",
+      "require('iterfuse'); const a = b, b = a, [c] = require('iterfuse'); let d; a(rows, fn); c(rows, fn); d.some(rows, fn); (f, g)(rows)",
+      'Object.values(byId).some(fn); rows.map(fn).slice(1).join(); rows[method]().some(fn); users.keys()',
+      '(Iterator) => Iterator.from(rows).some(fn)',
+      `${imports} waiting.toArray(waiting.map(rows, fn)); ops.toArray(fn)`,
+      'export const sum = (a, b) => a + b;',
+      'export const { values, keys } = f();',
+    ];
+    for (const code of lookAlikes) {
+      const output = transform(code);
+      expect([output.report, output.code]).to.deep.equal([[], transform(code, { isPlain: true }).code]);
+    }
+  });
+
+  it('heeds what a file says of itself', () => {
+    const both = `${imports} some(rows, fn); rows.values().some(fn);`;
+    const worklets = ['fused', 'the file imports a worklet library'];
+    const verdictsOf = (code, options = {}) => transform(code, options).verdicts;
+    expect(verdictsOf(`// iterfuse-ignore\n'use client'; ${both}`)).to.deep.equal(
+      Array(2).fill('the file is marked iterfuse-ignore'),
+    );
+    expect(verdictsOf(`'worklet'; ${both}`)).to.deep.equal(Array(2).fill('it is in a worklet'));
+    expect(verdictsOf(`import 'react-native-reanimated'; ${both}`)).to.deep.equal(worklets);
+    expect(verdictsOf(`require('react-native-worklets/x'); ${both}`)).to.deep.equal(worklets);
+    expect(verdictsOf(`${imports}// iterfuse-ignore\nsome(rows, fn);\nsome(rows, fn);`)).to.deep.equal([
+      'it is marked iterfuse-ignore',
+      'fused',
+    ]);
+    expect(
+      verdictsOf('with (a) exports.b = rows.values().some(fn);', { sourceType: 'script' }),
+    ).to.deep.equal(['it is in a with statement']);
+    expect(transform(both, { filename: pathOf('node_modules/a/index.js') }).code).not.to.include('_loop');
+  });
+
+  it('loads its runtime as the file loads other modules, after those and its directives', () => {
+    const chain = 'rows.values().some(fn);';
+    const startOf = (code, options = {}) =>
+      transform(code + chain, options)
+        .code.split('\nvar _canFuse')[0]
+        .replace(/\n+/g, ' ');
+    const [imported, required] = [
+      "import * as _iterfuse from 'iterfuse/babel/runtime';",
+      "var _iterfuse = require('iterfuse/babel/runtime');",
+    ];
+    expect(startOf("'use client'; import 'shim';")).to.equal(`'use client'; import 'shim'; ${imported}`);
+    expect(startOf("'use strict'; require('shim'); const a = require('a')().b;")).to.equal(
+      `'use strict'; require('shim'); const a = require('a')().b; ${required}`,
+    );
+    expect([startOf(''), startOf('', { filename: 'a.mjs', caller: { name: '@babel/cli' } })]).to.deep.equal([
+      imported,
+      imported,
+    ]);
+    expect([
+      startOf('', { filename: 'a.cjs' }),
+      startOf('', { caller: { name: 'babel-jest', supportsStaticESM: false } }),
+    ]).to.deep.equal([required, required]);
+    for (const [code, options] of [
+      ['', { sourceType: 'script' }],
+      ['', { caller: { name: '@babel/cli' } }],
+      ['exports.a = 1; function require() {}', {}],
+    ])
+      expect(transform(code + chain, options).verdicts).to.deep.equal(['the file is not a module']);
+  });
+
+  it('adds no import to a package that could not resolve it', () => {
+    const folder = mkdtempSync(join(tmpdir(), 'iterfuse-'));
+    const code = 'export const found = rows.values().some(fn);';
+    const verdicts = [join(folder, 'a.js'), pathOf('on-disk.js')].flatMap(
+      (filename) => (write(filename, code), transform(code, { filename }).verdicts),
+    );
+    rmSync(folder, { recursive: true });
+    expect(verdicts).to.deep.equal(['iterfuse is not installed for this file', 'fused']);
+  });
+
+  it('leaves what it does not understand, and goes on', () => {
+    const code = "var { some: static } = require('iterfuse'); static(rows, fn); rows.values().some(fn);";
+    const [first, second] = transform(code, { sourceType: 'script' }).verdicts;
+    expect([first.startsWith('it is not understood'), second]).to.deep.equal([true, 'fused']);
+  });
+
+  it('works on a syntax tree alone', () => {
+    const { ast } = transform('rows.values().some(fn)', { isPlain: true, ast: true });
+    expect(transformFromAstSync(ast, undefined, { configFile: false, plugins: [plugin] }).code).to.include(
+      '_loop(rows, ',
+    );
+  });
+
+  it('reports the file and line of each chain, only if asked', () => {
+    const code = '\nrows.values().some(fn);\nrows.values().toArray();';
+    expect(transform(code).report).to.deep.equal([
+      `${pathOf('input.js')}:2: fused`,
+      `${pathOf('input.js')}:3: not fused: it has no callback`,
+    ]);
+    expect(transform(code, { filename: undefined }).report[0]).to.equal('unknown:2: fused');
+    expect(transform(code, { isPlain: true, plugins: [plugin] }).report).to.deep.equal([]);
+  });
+
+  it('refuses a bad option', () => {
+    const run = (options) => () => transformSync('', { configFile: false, plugins: [[plugin, options]] });
+    expect(run({ reprot: true })).to.throw('iterfuse/babel: the only option is report, got "reprot"');
+    expect(run({ report: 'yes' })).to.throw('iterfuse/babel: options.report must be a boolean, got "yes"');
+  });
+});

@@ -1,0 +1,228 @@
+// Programs that do the same with the plugin as without it.
+import { readFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { write } from '../../scripts/write.js';
+import { nodeBinary } from '../engines/engines.js';
+import { everyHelper } from './every-helper.js';
+import { build, pathOf, runNode } from './transform.js';
+
+const prelude = `
+  const outcomeOf = (action) => { try { return action(); } catch (error) { return String(error); } };
+  const print = (...values) => console.log(JSON.stringify(values));`;
+
+/** What the first of `files` prints, which must not depend on the plugin. Every chain must be fused. */
+function printedBy(files, { node = process.execPath, ...options } = {}) {
+  const all = Object.fromEntries(
+    Object.entries(files).map(([name, code]) => [name, code.replace('PRELUDE', prelude)]),
+  );
+  const [plain, fused] = [true, false].map((isPlain) => build(all, { isPlain, ...options }));
+  expect(new Set(fused.verdicts)).to.have.all.keys('fused');
+  const [expected, actual] = [plain, fused].map(({ main }) => runNode([main], node));
+  expect(actual).to.deep.equal(expected);
+  return actual;
+}
+
+describe('a fused program', () => {
+  it('runs a loop for every helper in every form, with no code generation', () => {
+    const files = { 'every.mjs': everyHelper };
+    const [plain, fused] = [true, false].map((isPlain) =>
+      runNode(['--disallow-code-generation-from-strings', build(files, { isPlain }).main]),
+    );
+    expect(fused.results).to.deep.equal(plain.results);
+    expect([fused.unfused, plain.unfused.length]).to.deep.equal([[], Object.keys(plain.results).length]);
+  });
+
+  describe('that an earlier release built', () => {
+    const output = readFileSync('test/babel/format-1.txt', 'utf8');
+    const run = (code) => (
+      write(pathOf('fused/released.mjs'), code),
+      runNode([pathOf('fused/released.mjs')])
+    );
+    const expected = () => runNode([build({ 'every.mjs': everyHelper }, { isPlain: true }).main]).results;
+
+    it('gives the same results', () => expect(expected()).to.deep.include(run(output).results));
+
+    it('runs as written on a runtime of another format, of which it then needs nothing', () => {
+      const { results, unfused } = run(
+        output.replace(/import ?\* ?as _iterfuse from ?.*?;/, 'const _iterfuse = { format: 0 };'),
+      );
+      expect(expected()).to.deep.include(results);
+      expect(unfused).to.deep.equal(Object.keys(results));
+    });
+  });
+
+  for (const [setting, node, start] of [
+    ['the polyfill', process.execPath, "import 'iterfuse/polyfill';"],
+    ['natives', nodeBinary('24'), 'export {};'],
+  ]) {
+    describe(`over ${setting}`, () => {
+      before(function () {
+        if (!node && !process.env.CI) this.skip();
+      });
+
+      it('gives way to a method that is replaced, before or after its first run', () => {
+        const code = `${start} PRELUDE
+          const runs = [
+            () => [1, 2, 3].values().map((n) => -n).take(2).toArray(),
+            () => [...new Set([1, 2]).values().map((n) => -n)],
+            () => Array.from(new Set([1, 2]).keys().map((n) => -n)),
+            () => [0, ...new Set([1, 2]).keys().map((n) => -n)],
+          ];
+          const [shared, proto] = [Iterator.prototype, Object.getPrototypeOf];
+          const helpers = proto(shared.map.call([].keys(), String));
+          const places = [[helpers, 'next'], [helpers, 'return'], [helpers, 'take'], [shared, 'map'], [shared, 'take'], [shared, 'toArray'],
+            [shared, Symbol.iterator], [Array, 'from'], [Array.prototype, 'values'], [Array.prototype, Symbol.iterator],
+            [proto([].keys()), 'next'], [proto([].keys()), 'return'], [proto(new Set().keys()), 'next']];
+          function countCalls([target, key]) {
+            const own = Object.getOwnPropertyDescriptor(target, key), original = target[key] ?? (() => ({}));
+            let calls = 0;
+            // As a spy does, it copies the properties of the original.
+            const spy = Object.defineProperties({ spy() { return calls++, original.apply(this, arguments); } }.spy, Object.getOwnPropertyDescriptors(original));
+            target[key] = spy;
+            const results = runs.map((run) => run());
+            own ? Object.defineProperty(target, key, own) : delete target[key];
+            return [calls, results];
+          }
+          const before = places.map(countCalls);
+          runs.forEach((run) => run());
+          print(...before, ...places.map(countCalls));`;
+        for (const [calls, results] of printedBy({ 'replaced.mjs': code }, { node })) {
+          expect(calls).to.be.above(0);
+          expect(results).to.deep.equal([
+            [-1, -2],
+            [-1, -2],
+            [-1, -2],
+            [0, -1, -2],
+          ]);
+        }
+      });
+
+      it('gives way to an override, and keeps to the next that it first found', () => {
+        const code = `${start} PRELUDE
+          class Own extends Iterator { some() { return 'overridden'; } }
+          const some = (iterator, fn = (n) => n > 2) => outcomeOf(() => ({ values: () => iterator }).values().some(fn));
+          const [changing, watched] = [[1, 2, 3].values(), [1, 2, 3].values()];
+          let reads = 0;
+          Object.defineProperty(watched, 'next', { get: () => (reads++, changing.__proto__.next) });
+          print(
+            some(new Own()), some(Object.assign([1].values(), { some: () => 'own' })), some(watched), reads,
+            some(Object.assign([3].values(), { return: 1 })).startsWith('TypeError'),
+            some(changing, (n) => ((changing.next = null), n > 2)),
+          );`;
+        expect(printedBy({ 'override.mjs': code }, { node })).to.deep.equal([
+          'overridden',
+          'own',
+          true,
+          1,
+          true,
+          true,
+        ]);
+      });
+
+      it('has the words of the errors that users meet', () => {
+        const code = `${start} PRELUDE
+          const rows = [1], add = (a, b) => a + b, none = undefined, state = { plain: {} };
+          print(...[
+            () => [].values().reduce(add),
+            () => rows.values().flatMap(String).toArray(),
+            () => rows.values().map(add).take(none).toArray(),
+            () => rows.values().some(none),
+            () => state.plain.values().some(add),
+            () => state.missing.values().some(add),
+            function () { return this.plain.map(add).toArray(); }.bind(state),
+          ].map(outcomeOf));`;
+        for (const outcome of printedBy({ 'errors.mjs': code }, { node }))
+          expect(outcome).to.match(/^(Type|Range)Error/);
+      });
+    });
+  }
+
+  it('calls the functions that a test has put in their place', () => {
+    const code = `const lib = require('iterfuse'); PRELUDE
+      const runs = [() => lib.some([1], Boolean), () => lib.chain([1]).map(String).count()];
+      const before = runs.map(outcomeOf);
+      lib.some = function () { return this === lib; };
+      Object.getPrototypeOf(lib.chain([])).count = () => 'replaced';
+      print(before, runs.map(outcomeOf));`;
+    expect(printedBy({ 'mocked.cjs': code })).to.deep.equal([
+      [true, 1],
+      [true, 'replaced'],
+    ]);
+  });
+
+  it("runs another library's chain in the order written, with its own this", () => {
+    const code = `import { Readable } from 'node:stream'; PRELUDE
+      const log = [], note = (entry) => (log.push(entry), entry);
+      const query = { filter() { note('filter'); return this; }, take(n) { note('take'); return this; }, toArray() { return this === query; } };
+      print(query.filter(() => {}).take(note(2)).toArray(), log, await Readable.from([1, 2, 3]).map((n) => -n).take(2).toArray());`;
+    expect(printedBy({ 'foreign.mjs': code })).to.deep.equal([true, ['filter', 2, 'take'], [-1, -2]]);
+  });
+
+  it('keeps its own names, whatever they are, and chains inside chains', () => {
+    const code = `import 'iterfuse/polyfill'; import { map as item, toArray as source, some as count } from 'iterfuse'; PRELUDE
+      const _loop = [[1, 2], [3]], _iterfuse = 2, argument = _loop, rank = { values: () => _loop.values() };
+      class Rows { static found = argument.values().some((row) => count(row, (n) => n > _iterfuse)); }
+      const named = (rows = rank.values().map(function () { return arguments.length; }).toArray()) => rows;
+      print(source(item(_loop, (row) => source(item(row, (n) => -n)).values().reduce((a, b) => a + b))), Rows.found, named());`;
+    expect(printedBy({ 'names.mjs': code })).to.deep.equal([[-3, -3], true, [2, 2]]);
+  });
+
+  it('may be TypeScript with JSX', () => {
+    const code = `import 'iterfuse/polyfill'; import { map, toArray, type Source } from 'iterfuse'; PRELUDE
+      const React = { createElement: (tag: string, _props: unknown, ...children: unknown[]) => [tag, ...children] };
+      const ids: Source<number> = [1, 2], byId = new Map([[1, 'a']]);
+      print(<ul>{toArray<unknown>(map(ids!, (id: number) => <li>{id}</li>) as Source<unknown>)}</ul>,
+        [...((byId.values() satisfies object).map<string>((name) => name + name) as Iterable<string>)], (byId.keys!)().some(Boolean));`;
+    const presets = ['@babel/preset-typescript', '@babel/preset-react'];
+    expect(printedBy({ 'list.tsx': code }, { presets })).to.deep.equal([
+      [
+        'ul',
+        [
+          ['li', 1],
+          ['li', 2],
+        ],
+      ],
+      ['aa'],
+      true,
+    ]);
+    const required = `import lib = require('iterfuse'); PRELUDE print(lib.some([1], Boolean));`;
+    const plugins = ['@babel/plugin-transform-modules-commonjs'];
+    expect(printedBy({ 'required.cts': required }, { presets, plugins })).to.deep.equal([true]);
+  });
+
+  it('may be called through a circular import before its file has run', () => {
+    const files = (end) => ({
+      [`first.${end}`]: `import { some } from 'iterfuse'; import { early } from './second.${end}'; PRELUDE
+        export function run() { return some([1], (n) => n > 0); }
+        print(early, run());`,
+      [`second.${end}`]: `import { run } from './first.${end}'; export const early = run();`,
+    });
+    expect(printedBy(files('mjs'))).to.deep.equal([true, true]);
+    expect(
+      printedBy(files('cjs'), {
+        presets: [['@babel/preset-env', { targets: 'ie 11' }]],
+        sourceType: 'module',
+      }),
+    ).to.deep.equal([true, true]);
+  });
+
+  it('throws on a failed write in a sloppy file, also if a bundler has dropped the directives', () => {
+    const code = `const { toArray } = require('iterfuse'); PRELUDE
+      print(outcomeOf(() => toArray([1], Object.freeze([0]), (n) => n)).split(':')[0], (function () { return !this; })());`;
+    expect(printedBy({ 'sloppy.cjs': code })).to.deep.equal(['TypeError', false]);
+    const path = pathOf('fused/sloppy.cjs');
+    write(path, readFileSync(path, 'utf8').replace("'use strict';", ''));
+    expect(runNode([path])).to.deep.equal(['TypeError', false]);
+  });
+
+  it('has a pipeline and a compiled one close their input as the plain ones do', () => {
+    const code = `import * as lib from 'iterfuse'; import { compile } from 'iterfuse/compile'; import { some, map } from 'iterfuse/ops'; PRELUDE
+      const fail = () => ({}).missing(), run = lib['pi' + 'pe'];
+      print(...[lib.pipeline(some(fail)), compile(some(fail))].map((last) => {
+        let closes = 0;
+        outcomeOf(() => run([1], () => ({ next: () => ({}), return: () => ({ closes: closes++ }) }), last));
+        return closes;
+      }), outcomeOf(() => lib.pipeline(map(new Set(), fail), some(fail))).includes('takes no source'));`;
+    expect(printedBy({ 'stages.mjs': code })).to.deep.equal([2, 1, true]);
+  });
+});

@@ -31,9 +31,33 @@ const cases = {
   'uniqueBy 1,000 keys, groupBy': (lib, rows) => lib.groupBy(lib.uniqueBy(rows, keyOf), keyOf),
   'countBy 1,000 keys': (lib, rows) => lib.countBy(rows, keyOf),
   'largestBy 100': (lib, rows) => lib.largestBy(rows, 100, (row) => row.id),
+  'tee, one branch closed'(lib, rows) {
+    const [read, closed] = lib.tee(rows);
+    read.next();
+    closed.return();
+    return lib.count(read);
+  },
   maxBy: (lib, rows) => lib.maxBy(rows, keyOf),
 };
+const syncCases = {
+  'tee in step': (lib, rows) => lib.count(lib.zip(lib.tee(rows))),
+  peek: (lib, rows) => lib.count(lib.peek(rows)[1]),
+};
 const asyncCases = {
+  'tee in step': (lib, rows) => Promise.all(lib.tee(rows).map(lib.count)),
+  'tee with maxAhead and a slow branch'(lib, rows) {
+    const [fast, slow] = lib.tee(rows, 2, { maxAhead: 100 });
+    return Promise.all([lib.count(fast), lib.forEach(slow, async () => await undefined)]);
+  },
+  peek: async (lib, rows) => lib.count((await lib.peek(rows))[1]),
+  flatMapConcurrent: (lib, rows) =>
+    lib.count(lib.flatMapConcurrent(lib.chunks(rows, 10), async (some) => some, { concurrency: 8 })),
+  'lines with a separator': (lib, rows) =>
+    lib
+      .chain(rows)
+      .map((row) => `\nrow ${row.id}\n`)
+      .lines({ separator: '\n\n' })
+      .count(),
   'abortable, mapConcurrent, count': (lib, rows) =>
     lib
       .chain(rows)
@@ -62,7 +86,13 @@ const asyncCases = {
       .count(),
 };
 /** These hold all of their input, so only their time is checked. */
+const holdingSyncCases = {
+  async 'tee, one branch behind by all'(lib, rows) {
+    for (const branch of lib.tee(lib.map(rows, keyOf))) await lib.count(branch);
+  },
+};
 const holdingCases = {
+  ...holdingSyncCases,
   'one line in small chunks': (lib, rows) =>
     lib
       .chain(rows)
@@ -96,7 +126,10 @@ async function heldBytes(run, count) {
 }
 
 const runs = [
-  ...Object.entries(cases).map(([name, run]) => [name, (rows) => run(sync, rows)]),
+  ...Object.entries({ ...cases, ...syncCases, ...holdingSyncCases }).map(([name, run]) => [
+    name,
+    (rows) => run(sync, rows),
+  ]),
   ...Object.entries({ ...cases, ...asyncCases, ...holdingCases }).map(([name, run]) => [
     `async ${name}`,
     (rows) => run(async, rows),

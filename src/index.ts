@@ -1,6 +1,8 @@
 export { concat } from './sources/concat.js';
 export { from } from './sources/from.js';
+export { peek } from './sources/peek.js';
 export { range } from './sources/range.js';
+export { tee } from './sources/tee.js';
 export { zip } from './sources/zip.js';
 export { zipKeyed } from './sources/zip-keyed.js';
 

@@ -5,7 +5,14 @@ import { compile } from '../src/compile/index.js';
 import * as ops from '../src/compose/ops/index.js';
 import * as lib from '../src/index.js';
 import { countAlive } from './support/garbage.js';
-import { adapters, combiners, consumers, producers, takesCallback } from './support/helper-table.js';
+import {
+  adapters,
+  combiners,
+  consumers,
+  producers,
+  splitters,
+  takesCallback,
+} from './support/helper-table.js';
 import {
   boom,
   closingError,
@@ -26,6 +33,8 @@ const failToClose = {
 };
 
 function formsOf(name, row) {
+  if (row.helperOf)
+    return { function: (source, args) => row.helperOf(lib[name].apply(null, [source].concat(args))) };
   if (row.takes) {
     return {
       function: (source) => lib[name].apply(null, row.takes(source)),
@@ -224,7 +233,7 @@ function rulesForLazy(row, apply) {
 }
 
 describe('the rules', () => {
-  for (const [name, row] of Object.entries({ ...adapters, ...consumers, ...combiners })) {
+  for (const [name, row] of Object.entries({ ...adapters, ...consumers, ...combiners, ...splitters })) {
     for (const [form, apply] of Object.entries(formsOf(name, row))) {
       describe(`${name} (${form})`, () => {
         rulesForAll(name, row, form, apply);
@@ -253,7 +262,7 @@ describe('the table', () => {
   it('has a row for every helper of the main entry', () => {
     const others = ['from', 'chain', 'pipe', 'pipeline', 'thunk'];
     expect(Object.keys(lib)).to.have.members([
-      ...Object.keys({ ...oneSource, ...combiners, ...producers }),
+      ...Object.keys({ ...oneSource, ...combiners, ...producers, ...splitters }),
       ...others,
     ]);
   });

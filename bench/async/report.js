@@ -11,6 +11,7 @@ export const contenders = {
   fxts: { label: 'fxts', isPeer: true },
   readable: { label: "Node's Readable", isPeer: true },
   ix: { label: 'IxJS', isPeer: true },
+  'web-stream': { label: '`ReadableStream`' },
   'p-map': { label: 'p-map' },
 };
 
@@ -25,6 +26,7 @@ export function report(times) {
       (name) =>
         `\`${name}\` takes ${against(name, ['ix', 'streaming-iterables'])}× the time of the faster of IxJS and streaming-iterables.`,
     ),
+    `\`tee\` takes ${against('tee', ['web-stream'])}× the time of \`ReadableStream\`'s.`,
     `\`mapConcurrent\` takes ${against('concurrent', ['p-map'])}× the time of \`pMapIterable\`.`,
   ])}`;
 }

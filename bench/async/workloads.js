@@ -14,6 +14,8 @@ export const workloads = {
   forAwait: (run) => sumWithForAwait(run(streamNumbers())),
   concurrent: (run) => sumWithForAwait(run(streamNumbers(), async (n) => n + 1)),
   merge: (run) => sumWithForAwait(run([0, 1, 2, 3].map((start) => streamNumbers(start, 4)))),
+  /** Two branches, read at once. */
+  tee: (run) => Promise.all(run(streamNumbers()).map(sumWithForAwait)),
   async batch(run) {
     let sum = 0;
     for await (const some of run(streamNumbers())) sum += some[0] + some.length;

@@ -3,6 +3,7 @@ import { defineMethod, type AnyFunction } from '../engine/intrinsics.js';
 import { mismatch, requireFunction } from '../protocol/errors.js';
 import { abortable } from './adapters/abortable.js';
 import { batch, type BatchOptions } from './adapters/batch.js';
+import { flatMapConcurrent, type FlatConcurrentOptions } from './adapters/flat-map-concurrent.js';
 import { lines, type Chunk, type LinesOptions } from './adapters/lines.js';
 import { mapConcurrent, type ConcurrentCallback, type ConcurrentOptions } from './adapters/map-concurrent.js';
 import { merge, type MergeInput, type MergeOptions } from './adapters/merge.js';
@@ -26,6 +27,11 @@ export interface chain<T> extends AsyncChainMethods<T>, AsyncHelper<T> {
   abortable(signal: SignalLike): chain<T>;
   /** `map` with up to `concurrency` callbacks running. */
   mapConcurrent<U>(fn: ConcurrentCallback<T, U>, options: ConcurrentOptions): chain<U>;
+  /** Yields the items of the sources that `fn` gives or promises, as they arrive. */
+  flatMapConcurrent<S extends MergeInput>(
+    fn: ConcurrentCallback<T, S>,
+    options: FlatConcurrentOptions,
+  ): chain<AsyncItemOf<S>>;
   /** Yields the items of its items, which are sources, as they arrive. */
   merge<S extends MergeInput>(this: AsyncIterable<S>, options?: MergeOptions): chain<AsyncItemOf<S>>;
   /** Yields arrays of up to `size` items, each at most `maxWait` milliseconds after its first. */
@@ -65,7 +71,16 @@ function createChainPrototype(): object {
     });
   }
   addMethods(twins);
-  addMethods({ abortable, batch, lines, mapConcurrent, merge, timeout, pipe: pipeThrough });
+  addMethods({
+    abortable,
+    batch,
+    flatMapConcurrent,
+    lines,
+    mapConcurrent,
+    merge,
+    timeout,
+    pipe: pipeThrough,
+  });
   return prototype;
 }
 

@@ -32,6 +32,14 @@ export function requireCount(name: string, subject: string, count: number, given
   if (!isInRange) throw mismatch(name, subject, 'from 0 to 2^53-1, or Infinity', given, RangeError);
 }
 
+/** How many at a time. */
+export function requireLimit(name: string, subject: string, value: unknown, mayBeInfinite: boolean): void {
+  const isWhole = isWholeNumber(value);
+  if (isWhole && value >= 1 && (mayBeInfinite || value < Infinity)) return;
+  const expected = `a whole number from 1${mayBeInfinite ? ', or Infinity' : ''}`;
+  throw mismatch(name, subject, expected, value, isWhole ? RangeError : TypeError);
+}
+
 /** The limit of `take` and `drop`, which the standard coerces and truncates. */
 export function toLimit(name: string, limit: number): number {
   const type: string = typeof limit;

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { first, forEach, lines, toArray } from '../../src/async/index.js';
@@ -92,6 +92,56 @@ describe('lines', () => {
     for (const rest of [[], ['\n']])
       expect(await read([Uint8Array.of(0xe2, 0x82), ...rest])).to.deep.equal([message(1)]);
     expect(await read([Uint8Array.of(0xff)], { encoding: 'windows-1252' })).to.deep.equal(['ÿ']);
+  });
+
+  it('splits at a separator as a string does, wherever it is cut, and holds the lines to maxLength', async () => {
+    const someText = (minLength, maxLength) =>
+      fc.string({ unit: fc.constantFrom('a', 'a', 'b', '\n', '\0', '😀', '\ufffd'), minLength, maxLength });
+    const encodings = fc.constantFrom(...Object.values(forms));
+    const property = fc.asyncProperty(
+      someText(0, 14),
+      someText(1, 3),
+      encodings,
+      cutLists,
+      async (text, separator, encode, lengths) => {
+        const [whole, options] = encode(text);
+        const expected = text.split(separator);
+        if (expected.at(-1) === '') expected.pop();
+        const long = expected.findIndex((line) => line.length > 6);
+        if (long >= 0)
+          expected.splice(
+            long,
+            Infinity,
+            `RangeError: lines: line ${long + 1} is longer than options.maxLength, which is 6`,
+          );
+        expect(await read(cut(whole, lengths), { ...options, separator, maxLength: 6 })).to.deep.equal(
+          expected,
+        );
+      },
+    );
+    await fc.assert(property, { ...seeded, numRuns: 3000 });
+  });
+
+  it('gives the records before bad bytes, also those with a true U+FFFD, and each as soon as it ends', async () => {
+    const bytes = Buffer.concat([Buffer.from('a;\ufffd;b;c'), Uint8Array.of(0xc0), Buffer.from(';d')]);
+    expect(await read([bytes], { separator: ';' })).to.deep.equal([
+      'a',
+      '\ufffd',
+      'b',
+      'TypeError: lines: line 4 is not valid utf-8; set options.encoding, or options.fatal to false',
+    ]);
+    expect(await read([Uint8Array.of(97, 0xe2)], { separator: '\ufffd', fatal: false })).to.deep.equal(['a']);
+    const source = manualSource();
+    const result = first(lines(source, { separator: '\n\n' }));
+    await source.give('a\nb\n');
+    await source.give('\n');
+    expect(await stateOf(result)).to.equal('a\nb');
+  });
+
+  it("splits a child process's output at NUL", async () => {
+    const program = 'for (let i = 0; i < 50000; i++) process.stdout.write(`é\\n${i}\\0`)';
+    const names = await toArray(lines(spawn(process.execPath, ['-e', program]).stdout, { separator: '\0' }));
+    expect(names).to.deep.equal(Array.from({ length: 50_000 }, (_, i) => `é\n${i}`));
   });
 
   it('drops only the first byte-order mark', async () => {

@@ -106,6 +106,7 @@ async function run(plan) {
       signal: controller.signal,
       time: 0,
       timeLimit: 60_000,
+      headCount: stage.n,
     });
   }
   const whole = plan.stages.reduce(addStage, chain(open(plan.source, all)));

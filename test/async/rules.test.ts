@@ -13,7 +13,14 @@ import {
   stateOf,
 } from '../support/async-spy.js';
 import { countAlive } from '../support/garbage.js';
-import { adapters, asyncOnly, combiners, consumers, takesCallback } from '../support/helper-table.js';
+import {
+  adapters,
+  asyncOnly,
+  combiners,
+  consumers,
+  splitters,
+  takesCallback,
+} from '../support/helper-table.js';
 import { reachableFrom } from '../support/reachable.js';
 import { boom, closingError, explode, spy as createSpy, thrownBy } from '../support/spy.js';
 
@@ -39,6 +46,7 @@ function spiesFor({ feed = identity }) {
 }
 
 function formsOf(name, row) {
+  if (row.helperOf) return { function: (source, args) => row.helperOf(lib[name](source, ...args)) };
   if (row.takes) return { function: (source) => lib[name](...row.takes(source)) };
   return {
     function: (source, args) => lib[name](source, ...args),
@@ -235,7 +243,7 @@ function rulesForLazy(row, apply) {
 
 describe('the rules, for async helpers', () => {
   forbidUnhandledRejections();
-  const table = { ...adapters, ...consumers, ...asyncOnly, concat: combiners.concat };
+  const table = { ...adapters, ...consumers, ...asyncOnly, concat: combiners.concat, tee: splitters.tee };
 
   for (const [name, row] of Object.entries(table)) {
     for (const [form, apply] of Object.entries(formsOf(name, row))) {
@@ -246,10 +254,21 @@ describe('the rules, for async helpers', () => {
     }
   }
 
+  describe('peek', () => {
+    const row = splitters.peek;
+    const open = async (source, args) => row.helperOf(await lib.peek(source, ...args));
+    // It gives a promise, so it is held to the rules as a consumer that reads its helper.
+    const { first: _first, ...asConsumer } = row;
+    for (const count of [0, 2, 9])
+      rulesForAll('peek', { ...asConsumer, args: () => [count] }, 'function', async (source, args) =>
+        drain(await open(source, args)),
+      );
+  });
+
   it('cover every export and chain method, with a twin for each one-source sync helper', () => {
     const oneSource = [...Object.keys(ops), ...Object.keys(asyncOnly)];
-    expect(Object.keys(table)).to.have.members([...oneSource, 'concat']);
-    expect(Object.keys(lib)).to.have.members([...oneSource, 'concat', 'chain']);
+    expect(Object.keys(table)).to.have.members([...oneSource, 'concat', 'tee']);
+    expect(Object.keys(lib)).to.have.members([...oneSource, 'concat', 'tee', 'peek', 'chain']);
     expect(Object.getOwnPropertyNames(Object.getPrototypeOf(lib.chain([])))).to.have.members([
       ...oneSource,
       'pipe',

@@ -78,9 +78,11 @@ async function run(plan, clock) {
       return n;
     }
     const inner = (n) => createSource(stage.source, [n], opened);
+    // Nothing can close a `peek` that waits for its head on a quiet source.
     return passingStages[stage.name](items, {
       ...stage,
       timeLimit: stage.n * 20,
+      headCount: 0,
       work,
       inner,
       signal: user.signal,

@@ -1,5 +1,5 @@
 // run.js bundles it, and lowers it for the engines that have no `for await`.
-import { chain, concat, mapConcurrent, toArray } from '../../dist/esm/async.js';
+import { chain, concat, mapConcurrent, peek, tee, toArray } from '../../dist/esm/async.js';
 import { runChecks } from './async-checks.js';
 
 async function* naturals(log = []) {
@@ -21,6 +21,18 @@ runChecks([
         .batch({ size: 2, maxWait: Infinity })
         .toArray(),
     [['a', 'b']],
+  ],
+  [
+    'peek, tee, flatMapConcurrent and a separator',
+    async () => {
+      const pair = await peek(naturals());
+      const branches = tee(pair[1], 2, { maxAhead: 1 });
+      const records = chain(branches[0])
+        .flatMapConcurrent(async (n) => [n + ';'], { concurrency: 1 })
+        .lines({ separator: ';' });
+      return Promise.all([pair[0], records.toArray([0, 0]), toArray(branches[1], [0])]);
+    },
+    [[1], ['1', '2'], [1]],
   ],
   [
     'the main job',

@@ -106,6 +106,26 @@ function testFunctions(check, lib) {
     [0, 1]
   );
   check(
+    'tee reads once, and closes with its last branch',
+    function () {
+      var log = [];
+      var branches = lib.tee(counter(log));
+      return [toArray(branches[0], [0, 0]), toArray(branches[1], [0]), log];
+    },
+    [[0, 1], [0], ['next', 'next', 'return']]
+  );
+  check(
+    'peek gives its head again',
+    function () {
+      var pair = lib.peek('abc', 2);
+      return [pair[0], toArray(pair[1])];
+    },
+    [
+      ['a', 'b'],
+      ['a', 'b', 'c'],
+    ]
+  );
+  check(
     'a full out closes the source',
     function () {
       var log = [];

@@ -18,6 +18,8 @@ const makers = {
   ...Object.fromEntries(
     Object.entries(combiners).map(([name, row]) => [name, (source) => lib[name](...row.takes(source))]),
   ),
+  tee: (source) => lib.tee(source)[0],
+  peek: (source) => lib.peek(source)[1],
   chain: (source) => lib.chain(source).map(identity),
   from: (source) => lib.from(Object.assign({ source }, { next: source.values().next.bind(source.values()) })),
 };

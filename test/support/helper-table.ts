@@ -95,6 +95,21 @@ export const combiners = {
   zipKeyed: { takes: (source) => [{ n: source }], gives: all.map((n) => ({ n })), first: 1 },
 };
 
+const badCount = [
+  [[0], RangeError, 'count must be a whole number from 1, got 0'],
+  [[Infinity], RangeError, 'count must be a whole number from 1, got Infinity'],
+  [['2'], TypeError, 'count must be a whole number from 1, got "2"'],
+];
+
+/** Those that give an array. `helperOf` closes all its helpers but one, and gives that. */
+// prettier-ignore
+export const splitters = {
+  tee: { args: () => [3], gives: all, first: 1, bad: badCount, helperOf: (branches) => (branches[0].return(), branches[2].return(), branches[1]) },
+  // It reads its head at once, so the rules on what is read when hold for an empty one.
+  peek: { args: () => [0], gives: all, first: 1, helperOf: (pair) => pair[1],
+    bad: [[[1.5], TypeError, 'count must be an integer or Infinity, got 1.5'], [[-1], RangeError, 'count must be from 0 to 2^53-1, or Infinity, got -1']] },
+};
+
 /** Those that take no source. */
 export const producers = {
   range: { args: () => [1, 6], gives: all },
@@ -111,10 +126,17 @@ export const asyncOnly = {
       [[{ size: 0, maxWait: 1 }], RangeError, 'options.size must be a whole number from 1, or Infinity, got 0'],
       [[{ maxWait: null }], TypeError, 'options.maxWait must be from 0 to 2^31-1, or Infinity, got null'],
       [[{}], TypeError, 'options must have a size, a maxWait or both, got neither']] },
+  // As merge does, it goes on to the next source as soon as there is room.
+  flatMapConcurrent: { args: (fn) => [fn((n) => [n]), { concurrency: 1 }], gives: all, first: 2,
+    bad: [...badCallback,
+      badOptions(4, TypeError, ' must be an object such as { concurrency: 4 }, got 4'),
+      badOptions({}, TypeError, '.concurrency must be a whole number from 1, or Infinity, got undefined')] },
   lines: { args: () => [], feed: (n) => `${+n}\n`, gives: all.map(String), first: 1,
     bad: [[['utf-8'], TypeError, 'options must be an object or undefined, got "utf-8"'],
       [[{ encoding: 'x' }], RangeError, 'options.encoding must be a name that TextDecoder knows, got "x"'],
       [[{ encoding: 8 }], TypeError, 'options.encoding must be a name that TextDecoder knows, got 8'],
+      ...[['', '""'], [/,/, 'an object']].map(([separator, got]) =>
+        [[{ separator }], TypeError, `options.separator must be a string that is not empty, such as "\\0", got ${got}`]),
       [[{ fatal: 0 }], TypeError, 'options.fatal must be a boolean, got 0'],
       [[{ maxLength: NaN }], TypeError, 'options.maxLength must be a whole number from 1, or Infinity, got NaN']] },
   // It opens the next source as soon as there is room.

@@ -67,6 +67,20 @@ expectTypeOf(it.lines(['a', new Uint8Array(1)])).toEqualTypeOf<AsyncHelper<strin
 expectTypeOf(it.chain(names).timeout(9).lines().batch({ size: 2, maxWait: 9 }).toArray()).toEqualTypeOf<
   Promise<string[][]>
 >();
+expectTypeOf(it.tee(rows())).toEqualTypeOf<[AsyncHelper<Row>, AsyncHelper<Row>]>();
+expectTypeOf(it.tee([load(1)], 1, { maxAhead: 2 })).toEqualTypeOf<[AsyncHelper<string>]>();
+expectTypeOf(it.peek(rows())).toEqualTypeOf<Promise<[Row[], AsyncHelper<Row>]>>();
+expectTypeOf(it.flatMapConcurrent(names, async () => rows(), { concurrency: 2 })).toEqualTypeOf<
+  AsyncHelper<Row>
+>();
+expectTypeOf(
+  it
+    .chain(rows())
+    .flatMapConcurrent((row) => [load(row.id)], { concurrency: 2 })
+    .lines({ separator: ';' }),
+).toEqualTypeOf<it.chain<string>>();
+// @ts-expect-error no strings
+it.flatMapConcurrent(rows(), (row) => load(row.id), { concurrency: 2 });
 export const widened: it.chain<object> = it.chain(rows());
 // @ts-expect-error merge takes no strings
 it.merge(['a']);

@@ -74,3 +74,10 @@ expectTypeOf(
     op.largestBy(2, (row) => row.size),
   ),
 ).toEqualTypeOf<Row[]>();
+
+declare const howMany: number;
+expectTypeOf(it.tee(rows)).toEqualTypeOf<[it.Helper<Row>, it.Helper<Row>]>();
+expectTypeOf(it.tee(rows, 3)).toEqualTypeOf<[it.Helper<Row>, it.Helper<Row>, it.Helper<Row>]>();
+expectTypeOf(it.tee(rows, howMany)).toEqualTypeOf<it.Helper<Row>[]>();
+expectTypeOf(it.tee(rows, 1000)).toEqualTypeOf<it.Helper<Row>[]>();
+expectTypeOf(it.peek(rows, 2)).toEqualTypeOf<[Row[], it.Helper<Row>]>();

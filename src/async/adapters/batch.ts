@@ -1,6 +1,7 @@
+import { requireLimit } from '../../protocol/arguments.js';
 import { requireObject } from '../../protocol/errors.js';
 import { SKIP } from '../../protocol/rule.js';
-import { requireLimit, requireTime } from '../protocol/arguments.js';
+import { requireTime } from '../protocol/arguments.js';
 import { closeReadAhead, createRead, driveAsync } from '../protocol/driver.js';
 import { finished, ignore } from '../protocol/promises.js';
 import { createRace } from '../protocol/race.js';

@@ -1,7 +1,6 @@
-import { readOptions } from '../../protocol/arguments.js';
+import { readOptions, requireLimit } from '../../protocol/arguments.js';
 import { mismatch } from '../../protocol/errors.js';
 import { DONE, isDone, Yield, type Mark } from '../../protocol/rule.js';
-import { requireLimit } from '../protocol/arguments.js';
 import { fetchNext } from '../protocol/open.js';
 import { createProducerRecord, type AsyncRecord } from '../protocol/record.js';
 import { createStage, type Stage } from '../protocol/stage.js';
@@ -18,6 +17,8 @@ export type LinesOptions = {
   readonly encoding?: string | undefined;
   /** Whether bytes that the encoding does not allow are an error, and not U+FFFD. */
   readonly fatal?: boolean | undefined;
+  /** The text that ends a line, instead of `\n`, `\r\n` or `\r`. */
+  readonly separator?: string | undefined;
   /** In UTF-16 code units. */
   readonly maxLength?: number | undefined;
 };
@@ -35,9 +36,9 @@ function answerFromChunk({ inner, reader }: Stage): Promise<IteratorResult<unkno
 }
 
 /**
- * Yields the lines of chunks of text or bytes, without their ends: `\n`, `\r\n` or `\r`. Bytes are
- * UTF-8 unless `encoding` or a byte-order mark says otherwise. A line may have up to `maxLength`
- * characters, by default 2^26.
+ * Yields the lines of chunks of text or bytes, without their ends: `\n`, `\r\n` or `\r`, or else
+ * `separator`. Bytes are UTF-8 unless `encoding` or a byte-order mark says otherwise. A line may have
+ * up to `maxLength` characters, by default 2^26.
  *
  * @example
  * import { lines, toArray } from 'iterfuse/async';
@@ -46,15 +47,23 @@ function answerFromChunk({ inner, reader }: Stage): Promise<IteratorResult<unkno
 export function lines(source: AsyncInput<Chunk>, options?: LinesOptions): AsyncHelper<string> {
   const name = 'lines';
   return startAsync(source, name, (record) => {
-    const { encoding = 'utf-8', fatal = true, maxLength = DEFAULT_MAX_LENGTH } = readOptions(name, options);
+    const {
+      encoding = 'utf-8',
+      fatal = true,
+      maxLength = DEFAULT_MAX_LENGTH,
+      separator,
+    } = readOptions(name, options);
     if (!isEncoding(encoding)) {
       const Kind = typeof encoding === 'string' ? RangeError : TypeError;
       throw mismatch(name, 'options.encoding', 'a name that TextDecoder knows', encoding, Kind);
     }
     if (typeof fatal !== 'boolean') throw mismatch(name, 'options.fatal', 'a boolean', fatal);
     requireLimit(name, 'options.maxLength', maxLength, true);
+    if (separator !== undefined && (typeof separator !== 'string' || separator === ''))
+      throw mismatch(name, 'options.separator', 'a string that is not empty, such as "\\0"', separator);
     const decoder = createDecoder(encoding, fatal);
-    const splitter = createLineSplitter(maxLength);
+    const splitter = createLineSplitter(maxLength, separator);
+    let hasEnded = false;
 
     /** The lines before bad bytes come first. */
     function take(): string | Mark {
@@ -71,10 +80,10 @@ export function lines(source: AsyncInput<Chunk>, options?: LinesOptions): AsyncH
     }
 
     function flush(): string | Mark {
-      // What the decoder still holds is part of a character, and no line end.
-      splitter.push(decoder.end());
-      take();
-      return splitter.takeRest() || DONE;
+      if (!hasEnded) splitter.push(decoder.end());
+      hasEnded = true;
+      const line = take();
+      return isDone(line) ? splitter.takeRest() || DONE : line;
     }
 
     const stage = createStage(fetchNext(record), { yields: Yield.ItemsOfResult, flush }, open);

@@ -1,19 +1,16 @@
+import { requireLimit } from '../../protocol/arguments.js';
 import { mismatch, requireFunction, requireObject } from '../../protocol/errors.js';
-import { requireLimit } from '../protocol/arguments.js';
 import { closeReadAhead, createRead, driveAsync } from '../protocol/driver.js';
 import { finished } from '../protocol/promises.js';
 import { createQueue, dequeue, enqueue } from '../protocol/queue.js';
 import { createRace } from '../protocol/race.js';
 import type { AsyncRecord, Driver } from '../protocol/record.js';
 import type { AsyncHelper, AsyncInput, Awaitable, Signal } from '../protocol/types.js';
+import { createController, type Controller } from './internal/controller.js';
 
 export type ConcurrentCallback<T, U> = (value: T, index: number, signal: Signal) => Awaitable<U>;
 
 export type ConcurrentOptions = { readonly concurrency: number; readonly ordered?: boolean | undefined };
-
-type Controller = { readonly signal: Signal; abort(): void };
-
-declare const AbortController: new () => Controller;
 
 /** One call of the callback or, with no controller, the source's failure. */
 interface Call {
@@ -75,7 +72,7 @@ function driveConcurrently<T, U>(
       const result = await read();
       if (result.done) isDrained = true;
       else if (!isDrained) {
-        const call = addCall(typeof AbortController === 'function' ? new AbortController() : undefined);
+        const call = addCall(createController());
         call.running = perform(call, result.value);
       }
     } catch (error) {

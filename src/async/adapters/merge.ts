@@ -1,5 +1,4 @@
-import { readOptions } from '../../protocol/arguments.js';
-import { requireLimit } from '../protocol/arguments.js';
+import { readOptions, requireLimit } from '../../protocol/arguments.js';
 import { closeQuietly } from '../protocol/close.js';
 import { driveAsync } from '../protocol/driver.js';
 import { fetchNext, mayBeSource } from '../protocol/open.js';

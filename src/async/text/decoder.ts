@@ -19,7 +19,9 @@ const MARKS = [
 ];
 
 const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
+
+/** The last byte of U+FFFD in each encoding that has it: UTF-8, UTF-16 in either order, and gb18030. */
+const REPLACEMENT_ENDS = [0xbd, 0xff, 0xfd, 0x37];
 
 function toBytes(chunk: unknown): Uint8Array {
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
@@ -50,21 +52,23 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
   /** It follows the lenient one, as a decoder that throws loses the text before the bad bytes. */
   let strict: ByteDecoder | undefined;
 
-  function decodeStrictly(bytes: Uint8Array, stream: boolean): string {
-    let text = '';
+  /** The start of `text`, which the lenient one made of `bytes`, up to the first U+FFFD that stands for bad bytes. */
+  function cutAtBadBytes(text: string, bytes: Uint8Array, stream: boolean): string {
+    let validLength = 0;
     let start = 0;
     try {
-      // In pieces that end wherever a line may, so that all the lines before bad bytes are kept.
+      // In pieces that end after each true U+FFFD, so that the piece that fails has none before its bad bytes.
       for (let end = 1; end < bytes.length; end++) {
-        if (bytes[end - 1] > CARRIAGE_RETURN) continue;
-        text += strict!.decode(bytes.subarray(start, end), { stream: true });
+        if (!REPLACEMENT_ENDS.includes(bytes[end - 1])) continue;
+        validLength += strict!.decode(bytes.subarray(start, end), { stream: true }).length;
         start = end;
       }
-      text += strict!.decode(bytes.subarray(start), { stream });
+      strict!.decode(bytes.subarray(start), { stream });
+      return text;
     } catch {
       decoder.refusedBy = strict!.encoding;
+      return text.slice(0, text.indexOf('\ufffd', validLength));
     }
-    return text;
   }
 
   function decodeBytes(given: Uint8Array, stream: boolean): string {
@@ -83,7 +87,7 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
     }
     // Always as a stream: some versions of Node otherwise take windows-1252 for Latin-1.
     const text = lenient!.decode(bytes, { stream: true }) + (stream ? '' : lenient!.decode(none, { stream }));
-    if (strict && text.includes('\ufffd')) return decodeStrictly(bytes, stream);
+    if (strict && text.includes('\ufffd')) return cutAtBadBytes(text, bytes, stream);
     if (strict) keepUp(strict, bytes);
     return text;
   }

@@ -11,6 +11,9 @@ expectTypeOf(chain(response.body!).map((chunk) => chunk.length)).toEqualTypeOf<c
 expectTypeOf(chain([1]).flatMap(() => texts)).toEqualTypeOf<chain<string>>();
 expectTypeOf(merge([texts, numbers])).toEqualTypeOf<AsyncHelper<string | number>>();
 expectTypeOf(concat(texts, numbers)).toEqualTypeOf<AsyncHelper<string | number>>();
+expectTypeOf(chain([1]).flatMapConcurrent(async () => texts, { concurrency: 2 })).toEqualTypeOf<
+  chain<string>
+>();
 // @ts-expect-error its body is the source
 chain(response);
 expectTypeOf(chain([1]).flatMap(async () => texts)).toEqualTypeOf<chain<string>>();

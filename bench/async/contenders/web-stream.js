@@ -1,0 +1,1 @@
+export const tee = (numbers) => ReadableStream.from(numbers).tee();

@@ -1,0 +1,71 @@
+import { isObject } from '../../engine/intrinsics.js';
+import { requireLimit } from '../../protocol/arguments.js';
+import { mismatch, requireFunction } from '../../protocol/errors.js';
+import { driveAsync } from '../protocol/driver.js';
+import { isThenable } from '../protocol/promises.js';
+import type { AsyncHelper, AsyncInput, AsyncItemOf, Signal } from '../protocol/types.js';
+import { openInner } from './flat-map.js';
+import { createController, type Controller } from './internal/controller.js';
+import { driveLanes, type Supplier } from './internal/lanes.js';
+import type { ConcurrentCallback } from './map-concurrent.js';
+import type { MergeInput } from './merge.js';
+
+export type FlatConcurrentOptions = { readonly concurrency: number };
+
+const NAME = 'flatMapConcurrent';
+
+function supplyByCalling<T>(fn: ConcurrentCallback<T, unknown>): Supplier {
+  const underWay = new Set<Controller | undefined>();
+  let index = 0;
+  let isStopped = false;
+
+  function stop(): void {
+    isStopped = true;
+    underWay.forEach((controller) => controller?.abort());
+  }
+
+  return {
+    async supply(item, fill, fail) {
+      if (isStopped) return;
+      const controller = createController();
+      underWay.add(controller);
+      try {
+        let source = fn(item as T, index++, controller?.signal as Signal);
+        if (isThenable(source)) source = await source;
+        underWay.delete(controller);
+        fill(openInner(source, NAME, 'the result of fn'));
+      } catch (error) {
+        underWay.delete(controller);
+        fail(error);
+      }
+    },
+    stop,
+    close() {
+      stop();
+      return [];
+    },
+  };
+}
+
+/**
+ * Yields the items of the sources that `fn(value, index, signal)` gives or promises, as they arrive.
+ * `concurrency` bounds the calls under way and the open sources together. `signal` aborts if the call is
+ * still under way when its source is no longer wanted; a source that has arrived, or still does, is closed.
+ *
+ * @example
+ * import { flatMapConcurrent, toArray } from 'iterfuse/async';
+ * await toArray(flatMapConcurrent([1, 2], async (n) => [n, -n], { concurrency: 1 })); // => [1, -1, 2, -2]
+ */
+export function flatMapConcurrent<T, S extends MergeInput>(
+  source: AsyncInput<T>,
+  fn: ConcurrentCallback<T, S>,
+  options: FlatConcurrentOptions,
+): AsyncHelper<AsyncItemOf<S>> {
+  return driveAsync(source, NAME, (record) => {
+    requireFunction(NAME, 'fn', fn);
+    if (!isObject(options)) throw mismatch(NAME, 'options', 'an object such as { concurrency: 4 }', options);
+    const { concurrency } = options;
+    requireLimit(NAME, 'options.concurrency', concurrency, true);
+    return driveLanes<AsyncItemOf<S>>(record, concurrency, supplyByCalling(fn));
+  });
+}

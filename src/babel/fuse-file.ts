@@ -1,7 +1,8 @@
 import type { types } from '@babel/core';
 import { findChain } from './find/chains.js';
+import { chooseLoader, type Caller } from './find/module-kind.js';
 import { readFileFacts } from './find/obstacles.js';
-import { canReachRuntime, chooseLoader, loadRuntime, type Caller } from './load-runtime.js';
+import { canReachRuntime, loadRuntime } from './load-runtime.js';
 import { planChain } from './plan.js';
 import { prepareRewrite } from './rewrite.js';
 import type { Api, Call, Chain, Path } from './types.js';
@@ -32,7 +33,7 @@ export function fuseFile(
   const chains = findChains(program);
   if (chains.length === 0) return [];
   const facts = readFileFacts(api, program.parent as types.File);
-  const loader = chooseLoader(program, filename, caller);
+  const loader = chooseLoader(api, program, filename, caller);
   // A file that imports our functions can resolve the package in some way.
   const isReachable = chains.some(({ form }) => form !== 'methods') || canReachRuntime(filename);
   const names = {
@@ -45,7 +46,7 @@ export function fuseFile(
   function prepare(chain: Chain): string | undefined {
     const plan = planChain(chain, facts);
     if (typeof plan === 'string') return plan;
-    if (!loader) return 'the file is not a module';
+    if (!loader) return 'the file may be a classic script';
     if (!isReachable) return 'iterfuse is not installed for this file';
     rewrites.push(prepareRewrite(api, program, plan, names));
     return undefined;

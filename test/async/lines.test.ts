@@ -235,6 +235,18 @@ describe('lines', () => {
     expect(createUtf8Decoder(true).decode(Buffer.from(long), { stream: false })).to.equal(long);
   });
 
+  it('reads only UTF-8 where TextDecoder refuses to stream', async () => {
+    const realm = loadInRealm(
+      'src/async/index.ts',
+      'var TextDecoder = class { decode() { throw new Error(); } }',
+    );
+    realm.run(`var results, read = (encoding) => entry.first(entry.lines([[0xc3], [0xa9]].map((each) => Uint8Array.from(each)), { encoding }));
+      void Promise.all(['UTF8', 'latin1'].map((name) => read(name).catch(String))).then((all) => (results = all))`);
+    await settle();
+    expect(realm.run('results[0]')).to.equal('é');
+    expect(realm.run('results[1]')).to.include('cannot read latin1 in chunks');
+  });
+
   it('says that bytes need TextDecoder where it is missing, and takes text there', async () => {
     const realm = loadInRealm('src/async/index.ts');
     realm.run(

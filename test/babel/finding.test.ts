@@ -23,6 +23,7 @@ describe('the Babel plugin', () => {
     "export async function run() { const { some } = await import('iterfuse'); return some(rows, fn); }",
     "import { compile } from 'iterfuse/compile'; import { some } from 'iterfuse/ops'; compile(some(fn))",
     'users.keys().some(fn)',
+    'Array.of(1).values().take(userLimit()).some(fn)',
     "users['entries']().some(fn)",
     'text.matchAll(pattern).forEach(fn)',
     'Iterator.from(rows).every(fn)',
@@ -75,8 +76,14 @@ describe('the Babel plugin', () => {
     'a consumer is not its last stage': ['pipe(rows, ops.toArray(), ops.some(fn))'],
     'it is marked iterfuse-ignore': [
       '// iterfuse-ignore\nif (a) { some(rows, fn); }',
-      '/* iterfuse-ignore for now */ some(rows, fn)',
+      '/* iterfuse-ignore: for now */ some(rows, fn)',
     ],
+    "it is in a mock's factory": ["jest.mock('./a', () => ({ ids: (db) => db.find().map(fn).toArray() }))"],
+    'an argument calls a hook': [
+      'rows.values().map(fn).take(useLimit()).toArray()',
+      'rows.values().some(React.use(a))',
+    ],
+    'the file declares undefined': ['var undefined = 5; some(rows, fn)'],
     'it is in a worklet': ["function run() { 'worklet'; return () => some(rows, fn); }"],
     'it has more than 32 stages that nest or buffer': [
       `rows.values()${'.flatMap(fn).chunks(1)'.repeat(17)}.toArray()`,
@@ -103,6 +110,8 @@ describe('the Babel plugin', () => {
       'Object.values(byId).some(fn); rows.map(fn).slice(1).join(); rows[method]().some(fn); users.keys()',
       '(Iterator) => Iterator.from(rows).some(fn)',
       `${imports} waiting.toArray(waiting.map(rows, fn)); ops.toArray(fn)`,
+      "const lib = require(name), other = require(), { some } = require('iterfuse').chain; lib.some(rows, fn); other.some(rows, fn); some(rows, fn);",
+      'keys(); rows.values;',
       'export const sum = (a, b) => a + b;',
       'export const { values, keys } = f();',
     ];
@@ -116,7 +125,7 @@ describe('the Babel plugin', () => {
     const both = `${imports} some(rows, fn); rows.values().some(fn);`;
     const worklets = ['fused', 'the file imports a worklet library'];
     const verdictsOf = (code, options = {}) => transform(code, options).verdicts;
-    expect(verdictsOf(`// iterfuse-ignore\n'use client'; ${both}`)).to.deep.equal(
+    expect(verdictsOf(`/* A licence */\n// iterfuse-ignore\n'use client'; ${both}`)).to.deep.equal(
       Array(2).fill('the file is marked iterfuse-ignore'),
     );
     expect(verdictsOf(`'worklet'; ${both}`)).to.deep.equal(Array(2).fill('it is in a worklet'));
@@ -152,14 +161,49 @@ describe('the Babel plugin', () => {
     ]);
     expect([
       startOf('', { filename: 'a.cjs' }),
-      startOf('', { caller: { name: 'babel-jest', supportsStaticESM: false } }),
+      startOf('', { caller: { name: 'a hook', supportsStaticESM: false } }),
     ]).to.deep.equal([required, required]);
     for (const [code, options] of [
       ['', { sourceType: 'script' }],
       ['', { caller: { name: '@babel/cli' } }],
       ['exports.a = 1; function require() {}', {}],
+      ['', { caller: { name: 'babel-gulp' } }],
+      ["if (typeof module !== 'undefined') module.exports = 1;", {}],
+      ['define([], run);', { caller: { name: 'babel-loader', supportsStaticESM: true } }],
+      ["require(['a'], run);", {}],
     ])
-      expect(transform(code + chain, options).verdicts).to.deep.equal(['the file is not a module']);
+      expect(transform(code + chain, options).verdicts).to.deep.equal(['the file may be a classic script']);
+  });
+
+  it('takes a CommonJS file that imports types for what it is', () => {
+    const typeScript = {
+      filename: pathOf('a.ts'),
+      presets: ['@babel/preset-typescript'],
+      plugins: ['@babel/plugin-transform-modules-commonjs'],
+    };
+    for (const start of [
+      "import type { A } from 'a'; require('b').c",
+      "import { A } from 'a'; module.exports",
+      'export',
+    ])
+      expect(transform(`${start} = (rows: A) => rows.values().some(fn);`, typeScript).code).to.include(
+        "var _iterfuse = require('iterfuse/babel/runtime');",
+      );
+    expect(transform('rows.values().some(fn)', { caller: { name: 'metro' } }).code).to.include(
+      'import * as _iterfuse',
+    );
+  });
+
+  it('goes on without its runtime in Jest, whose automock keeps that from loading', () => {
+    const { code } = transform('export default rows.values().some(fn);', { caller: { name: 'babel-jest' } });
+    expect(code).to.match(/^try \{\s+var _iterfuse = require/);
+  });
+
+  it('finds a dynamic import in either form of the syntax tree', () => {
+    const parserOpts = { createImportExpressions: true };
+    expect(transform("(await import('iterfuse')).some(rows, fn);", { parserOpts }).verdicts).to.deep.equal([
+      'fused',
+    ]);
   });
 
   it('adds no import to a package that could not resolve it', () => {

@@ -221,8 +221,8 @@ describe('a fused program', () => {
       print(...[lib.pipeline(some(fail)), compile(some(fail))].map((last) => {
         let closes = 0;
         outcomeOf(() => run([1], () => ({ next: () => ({}), return: () => ({ closes: closes++ }) }), last));
-        return closes;
+        return [closes, last.name, 'prototype' in last];
       }), outcomeOf(() => lib.pipeline(map(new Set(), fail), some(fail))).includes('takes no source'));`;
-    expect(printedBy({ 'stages.mjs': code })).to.deep.equal([2, 1, true]);
+    expect(printedBy({ 'stages.mjs': code })).to.deep.equal([[2, '', false], [1, 'compiled', true], true]);
   });
 });

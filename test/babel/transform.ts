@@ -1,12 +1,22 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { transformSync } from '@babel/core';
+import { entries } from '../../scripts/entries.js';
 import { write } from '../../scripts/write.js';
 import plugin from '../../src/babel/index.js';
 import { withProperty } from '../support/spy.js';
 
 /** Inside the project, where `iterfuse` is the build. */
 export const pathOf = (name) => resolve('.cache/babel', name);
+
+/** While coverage is measured, ES modules import the source in place of the build. */
+const isCovering = !!process.env.NODE_V8_COVERAGE;
+
+function locate(name) {
+  const entry = isCovering && entries.find(({ subpath }) => name === `iterfuse${subpath.slice(1)}`);
+  return entry ? pathToFileURL(`${entry.module}.ts`).href : name;
+}
 
 /** The output, and what the report says of each chain. `isPlain` leaves the plugin out. */
 export function transform(code, { isPlain = false, plugins = [], ...options } = {}) {
@@ -33,7 +43,7 @@ export function build(files, options = {}) {
     pathOf(`${options.isPlain ? 'plain' : 'fused'}/${name.replace(/\.(m|c)?tsx?$/, '.$1js')}`);
   const verdicts = Object.entries(files).flatMap(([name, code]) => {
     const output = transform(code, { filename: pathOf(name), ...options });
-    write(pathTo(name), output.code);
+    write(pathTo(name), output.code.replace(/(?<=^import .*')iterfuse[\w/]*/gm, locate));
     return output.verdicts;
   });
   return { main: pathTo(Object.keys(files)[0]), verdicts };
@@ -41,4 +51,10 @@ export function build(files, options = {}) {
 
 /** What a program prints as JSON. */
 export const runNode = (args, node = process.execPath) =>
-  JSON.parse(execFileSync(node, args, { encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' }));
+  JSON.parse(
+    execFileSync(node, [...(isCovering ? ['--import', 'tsx/esm'] : []), ...args.map(locate)], {
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      stdio: 'pipe',
+    }),
+  );

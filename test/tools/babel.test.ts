@@ -122,6 +122,13 @@ describe('iterfuse/babel', () => {
       'mock.test.js',
       `jest.mock('iterfuse', () => ({ some: () => 'mock' })); test('mock', () => expect(require('./any')([])).toBe('mock'));`,
     );
+    project.write('ids.js', 'module.exports = (rows) => rows.values().map((row) => row).toArray();');
+    project.write(
+      'automock.test.js',
+      `jest.enableAutomock(); jest.unmock('./ids');
+      jest.mock('./any', () => (rows) => rows.values().some((row) => row));
+      test('automock', () => expect([require('./ids')([1]), require('./any')([1])]).toEqual([[1], true]));`,
+    );
     const [plain, withPlugin] = [[], ['iterfuse/babel']].map((plugins) => {
       configure({ plugins });
       const expected = plugins.length > 0 ? fused : { results };
@@ -142,7 +149,7 @@ describe('iterfuse/babel', () => {
         JSON.parse(readFileSync(join(project.folder, 'coverage/coverage-summary.json'), 'utf8')).total,
       ];
     });
-    expect([withPlugin[0], withPlugin[1]]).to.deep.equal([2, plain[1]]);
+    expect([withPlugin[0], withPlugin[1]]).to.deep.equal([3, plain[1]]);
   });
 
   it("works in preset-env's ES5, on ES5 engines", () => {

@@ -11,8 +11,10 @@ const unless = (conditions: readonly string[], result: string): string =>
 const parametersOf = ({ inputs }: Site): string => inputs.map(({ name }) => name).join(', ');
 
 /** The variables are known only once `body` is written. */
+const writeBody = (site: Site, body: string): string => `{ 'use strict'; ${site.declarations()} ${body} }`;
+
 const writeFunction = (site: Site, name: string, parameters: string, body: string): string =>
-  `function ${name}(${parameters}) { 'use strict'; ${site.declarations()} ${body} }`;
+  `function ${name}(${parameters}) ${writeBody(site, body)}`;
 
 function writeForFunctions(site: Site, name: string): string {
   const conditions = [
@@ -35,11 +37,16 @@ function writeForPipeline(site: Site, name: string, stages: string): string {
     [...areHelpersUntouched(site), ...isOrdinaryCase(site)],
     `${site.support('runPipeline')}(${site.source}, ${stages})`,
   );
-  const loop = writeFunction(site, '', site.source, guard + writeFunctionsRun(site));
+  const body = guard + writeFunctionsRun(site);
+  // Each is the kind of function that it stands in for.
+  const result =
+    site.plan.head!.name === 'compile'
+      ? `${site.support('asCompiled')}(${writeFunction(site, site.freeName('compiled'), site.source, body)}, ${stages})`
+      : `(${site.source}) => ${writeBody(site, body)}`;
   return `function ${name}(${parametersOf(site)}) {
     ${unless([site.isReady, ...areCalleesOurs(site)], writePlain(site))}
     var ${stages} = [${writeOperations(site).join(', ')}];
-    return ${site.plan.head!.name === 'compile' ? `${site.support('asCompiled')}(${loop}, ${stages})` : loop};
+    return ${result};
   }`;
 }
 

@@ -24,6 +24,8 @@ export interface Site extends Scope {
   helper(name: string, suffix: '' | 'Rule' | 'Stage' | 'Method'): string;
   /** The callee as it is written. */
   callee(reference: Reference): string;
+  /** A name that hides none that the text needs. */
+  freeName(hint: string): string;
   /** A statement that declares the variables. */
   declarations(): string;
 }
@@ -76,6 +78,7 @@ export function createSite(plan: Plan, file: FileNames, reserved: readonly strin
       const text = key === undefined ? roots.get(root)! : `${roots.get(root)}.${key}`;
       return isDetached ? `(0, ${text})` : text;
     },
+    freeName,
     variable: (hint) => variables[variables.push(freeName(hint)) - 1],
     declarations: () => `var ${variables.join(', ')};`,
   };

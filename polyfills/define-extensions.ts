@@ -1,10 +1,10 @@
 import { extensionMethods } from './extension-methods.js';
-import { createReport, defineMethods, type Report } from './report.js';
+import { defineMethods, type Report } from './report.js';
 import { findSharedPrototype, shareWithBuiltIns } from './shared-prototype.js';
 
 /** Installs the three extensions whatever is there, and nothing else. */
 export function defineExtensions(): Report {
-  const report = createReport();
+  const report: Report = { installed: [], skipped: [] };
   const prototype = findSharedPrototype();
   const names = Object.keys(extensionMethods);
   defineMethods(report, prototype, extensionMethods, names);

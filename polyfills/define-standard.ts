@@ -2,13 +2,13 @@ import { call, findSymbol, hasOwn, isFunction, dataDescriptor } from '../src/eng
 import { globalObject } from './global-object.js';
 import { createIteratorConstructor, dispose, overridable } from './iterator-constructor.js';
 import { isSoundMethod, isSoundStatic } from './probes.js';
-import { createReport, define, defineMethods, type Methods, type Report } from './report.js';
+import { define, defineMethods, type Methods, type Report } from './report.js';
 import { findSharedPrototype, shareWithBuiltIns } from './shared-prototype.js';
 import { standardMethods, standardStatics } from './standard-methods.js';
 
 /** Installs what the engine lacks of the standard, and `extensions` whatever it has. */
 export function installWith(extensions: Methods): Report {
-  const report = createReport();
+  const report: Report = { installed: [], skipped: [] };
   const prototype = findSharedPrototype();
   const existing = globalObject.Iterator;
   // Old Firefox and Rhino have an unrelated global of this name.

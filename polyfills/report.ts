@@ -12,8 +12,6 @@ export type Report = {
 
 export type Methods = Readonly<Record<string, unknown>>;
 
-export const createReport = (): Report => ({ installed: [], skipped: [] });
-
 /** Defines a property, and notes under `name` how that went. */
 export function define(
   report: Report,

@@ -2,7 +2,9 @@ import { call, defineMethod, hasOwn, inherits, iteratorKey } from '../src/engine
 import { findIteratorPrototype, iteratorPrototype } from '../src/engine/iterator-prototype.js';
 
 /** The prototype that all iterators share, or should. Another copy may have set one up since we loaded. */
-export const findSharedPrototype = (): object => findIteratorPrototype() || iteratorPrototype;
+export function findSharedPrototype(): object {
+  return findIteratorPrototype() || iteratorPrototype;
+}
 
 function builtInIteratorPrototypes(): object[] {
   const iterables: unknown[] =

@@ -42,9 +42,8 @@ export function isWholeNumber(value: unknown): value is number {
   return typeof value === 'number' && Math.floor(value) === value;
 }
 
-export function isLength(value: unknown): value is number {
-  return isWholeNumber(value) && value >= 0 && value < Infinity;
-}
+export const isLength = (value: unknown): value is number =>
+  isWholeNumber(value) && value >= 0 && value < Infinity;
 
 /** An object that inherits nothing of what others have put on `Object.prototype`. */
 export const createBareObject = <T extends object>(): T => Object.create(null);

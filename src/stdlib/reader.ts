@@ -46,6 +46,8 @@ export function readBetween(iterator: Iterator<unknown>, parts: Rule<never, unkn
     // @stdlib makes all the reads that skip to `begin`, and heeds only the last one's `done`.
     while (position < begin) step = skip();
     if (!step || !step.done) {
+      // A callback may have read on meanwhile.
+      if (position >= end) return { done: true };
       position++;
       step = iterator.next();
     }

@@ -1,5 +1,6 @@
 /* oxlint-disable unicorn/no-thenable -- a query builder is one */
 import { EventEmitter, on } from 'node:events';
+import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import { chain, first, merge, take, toArray } from '../../src/async/index.js';
 import {
@@ -188,6 +189,32 @@ describe('merge', () => {
     expect([await chain(Array(9).fill(query)).merge({ concurrency: 2 }).count(), most]).to.deep.equal([9, 2]);
     await first(merge(Array(9).fill(query), { concurrency: 1 }));
     expect(started).to.be.within(10, 11);
+  });
+
+  it('takes an heir of Promise with its own then for lazy, and keeps such in their order', async () => {
+    const started = [];
+    class Query extends Promise {
+      then(resolve) {
+        resolve([started.push(this.id) && this.id]);
+      }
+    }
+    const query = (id) => Object.assign(new Query(() => {}), { id });
+    await merge([query('never')]).return();
+    expect(await toArray(merge([query('a'), ['b'], query('c')], { concurrency: 1 }))).to.deep.equal([
+      ...'abc',
+    ]);
+    expect(started).to.deep.equal([...'ac']);
+  });
+
+  it("races another realm's promises, and keeps no source that has ended", async () => {
+    const references = [];
+    const query = { then: (resolve) => resolve(references[references.push(new WeakRef([1])) - 1].deref()) };
+    const merged = merge([runInNewContext('new Promise(() => {})'), ...Array(50).fill(query)], {
+      concurrency: 1,
+    });
+    for (let i = 0; i < 50; i++) await merged.next();
+    expect(await countAlive(references, 2)).to.be.at.most(2);
+    await merged.return();
   });
 
   it('keeps the order of the sources that are at hand, and closes one that stands twice once', async () => {

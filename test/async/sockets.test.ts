@@ -131,6 +131,15 @@ describe('a socket', () => {
       expect([await heard, seen]).to.deep.equal(['bye', []]);
     }));
 
+  it('that is destroyed just before an abort is not waited for', () =>
+    withSockets(async (socket) => {
+      const controller = new AbortController();
+      const items = rejectionOf(chain(socket).abortable(controller.signal).count());
+      socket.destroy();
+      controller.abort('why');
+      expect(await items).to.equal('why');
+    }));
+
   it('is destroyed after an abort that nobody hears', async () => {
     const readers = [(items) => items.return(), (items) => void items.forEach(forever), () => {}];
     const abortDuring = (read) =>

@@ -23,6 +23,7 @@ describe('the Babel plugin', () => {
     "export async function run() { const { some } = await import('iterfuse'); return some(rows, fn); }",
     "import { compile } from 'iterfuse/compile'; import { some } from 'iterfuse/ops'; compile(some(fn))",
     'users.keys().some(fn)',
+    '(function () { return this.users.values().some(fn); })',
     'Array.of(1).values().take(userLimit()).some(fn)',
     "users['entries']().some(fn)",
     'text.matchAll(pattern).forEach(fn)',
@@ -111,7 +112,7 @@ describe('the Babel plugin', () => {
       '(Iterator) => Iterator.from(rows).some(fn)',
       `${imports} waiting.toArray(waiting.map(rows, fn)); ops.toArray(fn)`,
       "const lib = require(name), other = require(), { some } = require('iterfuse').chain; lib.some(rows, fn); other.some(rows, fn); some(rows, fn);",
-      'keys(); rows.values;',
+      'keys(); rows.values; rows[0]();',
       'export const sum = (a, b) => a + b;',
       'export const { values, keys } = f();',
     ];

@@ -56,6 +56,16 @@ describe('the pure entries', () => {
   });
 });
 
+describe("the plugin's runtime", () => {
+  it('loads where collections and typed arrays are missing, as do the helpers that would use them', () => {
+    const realm = loadInRealm('src/babel/runtime/index.ts', 'Map = Set = WeakSet = Int8Array = undefined');
+    realm.run('var source = { next: () => ({ value: 1 }), [Symbol.iterator]() {} }');
+    expect(
+      realm.run('[entry.rankFor([].keys()), entry.rankFor(source), entry.readInto(source, [0])]'),
+    ).to.deep.equal([1, 0, 1]);
+  });
+});
+
 describe('the main entry', () => {
   it('works with the built-ins frozen and code generation forbidden', () => {
     const realm = loadInRealm('src/index.ts', freezeBuiltIns, { codeGeneration: { strings: false } });

@@ -173,6 +173,7 @@ describe('iterfuse/stdlib', () => {
     for (const last of lasts)
       for (const at of [1, 2, 3, 4]) expect(reenter(ours, last, at)).to.deep.equal(reenter(theirs, last, at));
     expect(reenter(ours, ['iterSlice', 1, 3], 0).flatMap(({ value }) => value ?? [])).to.deep.equal([1, 2]);
+    expect(reenter(ours, ['iterSlice', 1, 2], 0).flatMap(({ value }) => value ?? [])).to.deep.equal([1]);
     expect(reenter(ours, ['iterHead', 2], 0).filter(({ done }) => !done)).to.have.length(2);
   });
 

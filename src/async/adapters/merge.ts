@@ -1,3 +1,4 @@
+import { isObject } from '../../engine/intrinsics.js';
 import { readOptions, requireLimit } from '../../protocol/arguments.js';
 import { closeQuietly } from '../protocol/close.js';
 import { driveAsync } from '../protocol/driver.js';
@@ -16,27 +17,30 @@ export type MergeOptions = { readonly concurrency?: number | undefined };
 export type MergeInput = AsyncInput<unknown> & object;
 
 /** What to read the sources from. An array's iterator would wait for each promise in turn. */
-function toList(sources: AsyncRecord, concurrency: number): AsyncRecord {
+function toList(sources: AsyncRecord): AsyncRecord {
   const unreached = findUnreached(findStage(sources.iterator) ? fetchNext(sources) : sources, 0);
   const items = unreached.array.slice(unreached.start);
   items.forEach(holdErrorsIfStream);
   if (!items.some(isThenable)) return sources;
   closeQuietly(sources);
-  return createDriverRecord('merge', driveInSettlingOrder(unreached, concurrency));
+  return createDriverRecord('merge', driveInSettlingOrder(unreached));
 }
 
 function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
-  const list = toList(sources, concurrency);
+  const list = toList(sources);
   let taken = 0;
   return driveLanes(list, concurrency, {
-    supply(source, fill) {
+    supply(item, fill, fail) {
       taken++;
-      fill(openInner(source, 'merge', 'each source'));
+      const open = (source: unknown): void => fill(openInner(source, 'merge', 'each source'));
+      // Such a thenable is started only now that it has a lane.
+      if (list !== sources && isThenable(item)) Promise.resolve(item).then(open).catch(fail);
+      else open(item);
     },
     stop: ignore,
     close() {
       const { array, start } = findUnreached(list, taken);
-      return openToClose(array.slice(start), new Set(array.slice(0, start)));
+      return openToClose(array.slice(start), new WeakSet(array.slice(0, start).filter(isObject)));
     },
   });
 }

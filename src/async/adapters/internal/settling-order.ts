@@ -1,4 +1,5 @@
-import { tagOf } from '../../../engine/intrinsics.js';
+import { isObject } from '../../../engine/intrinsics.js';
+import { isNative } from '../../../engine/native-iteration.js';
 import { close, closeQuietly } from '../../protocol/close.js';
 import { closeReadAhead } from '../../protocol/driver.js';
 import { finished, isThenable } from '../../protocol/promises.js';
@@ -9,50 +10,42 @@ import { holdErrorsIfStream, openToClose, type Unreached } from './unreached.js'
 
 type Outcome = { readonly value: unknown; readonly hasFailed: boolean };
 
-/** Unlike a promise, a thenable such as a query builder may start its work when `then` is called. */
-const mayBeLazy = (item: unknown): boolean => isThenable(item) && tagOf(item) !== 'Promise';
+/** Any other thenable, even an heir of Promise, may be a query that starts when `then` is called. */
+const isPlainPromise = (item: unknown): item is Promise<unknown> =>
+  isThenable(item) && (item.then === Promise.prototype.then || isNative(item.then, 'then'));
 
-/**
- * Gives the sources and promised sources of an array as they settle. A close reaches those that it has not
- * given. Lazy ones are started when a source is asked for, and at most `concurrency` are under way.
- */
-export function driveInSettlingOrder({ array, start }: Unreached, concurrency: number): Driver<unknown> {
+/** Gives the items of an array, and what its promises bring, as they settle. A close reaches the sources that it has not given. */
+export function driveInSettlingOrder({ array, start }: Unreached): Driver<unknown> {
   const race = createRace();
   const settled = createQueue<Outcome>();
-  const lazy = createQueue<unknown>();
   /** A source that stands twice in the array is closed once. */
-  const handedOn = new Set<unknown>();
+  const handedOn = new WeakSet<object>();
   let seen = start;
   let pending = 0;
-  let pendingLazy = 0;
   let isClosed = false;
 
-  function settle(value: unknown, hasFailed: boolean, isLazy: boolean): void {
+  function settle(value: unknown, hasFailed: boolean): void {
     pending--;
-    if (isLazy) pendingLazy--;
     if (!hasFailed) holdErrorsIfStream(value);
     if (!isClosed) enqueue(settled, { value, hasFailed });
     else if (!hasFailed) openToClose([value], handedOn).forEach((record) => closeQuietly(record));
     race.wake();
   }
 
-  /** A plain source takes this way too, so it keeps its place among promises that are already fulfilled. */
-  function watch(item: unknown, isLazy = false): void {
+  function watch(item: unknown): void {
     pending++;
-    if (isLazy) pendingLazy++;
-    Promise.resolve(item).then(
-      (source) => settle(source, false, isLazy),
-      (error) => settle(error, true, isLazy),
-    );
+    // A tick keeps any other item in its place among the promises that are already fulfilled.
+    if (!isPlainPromise(item)) Promise.resolve().then(() => settle(item, false));
+    else
+      item.then(
+        (source) => settle(source, false),
+        (error) => settle(error, true),
+      );
   }
 
   /** The array may grow at any time. */
   function watchNewItems(): void {
-    while (seen < array.length) {
-      const item = array[seen++];
-      if (mayBeLazy(item)) enqueue(lazy, item);
-      else watch(item);
-    }
+    while (seen < array.length) watch(array[seen++]);
   }
   watchNewItems();
 
@@ -63,10 +56,9 @@ export function driveInSettlingOrder({ array, start }: Unreached, concurrency: n
         const outcome = dequeue(settled);
         if (outcome?.hasFailed) throw outcome.value;
         if (outcome) {
-          handedOn.add(outcome.value);
+          if (isObject(outcome.value)) handedOn.add(outcome.value);
           return { value: outcome.value, done: false };
         }
-        while (lazy.first && pendingLazy < concurrency) watch(dequeue(lazy), true);
         if (pending === 0) break;
         await race.wait();
       }
@@ -74,7 +66,6 @@ export function driveInSettlingOrder({ array, start }: Unreached, concurrency: n
     },
     async close(_close, patience) {
       watchNewItems();
-      lazy.first = lazy.last = undefined;
       // So that those that are at hand are closed below, and awaited.
       await undefined;
       isClosed = true;

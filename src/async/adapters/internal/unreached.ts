@@ -24,14 +24,13 @@ export function holdErrorsIfStream(source: any): void {
 }
 
 /** Records for those of `sources` that a close must reach, and that are not `known`. It adds them to that. */
-export function openToClose(sources: readonly unknown[], known: Set<unknown>): AsyncRecord[] {
+export function openToClose(sources: readonly unknown[], known: WeakSet<object>): AsyncRecord[] {
   const records: AsyncRecord[] = [];
   sources.forEach((source) => {
-    if (known.has(source)) return;
+    if (!isObject(source) || known.has(source)) return;
     known.add(source);
     try {
-      if (isObject(source) && (isStream(source) || isFunction(source.next)))
-        records.push(openAsyncSource(source, 'merge'));
+      if (isStream(source) || isFunction(source.next)) records.push(openAsyncSource(source, 'merge'));
     } catch {
       // A web stream that somebody else has locked is theirs to close.
     }

@@ -1,6 +1,6 @@
 // How a file gets the runtime, if it can.
 import type { types } from '@babel/core';
-import type { Loader } from './find/module-kind.js';
+import { loadsModule, type Loader } from './find/module-kind.js';
 import { format } from './runtime/format.js';
 import type { Api, Path } from './types.js';
 import type { FileNames } from './write/site.js';
@@ -17,18 +17,6 @@ export function canReachRuntime(filename: string): boolean {
   } catch {
     return false;
   }
-}
-
-function loadsModule({ types }: Api, statement: types.Statement): boolean {
-  if (types.isImportDeclaration(statement) || types.isTSImportEqualsDeclaration(statement)) return true;
-  const isRequire = (node: types.Node | null | undefined): boolean =>
-    types.isCallExpression(node)
-      ? types.isIdentifier(node.callee, { name: 'require' }) || isRequire(node.callee)
-      : types.isMemberExpression(node) && isRequire(node.object);
-  if (types.isExpressionStatement(statement)) return isRequire(statement.expression);
-  return (
-    types.isVariableDeclaration(statement) && statement.declarations.every(({ init }) => isRequire(init))
-  );
 }
 
 function writeLoad(loader: Loader, { runtime, isReady }: FileNames): string {

@@ -174,6 +174,8 @@ describe('merge', () => {
     let runs = 0;
     const query = { then: (resolve) => resolve([++runs]) };
     await merge([query]).return();
+    const closedAtOnce = merge([query]);
+    await Promise.all([closedAtOnce.next(), closedAtOnce.return()]);
     expect(await toArray(merge([query]))).to.deep.equal([1]);
   });
 

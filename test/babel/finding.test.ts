@@ -172,6 +172,8 @@ describe('the Babel plugin', () => {
       ["if (typeof module !== 'undefined') module.exports = 1;", {}],
       ['define([], run);', { caller: { name: 'babel-loader', supportsStaticESM: true } }],
       ["require(['a'], run);", {}],
+      ["const read = () => require('fs');", {}],
+      ['', { caller: { name: 'babel-loader', supportsStaticESM: true } }],
     ])
       expect(transform(code + chain, options).verdicts).to.deep.equal(['the file may be a classic script']);
   });
@@ -183,7 +185,7 @@ describe('the Babel plugin', () => {
       plugins: ['@babel/plugin-transform-modules-commonjs'],
     };
     for (const start of [
-      "import type { A } from 'a'; require('b').c",
+      "import type { A } from 'a'; require('a'); require('b').c",
       "import { A } from 'a'; module.exports",
       'export',
     ])
@@ -191,7 +193,7 @@ describe('the Babel plugin', () => {
         "var _iterfuse = require('iterfuse/babel/runtime');",
       );
     expect(transform('rows.values().some(fn)', { caller: { name: 'metro' } }).code).to.include(
-      'import * as _iterfuse',
+      '_iterfuse = require',
     );
   });
 

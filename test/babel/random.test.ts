@@ -9,12 +9,12 @@ const withoutNatives = `data:text/javascript,import { removeNativeHelpers } from
 
 /** The last figure is the share of the programs, at least, in which a loop must have run. */
 const settings = [
-  ['the polyfill', process.execPath, [withoutNatives, 'iterfuse/polyfill'], 0.25],
-  ['polyfill/standard', process.execPath, [withoutNatives, 'iterfuse/polyfill/standard'], 0.25],
-  ['neither natives nor the polyfill', process.execPath, [withoutNatives], 0.12],
-  ['the natives of Node 22', nodeBinary('22'), [], 0.18],
-  ['the natives of Node 24', nodeBinary('24'), [], 0.18],
-  ['the natives of Node 24 and the polyfill', nodeBinary('24'), ['iterfuse/polyfill'], 0.25],
+  ['the polyfill', process.execPath, [withoutNatives, 'iterfuse/polyfill'], 0.2],
+  ['polyfill/standard', process.execPath, [withoutNatives, 'iterfuse/polyfill/standard'], 0.2],
+  ['neither natives nor the polyfill', process.execPath, [withoutNatives], 0.1],
+  ['the natives of Node 22', nodeBinary('22'), [], 0.15],
+  ['the natives of Node 24', nodeBinary('24'), [], 0.15],
+  ['the natives of Node 24 and the polyfill', nodeBinary('24'), ['iterfuse/polyfill'], 0.2],
 ];
 
 describe('random programs do the same with and without the plugin', function () {

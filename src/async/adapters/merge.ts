@@ -29,16 +29,18 @@ function toList(sources: AsyncRecord): AsyncRecord {
 function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
   const list = toList(sources);
   let taken = 0;
+  let isClosed = false;
   return driveLanes(list, concurrency, {
     supply(item, fill, fail) {
       taken++;
       const open = (source: unknown): void => fill(openInner(source, 'merge', 'each source'));
-      // Such a thenable is started only now that it has a lane.
-      if (list !== sources && isThenable(item)) Promise.resolve(item).then(open).catch(fail);
-      else open(item);
+      // A thenable that was not raced is started only now that it has a lane.
+      if (list === sources || !isThenable(item)) open(item);
+      else if (!isClosed) Promise.resolve(item).then(open).catch(fail);
     },
     stop: ignore,
     close() {
+      isClosed = true;
       const { array, start } = findUnreached(list, taken);
       return openToClose(array.slice(start), new WeakSet(array.slice(0, start).filter(isObject)));
     },

@@ -14,29 +14,50 @@ function isModuleSyntax(statement: types.Statement): boolean {
   return (statement.type.startsWith('Import') || statement.type.startsWith('Export')) && !isOfTypes;
 }
 
+/** Whether it is an import, or a `require` that always runs. */
+export function loadsModule({ types }: Api, statement: types.Statement): boolean {
+  if (types.isImportDeclaration(statement) || types.isTSImportEqualsDeclaration(statement)) return true;
+  const isRequire = (node: types.Node | null | undefined): boolean =>
+    types.isCallExpression(node)
+      ? types.isIdentifier(node.callee, { name: 'require' }) || isRequire(node.callee)
+      : types.isMemberExpression(node) && isRequire(node.object);
+  if (types.isExpressionStatement(statement)) return isRequire(statement.expression);
+  return (
+    types.isVariableDeclaration(statement) && statement.declarations.every(({ init }) => isRequire(init))
+  );
+}
+
 const COMMON_JS_NAMES = ['require', 'module', 'exports'];
 
-/** What the file does with the globals of CommonJS. If it asks whether they exist, or is AMD, it may run without them. */
-function readCommonJs(
-  { types }: Api,
-  program: Path<types.Program>,
-): { assignsExports: boolean; isUsed: boolean; isOptional: boolean } {
-  const isGlobal = (node: types.Node, names: string[]): boolean =>
+/** What a file does with the globals of CommonJS. */
+interface CommonJsUse {
+  mentions: boolean;
+  hasExports: boolean;
+  requiresUs: boolean;
+  /** It asks whether they exist, or is AMD, and so may run without them. */
+  isOptional: boolean;
+}
+
+function readCommonJs({ types }: Api, program: Path<types.Program>): CommonJsUse {
+  const isGlobal = (node: types.Node, ...names: string[]): boolean =>
     types.isIdentifier(node) && names.includes(node.name) && node.name in program.scope.globals;
-  const facts = { assignsExports: false, isUsed: false, isOptional: false };
+  const use = { mentions: false, hasExports: false, requiresUs: false, isOptional: false };
   types.traverseFast(program.node, (node) => {
-    facts.isUsed ||= isGlobal(node, COMMON_JS_NAMES) || types.isTSImportEqualsDeclaration(node);
-    if (types.isAssignmentExpression(node) && types.isMemberExpression(node.left))
-      facts.assignsExports ||= isGlobal(node.left.object, ['module', 'exports']);
-    else if (types.isTSExportAssignment(node)) facts.assignsExports = facts.isUsed = true;
-    else if (types.isUnaryExpression(node, { operator: 'typeof' }))
-      facts.isOptional ||= isGlobal(node.argument, COMMON_JS_NAMES);
-    else if (types.isCallExpression(node))
-      facts.isOptional ||=
-        isGlobal(node.callee, ['define']) ||
-        (isGlobal(node.callee, ['require']) && types.isArrayExpression(node.arguments[0]));
+    use.mentions ||= isGlobal(node, ...COMMON_JS_NAMES);
+    use.hasExports ||=
+      isGlobal(node, 'exports') ||
+      types.isTSExportAssignment(node) ||
+      (types.isMemberExpression(node) &&
+        isGlobal(node.object, 'module') &&
+        types.isIdentifier(node.property, { name: 'exports' }));
+    if (types.isUnaryExpression(node, { operator: 'typeof' }))
+      use.isOptional ||= isGlobal(node.argument, ...COMMON_JS_NAMES);
+    if (!types.isCallExpression(node)) return;
+    const required = isGlobal(node.callee, 'require') ? node.arguments[0] : undefined;
+    use.requiresUs ||= types.isStringLiteral(required) && required.value.startsWith('iterfuse');
+    use.isOptional ||= isGlobal(node.callee, 'define') || types.isArrayExpression(required);
   });
-  return facts;
+  return use;
 }
 
 /** Nothing for what may be a classic script, in which neither would work. */
@@ -46,20 +67,25 @@ export function chooseLoader(
   filename: string,
   caller: Caller,
 ): Loader | undefined {
+  const { body, sourceType } = program.node;
   const hasExtension = (...endings: string[]): boolean => endings.some((ending) => filename.endsWith(ending));
-  const { assignsExports, isUsed, isOptional } = readCommonJs(api, program);
+  const { mentions, hasExports, requiresUs, isOptional } = readCommonJs(api, program);
   const required = program.scope.hasOwnBinding('require') ? undefined : 'require';
   // Jest makes CommonJS of every file. Under its automock, the runtime's own imports are mocks, and it fails to load.
   if (caller.name === 'babel-jest' && !caller.takesModules) return required && 'require, if it loads';
   if (hasExtension('.mjs', '.mts')) return 'import';
   // Beside `module.exports`, imports may be of types alone.
-  if (program.node.body.some(isModuleSyntax)) return assignsExports && !isOptional ? required : 'import';
+  if (body.some(isModuleSyntax)) return hasExports && !isOptional ? required : 'import';
   if (hasExtension('.cjs', '.cts')) return required;
   if (isOptional) return undefined;
-  if (isUsed || caller.takesModules === false) return required;
-  // A bundler takes every file for a module. With no tool at all, Babel's `sourceType` is all that is known.
-  const isBundled = caller.takesModules || caller.name === 'metro';
-  return program.node.sourceType === 'module' && (isBundled || caller.name === undefined)
-    ? 'import'
-    : undefined;
+
+  const alwaysRequires = body.some(
+    (statement) => statement.type !== 'ImportDeclaration' && loadsModule(api, statement),
+  );
+  if (hasExports || requiresUs || alwaysRequires || caller.takesModules === false || caller.name === 'metro')
+    return required;
+  // webpack would run such a file as a sloppy script. With no tool, `sourceType` is all there is to go by.
+  const isTakenForModule =
+    caller.name === undefined || (caller.takesModules && caller.name !== 'babel-loader');
+  return sourceType === 'module' && isTakenForModule && !mentions ? 'import' : undefined;
 }

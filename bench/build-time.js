@@ -8,9 +8,10 @@ import { formatRatio, markdownTable } from './table.js';
 
 const read = (name) => readFileSync(createRequire(import.meta.url).resolve(name), 'utf8');
 
-/** The second names iterfuse, so the plugin must look at each of its calls. */
+/** The last imports iterfuse, so the plugin must look at each call that has a helper's name. */
 const files = {
   acorn: read('acorn'),
+  'acorn, with the polyfill and a call of keys()': `require('iterfuse/polyfill');new Map().keys();${read('acorn')}`,
   'acorn, with a require of iterfuse': `require('iterfuse');${read('acorn')}`,
 };
 

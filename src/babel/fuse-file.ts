@@ -1,25 +1,28 @@
 import type { types } from '@babel/core';
+import { findCandidates } from './find/candidates.js';
 import { findChain } from './find/chains.js';
 import { chooseLoader, type Caller } from './find/module-kind.js';
 import { readFileFacts } from './find/obstacles.js';
+import { isCall } from './find/syntax.js';
 import { canReachRuntime, loadRuntime } from './load-runtime.js';
 import { planChain } from './plan.js';
 import { prepareRewrite } from './rewrite.js';
-import type { Api, Call, Chain, Path } from './types.js';
+import type { Api, Chain, Path } from './types.js';
 
 export type Verdict = { readonly line: number | undefined; readonly obstacle: string | undefined };
 
 /** Outer ones first. A part of a chain is not found again. */
-function findChains(program: Path<types.Program>): Chain[] {
+function findChains(program: Path<types.Program>, candidates: Set<types.Node>): Chain[] {
   const chains: Chain[] = [];
   const parts = new Set<types.Node>();
-  function visit(path: Path): void {
-    const chain = parts.has(path.node) ? undefined : findChain(path as Call);
+  function enter(path: Path): void {
+    if (!candidates.has(path.node)) return path.skip();
+    const chain = isCall(path) && !parts.has(path.node) && findChain(path);
     if (!chain) return;
     chains.push(chain);
     for (const { call } of chain.stages) parts.add(call.node);
   }
-  program.traverse({ CallExpression: visit, OptionalCallExpression: visit });
+  if (candidates.size > 0) program.traverse({ enter });
   return chains;
 }
 
@@ -27,10 +30,10 @@ function findChains(program: Path<types.Program>): Chain[] {
 export function fuseFile(
   api: Api,
   program: Path<types.Program>,
-  filename: string,
+  { filename, code }: { filename: string; code: string },
   caller: Caller,
 ): Verdict[] {
-  const chains = findChains(program);
+  const chains = findChains(program, findCandidates(api, program.node, code));
   if (chains.length === 0) return [];
   const facts = readFileFacts(api, program.parent as types.File);
   const loader = chooseLoader(api, program, filename, caller);

@@ -1,6 +1,5 @@
 import type { PluginObj } from '@babel/core';
 import { excerpt, mismatch } from '../protocol/errors.js';
-import { mayHaveChain } from './find/signs.js';
 import { fuseFile } from './fuse-file.js';
 import type { Api } from './types.js';
 
@@ -28,8 +27,8 @@ function createPlugin(api: Api, shouldReport: boolean): PluginObj {
       // All at once, before other plugins lower the syntax of a chain.
       Program(program, { file, filename = '' }) {
         const isDependency = filename.split('\\').join('/').split('/').includes('node_modules');
-        if (isDependency || !mayHaveChain(api, program.node, file.code)) return;
-        for (const { line, obstacle } of fuseFile(api, program, filename, caller))
+        if (isDependency) return;
+        for (const { line, obstacle } of fuseFile(api, program, { filename, code: file.code }, caller))
           if (shouldReport)
             console.log(`${filename || 'unknown'}:${line}: ${obstacle ? `not fused: ${obstacle}` : 'fused'}`);
       },

@@ -1,6 +1,6 @@
 // Joins the fragments. Whenever a stage runs, all that is open lies before it, so whatever ends it closes them all.
 import type { Fragment } from './fragment.js';
-import { createReader, type Access } from './reader.js';
+import { createReader, type Access, type Way } from './reader.js';
 import type { Scope } from './scope.js';
 
 /** Each `flatMap` nests a loop, on which parsers recurse, and each `flush` repeats the text after it. */
@@ -8,11 +8,17 @@ export const MAX_LOOPS = 32;
 
 export const addsLoop = ({ flattens, flush }: Fragment): boolean => flattens || !!flush;
 
+const writeBranches = (ways: readonly Way[], write: (read: string) => string): string =>
+  ways.map(({ condition, read }) => `${condition && `if (${condition})`} { ${write(read)} }`).join(' else ');
+
 /** Statements that run the stages over the source. The last fragment's `result` may follow them. */
 export function writeRun(scope: Scope, access: Access, fragments: readonly Fragment[]): string {
   const item = scope.variable('item');
-  const outer = createReader(scope, access.name, access.takesArrays);
-  const inners = fragments.map(({ flattens }) => flattens && createReader(scope, 'flatMap', true));
+  const outer = createReader(scope, access);
+  const inners = fragments.map(
+    ({ flattens }) =>
+      flattens && createReader(scope, { name: 'flatMap', takesArrays: true, takesTypedArrays: false }),
+  );
   const innermostFirst = inners.reduce((all, inner) => (inner ? [inner].concat(all) : all), [outer]);
   /** The position of the last stage that has ended. Only those after it still flush. */
   const stoppedAt = fragments.some(({ flush }) => flush) ? scope.variable('stoppedAt') : '';
@@ -42,13 +48,17 @@ export function writeRun(scope: Scope, access: Access, fragments: readonly Fragm
       text += fragments[i].step(item, () => writeStop(i));
       if (!inner) continue;
       text += inner.choose(item, (method) => inner.begin(access.openResult(item, method)));
-      return text + writeLoop(i + 1, inner.read(item, ''));
+      return text + writeLoop(i + 1, writeBranches(inner.ways(item, ''), String));
     }
     return text;
   }
 
   const writeLoop = (from: number, read: string): string =>
     `for (;;) { ${writeLimits(from)} ${read} ${writeSteps(from)} }`;
+
+  /** Each kind of source gets a copy, so that what the engine learns of one does not slow another. */
+  const writeOuterLoops = (): string =>
+    writeBranches(outer.ways(item, fragments[0].isSkipping), (read) => writeLoop(0, read));
 
   /** A stage that stops ends the pass, and closes what is open. */
   function writePass(writeBody: () => string): string {
@@ -77,7 +87,7 @@ export function writeRun(scope: Scope, access: Access, fragments: readonly Fragm
       if ((${item} = ${outer.open}) !== undefined) { ${outer.open} = undefined; ${outer.begin(access.start(item))} }
       ${starts.slice(1).join('')}
       ${stoppedAt && `${stoppedAt} = -1;`}
-      ${writePass(() => writeLoop(0, outer.read(item, fragments[0].isSkipping)))}
+      ${writePass(writeOuterLoops)}
       ${fragments.map(writeFlush).join('')}
     } catch (${error}) {
       throw ${innermostFirst.reduce((thrown, { open }) => `${scope.support('abandon')}(${open}, ${thrown})`, error)};

@@ -7,6 +7,8 @@ export interface Access {
   readonly name: string;
   /** Whether the source may be an array to read in place. */
   readonly takesArrays: boolean;
+  /** Whether it may be a typed array, to read by index. */
+  readonly takesTypedArrays: boolean;
   /** Statements that give `reader` its array, or put in its `open` what to close if the first stage refuses its arguments. */
   open(reader: Reader): string;
   /** An expression for the iterator to read, given that. */
@@ -19,6 +21,7 @@ export interface Access {
 export const accessAsFunction = (scope: Scope, name: string, source: string, resumes: boolean): Access => ({
   name,
   takesArrays: !resumes,
+  takesTypedArrays: !resumes,
   open: ({ open, choose }) =>
     resumes
       ? `${open} = ${scope.support('openToResume')}(${source}, '${name}');`
@@ -30,6 +33,9 @@ export const accessAsFunction = (scope: Scope, name: string, source: string, res
   openResult: (result, method) => `${scope.support('openResult')}(${result}, ${method})`,
 });
 
+/** Where `condition` holds, `read` reads into the variable `item`, or leaves the loop. The last way has no condition. */
+export type Way = { readonly condition: string; readonly read: string };
+
 /** One source's variables, and statements over them. */
 export interface Reader {
   /** The variable that holds what there is to close. An iterator that has ended or thrown is not in it. */
@@ -40,17 +46,21 @@ export interface Reader {
   takeArray(expression: string, otherwise: string): string;
   /** Goes on to read the iterator that `expression` gives. */
   begin(expression: string): string;
-  /** Reads into the variable `item`, or leaves the loop. While `isSkipping`, a result's value is not read. */
-  read(item: string, isSkipping: string): string;
+  /** The kinds of source that it reads, the likeliest first. While `isSkipping`, a result's value is not read. */
+  ways(item: string, isSkipping: string): Way[];
   readonly close: string;
 }
 
-export function createReader(scope: Scope, name: string, takesArrays: boolean): Reader {
+export function createReader(
+  scope: Scope,
+  { name, takesArrays, takesTypedArrays }: Pick<Access, 'name' | 'takesArrays' | 'takesTypedArrays'>,
+): Reader {
   const open = scope.variable('open');
   const iterator = scope.variable('iterator');
   const next = scope.variable('next');
   const step = scope.variable('step');
   const array = takesArrays ? scope.variable('array') : '';
+  const typed = takesTypedArrays ? scope.variable('typed') : '';
   const position = array && scope.variable('position');
 
   const takeArray: Reader['takeArray'] = (expression, otherwise) =>
@@ -59,30 +69,34 @@ export function createReader(scope: Scope, name: string, takesArrays: boolean): 
   // The method is read here, where the engine sees few kinds of source.
   const choose: Reader['choose'] = (value, otherwise) => {
     const method = scope.variable('method');
+    const takeTyped = typed && `if (${scope.support('isTypedValues')}(${method})) ${typed} = ${value};`;
     return `${method} = ${scope.support('isObject')}(${value}) ? ${value}[${scope.support('iteratorKey')}] : undefined;
-      ${takeArray(`${scope.support('isPlainArray')}(${value}, ${method}) ? ${value} : undefined`, otherwise(method))}`;
+      ${takeArray(`${scope.support('isPlainArray')}(${value}, ${method}) ? ${value} : undefined`, otherwise(method) + takeTyped)}`;
   };
 
-  // The standard calls the `next` that it first found. An engine inlines only a call that names it.
-  const readIterator: Reader['read'] = (item, isSkipping) => `
-    ${open} = undefined;
-    ${step} = ${iterator}.next === ${next} ? ${iterator}.next() : ${scope.support('call')}(${next}, ${iterator});
-    if (${step}.done) break;
-    ${isSkipping && `if (!(${isSkipping}))`} ${item} = ${step}.value;
-    ${open} = ${iterator};`;
-
-  const readEither: Reader['read'] = (item, isSkipping) => `
-    if (${array} !== undefined) {
-      if (!(${position} < ${array}.length)) break;
-      ${item} = ${array}[${position}++];
-    } else { ${readIterator(item, isSkipping)} }`;
+  function ways(item: string, isSkipping: string): Way[] {
+    const call = `${scope.support('call')}(${next}, ${iterator})`;
+    const fromArray = `if (!(${position} < ${array}.length)) break; ${item} = ${array}[${position}++];`;
+    // At the end, the iterator throws if the buffer is detached or has shrunk from under it.
+    const fromTyped = `if ((${item} = ${typed}[${position}++]) === undefined) { ${open} = undefined; ${call}; break; }`;
+    // The standard calls the `next` that it first found. An engine inlines only a call that names it.
+    const fromIterator = `
+      ${open} = undefined;
+      ${step} = ${iterator}.next === ${next} ? ${iterator}.next() : ${call};
+      if (${step}.done) break;
+      ${isSkipping && `if (!(${isSkipping}))`} ${item} = ${step}.value;
+      ${open} = ${iterator};`;
+    const inPlace = (variable: string, read: string): Way[] =>
+      variable ? [{ condition: `${variable} !== undefined`, read }] : [];
+    return inPlace(array, fromArray).concat(inPlace(typed, fromTyped), { condition: '', read: fromIterator });
+  }
 
   return {
     open,
     choose,
     takeArray,
     begin: (expression) => `${open} = ${iterator} = ${expression}; ${next} = ${iterator}.next;`,
-    read: array ? readEither : readIterator,
+    ways,
     close: `if (${open} !== undefined) { ${open} = undefined; ${scope.support('close')}(${iterator}, '${name}'); }`,
   };
 }

@@ -9,6 +9,8 @@ export const TELLING_METHODS = ['take', 'drop', 'filterMap', 'toArray'];
 
 export const COLLECTION_METHODS = ['values', 'keys', 'entries'];
 
+export const COMPOSERS = ['pipe', 'pipeline', 'compile'];
+
 const findHelper = (name: string | undefined): Helper | undefined =>
   helpers.find((helper) => helper.name === name);
 
@@ -108,7 +110,7 @@ function asOperation(argument: Path): Stage | undefined {
 
 function findComposed(call: Call): Chain | undefined {
   const head = findReference(call, 'iterfuse', 'iterfuse/compile');
-  if (!head || !['pipe', 'pipeline', 'compile'].includes(head.name)) return undefined;
+  if (!head || !COMPOSERS.includes(head.name)) return undefined;
   let args = argumentsOf(call);
   const source = head.name === 'pipe' ? args[0] : undefined;
   const isListed = !source && args.length === 1 && unwrap(args[0]).isArrayExpression();

@@ -31,7 +31,8 @@ export function writeFunctionsRun(site: Site): string {
     site.source,
     fragments[0].resumes,
   );
-  return `${writeRun(site, access, fragments)} return ${fragments[fragments.length - 1].result};`;
+  // A third copy of the loop would cost each chain more bytes than typed arrays are worth.
+  return `${writeRun(site, { ...access, takesTypedArrays: false }, fragments)} return ${fragments[fragments.length - 1].result};`;
 }
 
 function throwsIfEmpty(sample: Rule<never, unknown>): boolean {
@@ -53,6 +54,7 @@ export function writeMethodsRun(site: Site, rank: string, array: string): string
   const access: Access = {
     name,
     takesArrays: !!array,
+    takesTypedArrays: false,
     open: ({ open, takeArray }) =>
       array ? takeArray(array, `${open} = ${site.source};`) : `${open} = ${site.source};`,
     start: (opened) =>

@@ -10,7 +10,6 @@ import { itemsOf } from '../../protocol/resume.js';
 import { Status, type HelperState } from '../../protocol/state.js';
 import type { Source } from '../../protocol/types.js';
 import { isBuiltIn, isBuiltInNext } from './built-in.js';
-import { isTypedValues, stepByIndex } from './typed-array.js';
 
 /** An iterator over a record, which makes the standard's checks. */
 interface Cursor {
@@ -53,11 +52,6 @@ export function toIterator(record: IteratorRecord): object {
 
 export const startRecord = (record: IteratorRecord): object => toIterator(getIteratorDirect(record));
 
-const startTyped =
-  (array: ArrayLike<unknown>) =>
-  (record: IteratorRecord): object =>
-    createCursor(record, stepByIndex(array, getIteratorDirect(record)));
-
 /** `method` is the iterator method of `source`, if that is an object. */
 export function openSource(source: unknown, method: unknown, name: string): object {
   const record = getIteratorFromMethod(
@@ -67,7 +61,7 @@ export function openSource(source: unknown, method: unknown, name: string): obje
     'source',
     syncFallback,
   );
-  return createCursor(record, undefined, isTypedValues(method) ? startTyped(source as never) : startRecord);
+  return createCursor(record, undefined, startRecord);
 }
 
 export const openToResume = (source: Source<unknown>, name: string): object =>

@@ -1,7 +1,6 @@
 // Short cut: a typed array is read by index.
 import { iteratorKey } from '../../engine/intrinsics.js';
 import { isNative, isPlainArray } from '../../engine/native-iteration.js';
-import { iteratorNext, type IteratorRecord } from '../../protocol/record.js';
 
 function findTypedValues(): unknown {
   const values: unknown = typeof Int8Array === 'function' && Int8Array.prototype[iteratorKey];
@@ -14,18 +13,3 @@ const typedValues = /* @__PURE__ */ findTypedValues();
 /** Whether `method` has made an iterator over a typed array, and nobody can tell if that is never stepped. */
 export const isTypedValues = (method: unknown): boolean =>
   method === typedValues && isPlainArray([], [][iteratorKey]);
-
-/** A `next` for `array`. At the end, the iterator in `record` throws if the buffer is detached or has shrunk from under it. */
-export function stepByIndex(
-  array: ArrayLike<unknown>,
-  record: IteratorRecord,
-): () => IteratorResult<unknown> {
-  const result = { value: undefined as unknown, done: false, position: 0 };
-  return () => {
-    if ((result.value = array[result.position++]) === undefined) {
-      iteratorNext(record);
-      result.done = true;
-    }
-    return result as IteratorResult<unknown>;
-  };
-}

@@ -1,0 +1,72 @@
+// Most code has no chain. A look at the bare syntax tree costs far less than a traversal with paths and scopes.
+import type { types } from '@babel/core';
+import { helpers } from '../catalog.generated.js';
+import type { Api } from '../types.js';
+import { COLLECTION_METHODS, COMPOSERS, TELLING_METHODS } from './chains.js';
+
+const WORDS = ['iterfuse', 'Iterator', 'matchAll', ...COLLECTION_METHODS, ...TELLING_METHODS];
+
+const OUR_NAMES = new Set(helpers.map(({ name }) => name).concat(COMPOSERS));
+
+/** The parts of any node that are of interest here. */
+type Node = { readonly type: string; readonly [key: string]: any };
+
+/** Without parentheses, type annotations, and the `0` of `(0, f)`. */
+function bare(node: Node): Node {
+  const inner =
+    node.type === 'SequenceExpression' ? node.expressions[node.expressions.length - 1] : node.expression;
+  return inner?.type ? bare(inner) : node;
+}
+
+/** Of an identifier, a string or a member. */
+const nameOf = (node: Node): string => (node.property ? nameOf(node.property) : (node.name ?? node.value));
+
+const isCall = ({ type }: Node): boolean => type === 'CallExpression' || type === 'OptionalCallExpression';
+
+/** Our exports' names and the file's own for them, if it names our package at all. */
+function findCalleeNames({ types }: Api, program: types.Program): Set<string> {
+  const names = new Set(OUR_NAMES);
+  let namesUs = false;
+  types.traverseFast(program, (node: Node) => {
+    namesUs ||=
+      node.type === 'StringLiteral' &&
+      ['iterfuse', 'iterfuse/compile', 'iterfuse/async'].includes(node.value);
+    const original = node.imported ?? node.init ?? node.key;
+    const alias = node.local ?? node.id ?? node.value;
+    if (original && alias?.name && names.has(nameOf(bare(original)))) names.add(alias.name);
+  });
+  return namesUs ? names : new Set();
+}
+
+/** A call of a helper's name, which is telling or on what makes an iterator. */
+function startsMethodChain(callee: Node): boolean {
+  if (!callee.object || !OUR_NAMES.has(nameOf(callee))) return false;
+  const receiver = bare(callee.object);
+  const maker = isCall(receiver) ? nameOf(bare(receiver.callee)) : '';
+  const makesIterator =
+    maker === 'matchAll' ||
+    maker === 'from' ||
+    (COLLECTION_METHODS.includes(maker) && receiver.arguments.length === 0);
+  return makesIterator || TELLING_METHODS.includes(nameOf(callee));
+}
+
+/** The calls that may be part of a chain, and all the nodes around them. `code` is empty if Babel was given only a tree. */
+export function findCandidates(api: Api, program: types.Program, code: string | undefined): Set<types.Node> {
+  const found = new Set<Node>();
+  const mentions = (word: string): boolean => !code || code.includes(word);
+  const calleeNames = mentions('iterfuse') ? findCalleeNames(api, program) : new Set();
+
+  function search(node: Node | null | undefined): boolean {
+    if (!node) return false;
+    const callee = isCall(node) && bare(node.callee);
+    let isFound = !!callee && (calleeNames.has(nameOf(callee)) || startsMethodChain(callee));
+    for (const key of api.types.VISITOR_KEYS[node.type] ?? []) {
+      if (!Array.isArray(node[key])) isFound = search(node[key]) || isFound;
+      else for (const each of node[key]) isFound = search(each) || isFound;
+    }
+    if (isFound) found.add(node);
+    return isFound;
+  }
+  if (WORDS.some(mentions)) search(program);
+  return found as Set<types.Node>;
+}

@@ -20,7 +20,7 @@ const rows = Object.entries(files).map(([name, code]) => {
   const settings = [[], [plugin]];
   equal(run(settings[1]), run(settings[0]));
   const best = [Infinity, Infinity];
-  for (let round = 0; round < 80; round++) {
+  for (let round = 0; round < 200; round++) {
     const start = performance.now();
     run(settings[round % 2]);
     best[round % 2] = Math.min(best[round % 2], performance.now() - start);

@@ -22,6 +22,7 @@ describe('the Babel plugin', () => {
     "var lib = __importStar(require('iterfuse')); (0, lib.some)(rows, fn)",
     "export async function run() { const { some } = await import('iterfuse'); return some(rows, fn); }",
     "import { compile } from 'iterfuse/compile'; import { some } from 'iterfuse/ops'; compile(some(fn))",
+    'const lib = require("iterfuse"); lib.default.some(rows, fn)',
     'users.keys().some(fn)',
     '(function () { return this.users.values().some(fn); })',
     'Array.of(1).values().take(userLimit()).some(fn)',

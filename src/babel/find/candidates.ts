@@ -23,20 +23,29 @@ const nameOf = (node: Node): string => (node.property ? nameOf(node.property) : 
 
 const isCall = ({ type }: Node): boolean => type === 'CallExpression' || type === 'OptionalCallExpression';
 
-/** Our exports' names and the file's own for them, if it names our package at all. */
+/** The entries whose exports start a chain. */
+const ENTRIES = ['iterfuse', 'iterfuse/compile', 'iterfuse/async'];
+
+/** Our exports' names, and the file's own for them. */
 function findCalleeNames({ types }: Api, program: types.Program): Set<string> {
   const names = new Set(OUR_NAMES);
-  let namesUs = false;
-  types.traverseFast(program, (node: Node) => {
-    namesUs ||=
-      node.type === 'StringLiteral' &&
-      ['iterfuse', 'iterfuse/compile', 'iterfuse/async'].includes(node.value);
-    const original = node.imported ?? node.init ?? node.key;
-    const alias = node.local ?? node.id ?? node.value;
-    if (original && alias?.name && names.has(nameOf(bare(original)))) names.add(alias.name);
+  function addAlias(original: Node | null | undefined, alias: Node): void {
+    if (original && alias.type === 'Identifier' && names.has(nameOf(bare(original)))) names.add(alias.name);
+  }
+  types.traverseFast(program, (node) => {
+    const { type } = node;
+    if (type === 'ImportSpecifier') addAlias(node.imported, node.local);
+    else if (type === 'VariableDeclarator') addAlias(node.init, node.id);
+    else if (type === 'ObjectProperty') addAlias(node.key, node.value);
   });
-  return namesUs ? names : new Set();
+  return names;
 }
+
+/** A module or a chain is a name, or what a call gives. */
+const mayBeOurs = (callee: Node): boolean =>
+  !callee.object ||
+  !['MemberExpression', 'ThisExpression'].includes(bare(callee.object).type) ||
+  nameOf(bare(callee.object)) === 'default';
 
 /** A call of a helper's name, which is telling or on what makes an iterator. */
 function startsMethodChain(callee: Node): boolean {
@@ -52,17 +61,21 @@ function startsMethodChain(callee: Node): boolean {
 
 /** The calls that may be part of a chain, and all the nodes around them. `code` is empty if Babel was given only a tree. */
 export function findCandidates(api: Api, program: types.Program, code: string | undefined): Set<types.Node> {
+  const { VISITOR_KEYS } = api.types;
   const found = new Set<Node>();
   const mentions = (word: string): boolean => !code || code.includes(word);
-  const calleeNames = mentions('iterfuse') ? findCalleeNames(api, program) : new Set();
+  const namesUs = ENTRIES.some((entry) => mentions(`'${entry}'`) || mentions(`"${entry}"`));
+  const calleeNames = namesUs ? findCalleeNames(api, program) : new Set();
 
   function search(node: Node | null | undefined): boolean {
     if (!node) return false;
     const callee = isCall(node) && bare(node.callee);
-    let isFound = !!callee && (calleeNames.has(nameOf(callee)) || startsMethodChain(callee));
-    for (const key of api.types.VISITOR_KEYS[node.type] ?? []) {
-      if (!Array.isArray(node[key])) isFound = search(node[key]) || isFound;
-      else for (const each of node[key]) isFound = search(each) || isFound;
+    let isFound =
+      !!callee && ((calleeNames.has(nameOf(callee)) && mayBeOurs(callee)) || startsMethodChain(callee));
+    for (const key of VISITOR_KEYS[node.type] ?? []) {
+      const child = node[key];
+      if (!Array.isArray(child)) isFound = search(child) || isFound;
+      else for (const each of child) isFound = search(each) || isFound;
     }
     if (isFound) found.add(node);
     return isFound;

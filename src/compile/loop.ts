@@ -48,7 +48,13 @@ export function writeRun(scope: Scope, access: Access, fragments: readonly Fragm
       text += fragments[i].step(item, () => writeStop(i));
       if (!inner) continue;
       text += inner.choose(item, (method) => inner.begin(access.openResult(item, method)));
-      return text + writeLoop(i + 1, writeBranches(inner.ways(item, ''), String));
+      return (
+        text +
+        writeLoop(
+          i + 1,
+          writeBranches(inner.ways(item, ''), (read) => read),
+        )
+      );
     }
     return text;
   }
@@ -56,9 +62,10 @@ export function writeRun(scope: Scope, access: Access, fragments: readonly Fragm
   const writeLoop = (from: number, read: string): string =>
     `for (;;) { ${writeLimits(from)} ${read} ${writeSteps(from)} }`;
 
-  /** Each kind of source gets a copy, so that what the engine learns of one does not slow another. */
-  const writeOuterLoops = (): string =>
-    writeBranches(outer.ways(item, fragments[0].isSkipping), (read) => writeLoop(0, read));
+  const error = scope.variable('error');
+  const closingOnError = (text: string): string => `try { ${text} } catch (${error}) {
+    throw ${innermostFirst.reduce((thrown, { open }) => `${scope.support('abandon')}(${open}, ${thrown})`, error)};
+  }`;
 
   /** A stage that stops ends the pass, and closes what is open. */
   function writePass(writeBody: () => string): string {
@@ -78,18 +85,23 @@ export function writeRun(scope: Scope, access: Access, fragments: readonly Fragm
     );
 
   const starts = fragments.map(({ start }) => start);
-  const error = scope.variable('error');
   // A source whose `next` cannot be fetched is not closed.
-  return `
-    ${access.open(outer)}
-    try {
-      ${starts[0]}
-      if ((${item} = ${outer.open}) !== undefined) { ${outer.open} = undefined; ${outer.begin(access.start(item))} }
-      ${starts.slice(1).join('')}
-      ${stoppedAt && `${stoppedAt} = -1;`}
-      ${writePass(writeOuterLoops)}
-      ${fragments.map(writeFlush).join('')}
-    } catch (${error}) {
-      throw ${innermostFirst.reduce((thrown, { open }) => `${scope.support('abandon')}(${open}, ${thrown})`, error)};
-    }`;
+  const startSource = `if ((${item} = ${outer.open}) !== undefined) { ${outer.open} = undefined; ${outer.begin(access.start(item))} }`;
+
+  /** Each kind of source gets a copy of the outer loop, so that what the engine learns of one does not slow another. */
+  const writeWhole = (ways: readonly Way[], afterFirstRule: string): string => `
+    ${starts[0]} ${afterFirstRule} ${starts.slice(1).join('')}
+    ${stoppedAt && `${stoppedAt} = -1;`}
+    ${writePass(() => writeBranches(ways, (read) => writeLoop(0, read)))}
+    ${fragments.map(writeFlush).join('')}`;
+
+  const ways = outer.ways(item, fragments[0].isSkipping);
+  const opening = access.open(outer);
+  if (!access.takesArrays || innermostFirst.length > 1)
+    return opening + closingOnError(writeWhole(ways, startSource));
+  // A run over an array alone has nothing to close, and V8 can take twice the time for it inside a `try`.
+  const { condition, read } = ways[0];
+  return `${opening}
+    if (${condition}) { ${writeWhole([{ condition: '', read }], '')} }
+    else ${closingOnError(writeWhole(ways.slice(1), startSource))}`;
 }

@@ -76,7 +76,7 @@ export function createReader(
 
   function ways(item: string, isSkipping: string): Way[] {
     const call = `${scope.support('call')}(${next}, ${iterator})`;
-    const fromArray = `if (!(${position} < ${array}.length)) break; ${item} = ${array}[${position}++];`;
+    const fromArray = `if (${position} < ${array}.length) ${item} = ${array}[${position}++]; else break;`;
     // At the end, the iterator throws if the buffer is detached or has shrunk from under it.
     const fromTyped = `if ((${item} = ${typed}[${position}++]) === undefined) { ${open} = undefined; ${call}; break; }`;
     // The standard calls the `next` that it first found. An engine inlines only a call that names it.
@@ -88,7 +88,10 @@ export function createReader(
       ${open} = ${iterator};`;
     const inPlace = (variable: string, read: string): Way[] =>
       variable ? [{ condition: `${variable} !== undefined`, read }] : [];
-    return inPlace(array, fromArray).concat(inPlace(typed, fromTyped), { condition: '', read: fromIterator });
+    return inPlace(array, fromArray).concat(inPlace(typed, fromTyped), {
+      condition: '',
+      read: fromIterator,
+    });
   }
 
   return {

@@ -22,13 +22,18 @@ import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
 export type TeeOptions = { readonly maxAhead?: number | undefined };
 
+function wakeAll(waiting: Race[]): void {
+  while (waiting.length > 0) waiting.pop()!.wake();
+}
+
 export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: number): AsyncHelper<T>[] {
   const backlog = createBacklog();
   const read = createRead(source);
-  let reading: Promise<void> | undefined;
+  let isReading = false;
   /** How many items each branch has had. A closed one holds nobody up. */
   const positions: number[] = Array(count).fill(0);
-  /** The branches that wait for a slower one. */
+  /** The branches that wait for the read under way, and those that wait for a slower branch. */
+  const awaitingItem: Race[] = [];
   const heldUp: Race[] = [];
 
   const isTooFarAhead = (index: number): boolean =>
@@ -36,18 +41,28 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
 
   function moveTo(index: number, position: number): void {
     positions[index] = position;
-    while (heldUp.length > 0) heldUp.pop()!.wake();
+    wakeAll(heldUp);
   }
 
-  async function readOne(): Promise<void> {
-    try {
-      const { value, done } = await read();
-      if (done) backlog.end = { hasFailed: false, error: undefined };
-      else append(backlog, value);
-    } catch (error) {
-      backlog.end = { hasFailed: true, error };
-    }
-    reading = undefined;
+  function end(hasFailed: boolean, error?: unknown): void {
+    backlog.end = { hasFailed, error };
+    wakeAll(awaitingItem);
+  }
+
+  function receive({ value, done }: IteratorResult<unknown>): void {
+    if (done) return end(false);
+    append(backlog, value);
+    isReading = false;
+    wakeAll(awaitingItem);
+  }
+
+  const fail = (error: unknown): void => end(true, error);
+
+  function askForItem(race: Race): void {
+    awaitingItem.push(race);
+    if (isReading) return;
+    isReading = true;
+    read().then(receive, fail);
   }
 
   function driveBranch(place: Place, index: number): Driver<T> {
@@ -62,9 +77,11 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
           }
           if (backlog.end?.hasFailed) throw backlog.end.error;
           if (backlog.end) break;
+          // The wait comes first, as the source may close this branch while it is read.
+          const woken = race.wait();
           if (isTooFarAhead(index)) heldUp.push(race);
-          else reading ||= readOne();
-          await race.wait(reading);
+          else askForItem(race);
+          await woken;
         }
         return finished();
       },

@@ -36,9 +36,10 @@ export function fuseFile(
   const chains = findChains(program, findCandidates(api, program.node, code));
   if (chains.length === 0) return [];
   const facts = readFileFacts(api, program.parent as types.File);
-  const loader = chooseLoader(api, program, filename, caller);
+  const callsUs = chains.some(({ form }) => form !== 'methods');
+  const loader = chooseLoader(api, program, filename, caller, callsUs);
   // A file that imports our functions can resolve the package in some way.
-  const isReachable = chains.some(({ form }) => form !== 'methods') || canReachRuntime(filename);
+  const isReachable = callsUs || canReachRuntime(filename);
   const names = {
     runtime: program.scope.generateUid('iterfuse'),
     isReady: program.scope.generateUid('canFuse'),

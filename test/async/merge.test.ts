@@ -179,6 +179,18 @@ describe('merge', () => {
     expect(await toArray(merge([query]))).to.deep.equal([1]);
   });
 
+  it('starts no lazy thenable after return, at whatever tick that comes', async () => {
+    for (let ticks = 0; ticks < 12; ticks++) {
+      const log = [];
+      const merged = merge([{ then: (resolve) => resolve([log.push('started')]) }]);
+      merged.next();
+      for (let i = 0; i < ticks; i++) await undefined;
+      log.push('return');
+      await merged.return().then(settle);
+      expect(log.at(-1)).to.equal('return');
+    }
+  });
+
   it('has no more lazy thenables under way than its concurrency', async () => {
     let [started, running, most] = [0, 0, 0];
     const query = {

@@ -174,6 +174,7 @@ describe('the Babel plugin', () => {
       ['define([], run);', { caller: { name: 'babel-loader', supportsStaticESM: true } }],
       ["require(['a'], run);", {}],
       ["const read = () => require('fs');", {}],
+      ["if (globalThis.a) require('iterfuse');", {}],
       ['', { caller: { name: 'babel-loader', supportsStaticESM: true } }],
     ])
       expect(transform(code + chain, options).verdicts).to.deep.equal(['the file may be a classic script']);
@@ -201,6 +202,12 @@ describe('the Babel plugin', () => {
   it('goes on without its runtime in Jest, whose automock keeps that from loading', () => {
     const { code } = transform('export default rows.values().some(fn);', { caller: { name: 'babel-jest' } });
     expect(code).to.match(/^try \{\s+var _iterfuse = require/);
+  });
+
+  it('takes a file with import.meta for an ES module', () => {
+    const code =
+      "const read = () => require('fs').readFileSync(import.meta.filename); rows.values().some(fn);";
+    expect(transform(code).code).to.include('import * as _iterfuse');
   });
 
   it('finds a dynamic import in either form of the syntax tree', () => {

@@ -36,7 +36,7 @@ function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
       const open = (source: unknown): void => fill(openInner(source, 'merge', 'each source'));
       // A thenable that was not raced is started only now that it has a lane.
       if (list === sources || !isThenable(item)) open(item);
-      else if (!isClosed) Promise.resolve(item).then(open).catch(fail);
+      else if (!isClosed) new Promise((resolve, reject) => item.then(resolve, reject)).then(open).catch(fail);
     },
     stop: ignore,
     close() {

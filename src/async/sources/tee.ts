@@ -14,16 +14,18 @@ import { closeQuietly } from '../protocol/close.js';
 import { closeReadAhead, createRead } from '../protocol/driver.js';
 import { createAsyncHelper } from '../protocol/helper.js';
 import { fetchNext, openAsyncSource } from '../protocol/open.js';
-import { finished } from '../protocol/promises.js';
-import { createRace, type Race } from '../protocol/race.js';
+import { finished, ignore } from '../protocol/promises.js';
 import { createDriverRecord, type AsyncRecord, type Driver } from '../protocol/record.js';
 import { createStage } from '../protocol/stage.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
 export type TeeOptions = { readonly maxAhead?: number | undefined };
 
-function wakeAll(waiting: Race[]): void {
-  while (waiting.length > 0) waiting.pop()!.wake();
+/** Tries again to answer a branch's read. */
+type Retry = () => void;
+
+function wakeAll(waiting: Retry[]): void {
+  if (waiting.length > 0) waiting.splice(0).forEach((retry) => retry());
 }
 
 export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: number): AsyncHelper<T>[] {
@@ -33,8 +35,8 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
   /** How many items each branch has had. A closed one holds nobody up. */
   const positions: number[] = Array(count).fill(0);
   /** The branches that wait for the read under way, and those that wait for a slower branch. */
-  const awaitingItem: Race[] = [];
-  const heldUp: Race[] = [];
+  const awaitingItem: Retry[] = [];
+  const heldUp: Retry[] = [];
 
   const isTooFarAhead = (index: number): boolean =>
     maxAhead < Infinity && positions.some((other) => positions[index] - other >= maxAhead);
@@ -58,36 +60,44 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
 
   const fail = (error: unknown): void => end(true, error);
 
-  function askForItem(race: Race): void {
-    awaitingItem.push(race);
+  function askForItem(retry: Retry): void {
+    awaitingItem.push(retry);
     if (isReading) return;
     isReading = true;
     read().then(receive, fail);
   }
 
   function driveBranch(place: Place, index: number): Driver<T> {
-    const race = createRace();
     let isClosed = false;
+    /** Those of the read that waits. They are let go with its answer, which they would keep alive. */
+    let resolve: ((result: IteratorResult<T, undefined>) => void) | undefined;
+    let reject: (error: unknown) => void;
+
+    function answer(): void {
+      if (isClosed) return;
+      if (hasItem(place)) {
+        resolve!({ value: takeItem(place) as T, done: false });
+        resolve = undefined;
+        reject = ignore;
+        moveTo(index, positions[index] + 1);
+      } else if (backlog.end) {
+        if (backlog.end.hasFailed) reject(backlog.end.error);
+        else resolve!(finished());
+      } else if (isTooFarAhead(index)) heldUp.push(answer);
+      else askForItem(answer);
+    }
+
     return {
-      async next() {
-        while (!isClosed) {
-          if (hasItem(place)) {
-            moveTo(index, positions[index] + 1);
-            return { value: takeItem(place) as T, done: false };
-          }
-          if (backlog.end?.hasFailed) throw backlog.end.error;
-          if (backlog.end) break;
-          // The wait comes first, as the source may close this branch while it is read.
-          const woken = race.wait();
-          if (isTooFarAhead(index)) heldUp.push(race);
-          else askForItem(race);
-          await woken;
-        }
-        return finished();
-      },
+      next: () =>
+        new Promise((itsResolve, itsReject) => {
+          resolve = itsResolve;
+          reject = itsReject;
+          if (isClosed) resolve(finished());
+          else answer();
+        }),
       async close(close, patience) {
         isClosed = true;
-        race.wake();
+        resolve?.(finished());
         moveTo(index, Infinity);
         if (leaveBacklog(backlog, place)) await closeReadAhead([source], close, patience);
       },

@@ -33,7 +33,8 @@ const COMMON_JS_NAMES = ['require', 'module', 'exports'];
 interface CommonJsUse {
   mentions: boolean;
   hasExports: boolean;
-  requiresUs: boolean;
+  /** It uses `import.meta`, so it is an ES module all the same. */
+  hasMeta: boolean;
   /** It asks whether they exist, or is AMD, and so may run without them. */
   isOptional: boolean;
 }
@@ -41,8 +42,9 @@ interface CommonJsUse {
 function readCommonJs({ types }: Api, program: Path<types.Program>): CommonJsUse {
   const isGlobal = (node: types.Node, ...names: string[]): boolean =>
     types.isIdentifier(node) && names.includes(node.name) && node.name in program.scope.globals;
-  const use = { mentions: false, hasExports: false, requiresUs: false, isOptional: false };
+  const use = { mentions: false, hasExports: false, hasMeta: false, isOptional: false };
   types.traverseFast(program.node, (node) => {
+    use.hasMeta ||= types.isMetaProperty(node) && node.meta.name === 'import';
     use.mentions ||= isGlobal(node, ...COMMON_JS_NAMES);
     use.hasExports ||=
       isGlobal(node, 'exports') ||
@@ -54,26 +56,26 @@ function readCommonJs({ types }: Api, program: Path<types.Program>): CommonJsUse
       use.isOptional ||= isGlobal(node.argument, ...COMMON_JS_NAMES);
     if (!types.isCallExpression(node)) return;
     const required = isGlobal(node.callee, 'require') ? node.arguments[0] : undefined;
-    use.requiresUs ||= types.isStringLiteral(required) && required.value.startsWith('iterfuse');
     use.isOptional ||= isGlobal(node.callee, 'define') || types.isArrayExpression(required);
   });
   return use;
 }
 
-/** Nothing for what may be a classic script, in which neither would work. */
+/** Nothing for what may be a classic script, in which neither would work. `callsUs` says that it has a chain of our functions. */
 export function chooseLoader(
   api: Api,
   program: Path<types.Program>,
   filename: string,
   caller: Caller,
+  callsUs: boolean,
 ): Loader | undefined {
   const { body, sourceType } = program.node;
   const hasExtension = (...endings: string[]): boolean => endings.some((ending) => filename.endsWith(ending));
-  const { mentions, hasExports, requiresUs, isOptional } = readCommonJs(api, program);
+  const { mentions, hasExports, hasMeta, isOptional } = readCommonJs(api, program);
   const required = program.scope.hasOwnBinding('require') ? undefined : 'require';
   // Jest makes CommonJS of every file. Under its automock, the runtime's own imports are mocks, and it fails to load.
   if (caller.name === 'babel-jest' && !caller.takesModules) return required && 'require, if it loads';
-  if (hasExtension('.mjs', '.mts')) return 'import';
+  if (hasExtension('.mjs', '.mts') || hasMeta) return 'import';
   // Beside `module.exports`, imports may be of types alone.
   if (body.some(isModuleSyntax)) return hasExports && !isOptional ? required : 'import';
   if (hasExtension('.cjs', '.cts')) return required;
@@ -82,7 +84,13 @@ export function chooseLoader(
   const alwaysRequires = body.some(
     (statement) => statement.type !== 'ImportDeclaration' && loadsModule(api, statement),
   );
-  if (hasExports || requiresUs || alwaysRequires || caller.takesModules === false || caller.name === 'metro')
+  if (
+    hasExports ||
+    (callsUs && mentions) ||
+    alwaysRequires ||
+    caller.takesModules === false ||
+    caller.name === 'metro'
+  )
     return required;
   // webpack would run such a file as a sloppy script. With no tool, `sourceType` is all there is to go by.
   const isTakenForModule =

@@ -64,7 +64,9 @@ async function buildDeclarations() {
       ? '/// <reference lib="esnext.iterator" />\n'
       : '';
     const text = installs ? `${lib}${code}\nexport {};\n` : code;
-    for (const format of Object.keys(formats)) write(`dist/${format}/${file}.d.ts`, text);
+    write(`dist/esm/${file}.d.ts`, text);
+    // In CommonJS, a lone default export is the module itself.
+    write(`dist/cjs/${file}.d.ts`, text.replace(/^export \{ (\w+) as default \};$/m, 'export = $1;'));
   }
 }
 

@@ -41,6 +41,6 @@ export function toModule(some, isFused) {
 
 /** `code` without its loops, but with all that they use of the runtime. */
 export function runtimeOf(code) {
-  const names = new Set(code.match(/(?<=_iterfuse\.)\w+/g));
+  const names = new Set(code.match(/(?<=_iterfuse_\w+\.)\w+/g));
   return `export { ${[...names].map((name) => `${name} as runtime_${name}`)} } from 'iterfuse/babel/runtime';`;
 }

@@ -1,15 +1,28 @@
 import type { types } from '@babel/core';
 import { findCandidates } from './find/candidates.js';
 import { findChain } from './find/chains.js';
-import { chooseLoader, type Caller } from './find/module-kind.js';
-import { readFileFacts } from './find/obstacles.js';
+import { findFileMarker, isUnderMarker, type Range } from './find/ignored.js';
+import { chooseLoader } from './find/module-kind.js';
+import { importsWorklets } from './find/obstacles.js';
 import { isCall } from './find/syntax.js';
-import { canReachRuntime, loadRuntime } from './load-runtime.js';
+import { canResolve, isTestRun, readSaved, type Caller } from './host.js';
+import { loadRuntime, RUNTIME } from './load-runtime.js';
+import { createNames } from './names.js';
 import { planChain } from './plan.js';
 import { prepareRewrite } from './rewrite.js';
 import type { Api, Chain, Path } from './types.js';
 
 export type Verdict = { readonly line: number | undefined; readonly obstacle: string | undefined };
+
+export interface SourceFile {
+  readonly filename: string;
+  /** The project's folder. */
+  readonly cwd: string;
+  /** It is empty if Babel was given only a tree. */
+  readonly code: string;
+  /** What stood under an `iterfuse-ignore` before any plugin ran. */
+  readonly marked: readonly Range[];
+}
 
 /** Outer ones first. A part of a chain is not found again. */
 function findChains(program: Path<types.Program>, candidates: Set<types.Node>): Chain[] {
@@ -30,25 +43,28 @@ function findChains(program: Path<types.Program>, candidates: Set<types.Node>): 
 export function fuseFile(
   api: Api,
   program: Path<types.Program>,
-  { filename, code }: { filename: string; code: string },
+  { filename, cwd, code, marked }: SourceFile,
   caller: Caller,
 ): Verdict[] {
   const chains = findChains(program, findCandidates(api, program.node, code));
   if (chains.length === 0) return [];
-  const facts = readFileFacts(api, program.parent as types.File);
+  const forWholeFile = isTestRun(caller)
+    ? 'this is a test run'
+    : findFileMarker(program.node, code, readSaved(filename));
+  const hasWorklets = importsWorklets(api, program.parent as types.File);
   const callsUs = chains.some(({ form }) => form !== 'methods');
   const loader = chooseLoader(api, program, filename, caller, callsUs);
   // A file that imports our functions can resolve the package in some way.
-  const isReachable = callsUs || canReachRuntime(filename);
-  const names = {
-    runtime: program.scope.generateUid('iterfuse'),
-    isReady: program.scope.generateUid('canFuse'),
-  };
+  const isReachable = callsUs || canResolve(filename, RUNTIME);
+  // Without the project's folder, so that every machine builds the same.
+  const names = createNames(program, filename.replace(cwd, '').split('\\').join('/') + code);
   const rewrites: (() => void)[] = [];
 
   /** Gives why not, if it cannot. */
   function prepare(chain: Chain): string | undefined {
-    const plan = planChain(chain, facts);
+    if (forWholeFile) return forWholeFile;
+    if (isUnderMarker(chain.call, marked)) return 'it is marked iterfuse-ignore';
+    const plan = planChain(chain, hasWorklets);
     if (typeof plan === 'string') return plan;
     if (!loader) return 'the file may be a classic script';
     if (!isReachable) return 'iterfuse is not installed for this file';

@@ -1,5 +1,6 @@
-import type { PluginObj } from '@babel/core';
+import type { PluginObj, PluginPass } from '@babel/core';
 import { excerpt, mismatch } from '../protocol/errors.js';
+import { findMarkedRanges, type Range } from './find/ignored.js';
 import { fuseFile } from './fuse-file.js';
 import type { Api } from './types.js';
 
@@ -16,19 +17,23 @@ function readReport(options: Options): boolean {
   return report;
 }
 
-function createPlugin(api: Api, shouldReport: boolean): PluginObj {
+function createPlugin(api: Api, shouldReport: boolean): PluginObj<PluginPass & { marked: Range[] }> {
   const caller = {
     name: api.caller((given) => given?.name),
     takesModules: api.caller((given) => given?.supportsStaticESM),
+    envName: api.env(),
   };
   return {
     name: 'iterfuse',
+    pre(file) {
+      this.marked = findMarkedRanges(api, file.ast);
+    },
     visitor: {
       // All at once, before other plugins lower the syntax of a chain.
-      Program(program, { file, filename = '' }) {
+      Program(program, { file: { code }, filename = '', cwd, marked }) {
         const isDependency = filename.split('\\').join('/').split('/').includes('node_modules');
         if (isDependency) return;
-        for (const { line, obstacle } of fuseFile(api, program, { filename, code: file.code }, caller))
+        for (const { line, obstacle } of fuseFile(api, program, { filename, cwd, code, marked }, caller))
           if (shouldReport)
             console.log(`${filename || 'unknown'}:${line}: ${obstacle ? `not fused: ${obstacle}` : 'fused'}`);
       },

@@ -1,9 +1,9 @@
 // From a chain as it is written to all that its text needs, or to why it stays.
-import { MAX_LOOPS } from '../compile/loop.js';
-import { completeRule, Yield } from '../protocol/rule.js';
+import { addsLoop, MAX_LOOPS } from '../compile/loop.js';
 import { helpers } from './catalog.generated.js';
 import { findCollector } from './find/collector.js';
-import { findObstacle, type FileFacts } from './find/obstacles.js';
+import { findObstacle } from './find/obstacles.js';
+import { findReactObstacle } from './find/react.js';
 import { asMethodCall, calleeOf, child, isGlobal, unwrap } from './find/syntax.js';
 import { guessSample, type Sample } from './guess.js';
 import type { Chain, Collector, Helper, Path, Stage } from './types.js';
@@ -25,20 +25,22 @@ export interface Plan extends Chain {
   readonly replaced: Path;
 }
 
-/** Whether nobody can tell when it is evaluated. */
-function isInert(given: Path): boolean {
+/** Whether nobody can tell when, in the course of `chain`, it is evaluated. */
+function isInert(given: Path, chain: Path): boolean {
   const path = unwrap(given);
   if (path.isUnaryExpression({ operator: '-' })) return child(path, 'argument').isNumericLiteral();
   if (!path.isIdentifier()) return path.isFunction() || (path.isLiteral() && !path.isTemplateLiteral());
   const binding = path.scope.getBinding(path.node.name);
   if (!binding) return isGlobal(path, 'undefined');
   const isReady = binding.kind === 'hoisted' || binding.path.node.end! < path.node.start!;
-  return binding.constant && binding.kind !== 'module' && isReady;
-}
-
-function addsLoop({ sample }: PlannedStage): boolean {
-  const { yields, flush } = completeRule(sample.rule);
-  return yields === Yield.ItemsOfResult || !!flush;
+  // No method can reach an assignment in the chain's own function, as that of a `for` loop's variable.
+  const owner = chain.getFunctionParent();
+  const isOutOfReach = (assignment: Path): boolean =>
+    !!owner &&
+    binding.path.isDescendant(owner) &&
+    assignment.getFunctionParent() === owner &&
+    !assignment.isDescendant(chain);
+  return binding.kind !== 'module' && isReady && binding.constantViolations.every(isOutOfReach);
 }
 
 function findCollection({ form, source }: Chain): Path | undefined {
@@ -52,8 +54,8 @@ function findCollection({ form, source }: Chain): Path | undefined {
   return member && member.key === 'values' && !member.object.isSuper() ? member.object : undefined;
 }
 
-export function planChain(chain: Chain, facts: FileFacts): Plan | string {
-  const obstacle = findObstacle(chain, facts);
+export function planChain(chain: Chain, hasWorklets: boolean): Plan | string {
+  const obstacle = findObstacle(chain, hasWorklets);
   if (obstacle) return obstacle;
   const hasConsumer = !chain.stages[chain.stages.length - 1].helper.isLazy;
   const found = hasConsumer ? undefined : findCollector(chain);
@@ -64,15 +66,18 @@ export function planChain(chain: Chain, facts: FileFacts): Plan | string {
     const sample = guessSample(stage.helper, stage.args);
     if (!sample) return `${stage.helper.name} has a bad argument`;
     // Another library's methods must get their arguments in the order written.
-    stages.push({
-      ...stage,
-      sample,
-      isDeferred: stage.args.map((argument) => chain.form === 'methods' && !isInert(argument)),
-    });
+    const isDeferred = stage.args.map(
+      (argument) => chain.form === 'methods' && !isInert(argument, chain.call),
+    );
+    const cannotDefer = stage.args
+      .map((argument, i) => isDeferred[i] && findReactObstacle(argument))
+      .find(Boolean);
+    if (cannotDefer) return cannotDefer;
+    stages.push({ ...stage, sample, isDeferred });
   }
   if (!stages.some(({ sample }) => sample.guesses.some(({ isCallback }) => isCallback)))
     return 'it has no callback';
-  if (stages.filter(addsLoop).length > MAX_LOOPS)
+  if (stages.filter(({ sample }) => addsLoop(sample.rule)).length > MAX_LOOPS)
     return `it has more than ${MAX_LOOPS} stages that nest or buffer`;
 
   const helper = helpers.find(({ name }) => name === 'toArray')!;

@@ -1,9 +1,9 @@
 import type { types } from '@babel/core';
 import { asMember, calleeOf, child } from './find/syntax.js';
+import type { FileNames } from './names.js';
 import type { Plan } from './plan.js';
 import type { Api, Call, Path } from './types.js';
 import { writeFunctions } from './write/functions.js';
-import type { FileNames } from './write/site.js';
 
 /** Where an engine says that a call is: at the name of its function or method. */
 function placeOf(call: Call): types.Node['loc'] {
@@ -20,11 +20,11 @@ export function prepareRewrite(
   plan: Plan,
   file: FileNames,
 ): () => void {
-  const { name, inputs, text } = writeFunctions(plan, file, (hint) => program.scope.generateUid(hint));
+  const { name, inputs, text } = writeFunctions(plan, file);
   const declarations = template.statements.ast(text);
   const place = placeOf(plan.call);
   const stagePlaces = new Map(plan.stages.map(({ helper, call }) => [helper.name, placeOf(call)]));
-  // Names get the chain's place, so that a stack leads there. Statements get none, so that coverage leaves them out.
+  // Names get the chain's place, so that a stack leads there.
   for (const declaration of declarations)
     types.traverseFast(declaration, (node) => {
       if (types.isIdentifier(node)) node.loc = stagePlaces.get(node.name) ?? place;

@@ -9,6 +9,7 @@ export type Call = Path<types.CallExpression>;
 export interface Api {
   assertVersion(range: string): void;
   caller<T>(read: (caller?: { name?: string; supportsStaticESM?: boolean }) => T): T;
+  env(): string;
   readonly template: typeof template;
   readonly types: typeof types;
 }

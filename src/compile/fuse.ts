@@ -18,9 +18,8 @@ export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
     const isLast = start === stages.length;
     if (!sample || hasOwn(sample, 'result') !== isLast) break;
     const make = `${program.constant(operation.define)}(${operation.args.map(program.constant).join(', ')})`;
-    const fragment = toFragment(program, make, sample, true);
-    fragments.unshift(fragment);
-    if (addsLoop(fragment)) loops++;
+    fragments.unshift(toFragment(program, make, sample, true));
+    if (addsLoop(sample)) loops++;
   }
   if (fragments.length === 0) return stages;
 

@@ -1,4 +1,5 @@
 // Joins the fragments. Whenever a stage runs, all that is open lies before it, so whatever ends it closes them all.
+import { completeRule, Yield, type Rule } from '../protocol/rule.js';
 import type { Fragment } from './fragment.js';
 import { createReader, type Access, type Way } from './reader.js';
 import type { Scope } from './scope.js';
@@ -6,7 +7,10 @@ import type { Scope } from './scope.js';
 /** Each `flatMap` nests a loop, on which parsers recurse, and each `flush` repeats the text after it. */
 export const MAX_LOOPS = 32;
 
-export const addsLoop = ({ flattens, flush }: Fragment): boolean => flattens || !!flush;
+export function addsLoop(rule: Rule<never, unknown>): boolean {
+  const { yields, flush } = completeRule(rule);
+  return yields === Yield.ItemsOfResult || !!flush;
+}
 
 const writeBranches = (ways: readonly Way[], write: (read: string) => string): string =>
   ways.map(({ condition, read }) => `${condition && `if (${condition})`} { ${write(read)} }`).join(' else ');

@@ -6,7 +6,10 @@ import { transformFromAstSync, transformSync } from '@babel/core';
 import { expect } from 'chai';
 import { write } from '../../scripts/write.js';
 import plugin from '../../src/babel/index.js';
+import { withProperty } from '../support/spy.js';
 import { pathOf, transform } from './transform.js';
+
+const outsideTests = (action) => withProperty(process, 'env', {}, action);
 
 const imports = `import { chain, map, pipe, pipeline, slice, take, toArray, some } from 'iterfuse';
   import * as ops from 'iterfuse/ops'; import * as waiting from 'iterfuse/async';\n`;
@@ -36,13 +39,16 @@ describe('the Babel plugin', () => {
     'class A extends B { #ids; run() { this.#ids.values().some(fn); } }',
     'class A extends B { run() { super.values().some(fn); } }',
     'walk(root).take(2).forEach(async (node) => await node, [async () => await 1])',
+    'function List() { for (let i = 0; ; i++) rows.values().take(i).some(fn); }',
+    '[function () { for (let i = 0; ; i++) rows.values().take(i + 1).some(fn); }]',
+    '/* No iterfuse-ignore is needed here. */ rows.values().some(fn)',
     `${imports} some(await rows, await fn)`,
     `${imports} pipe(rows, ops.map(fn), ops.take(await n), ops.toArray())`,
   ];
   for (const code of fused) {
     it(`fuses ${code.split('\n').at(-1)}`, () => {
       const output = transform(code);
-      expect([output.verdicts, output.code.includes('function _loop(')]).to.deep.equal([['fused'], true]);
+      expect([output.verdicts, output.untagged.includes('function _loop(')]).to.deep.equal([['fused'], true]);
     });
   }
 
@@ -79,8 +85,15 @@ describe('the Babel plugin', () => {
     'it is marked iterfuse-ignore': [
       '// iterfuse-ignore\nif (a) { some(rows, fn); }',
       '/* iterfuse-ignore: for now */ some(rows, fn)',
+      '/** iterfuse-ignore */ some(rows, fn)',
+      '/**\n * Runs in the page.\n * iterfuse-ignore\n */ some(rows, fn)',
     ],
-    "it is in a mock's factory": ["jest.mock('./a', () => ({ ids: (db) => db.find().map(fn).toArray() }))"],
+    "an argument computes with a component's changing variable": [
+      'function List() { for (let i = 0; ; i++) rows.values().take(i + 1).some(fn); }',
+      'const useRows = () => { for (let i = 0; ; i++) rows.values().take(sizes[i]).some(fn); }',
+      'memo(() => { let n = 1; n++; return () => rows.values().take(n).some(fn); })',
+      "({ list() { 'use memo'; let n = 1; rows.values().take(n++).some(fn); } })",
+    ],
     'an argument calls a hook': [
       'rows.values().map(fn).take(useLimit()).toArray()',
       'rows.values().some(React.use(a))',
@@ -147,7 +160,7 @@ describe('the Babel plugin', () => {
     const chain = 'rows.values().some(fn);';
     const startOf = (code, options = {}) =>
       transform(code + chain, options)
-        .code.split('\nvar _canFuse')[0]
+        .untagged.split('\nvar _canFuse')[0]
         .replace(/\n+/g, ' ');
     const [imported, required] = [
       "import * as _iterfuse from 'iterfuse/babel/runtime';",
@@ -176,6 +189,8 @@ describe('the Babel plugin', () => {
       ["const read = () => require('fs');", {}],
       ["if (globalThis.a) require('iterfuse');", {}],
       ['', { caller: { name: 'babel-loader', supportsStaticESM: true } }],
+      ['', { env: { NODE_ENV: 'development' } }],
+      ["importScripts('a.js');", {}],
     ])
       expect(transform(code + chain, options).verdicts).to.deep.equal(['the file may be a classic script']);
   });
@@ -191,23 +206,96 @@ describe('the Babel plugin', () => {
       "import { A } from 'a'; module.exports",
       'export',
     ])
-      expect(transform(`${start} = (rows: A) => rows.values().some(fn);`, typeScript).code).to.include(
+      expect(transform(`${start} = (rows: A) => rows.values().some(fn);`, typeScript).untagged).to.include(
         "var _iterfuse = require('iterfuse/babel/runtime');",
       );
-    expect(transform('rows.values().some(fn)', { caller: { name: 'metro' } }).code).to.include(
+    expect(transform('rows.values().some(fn)', { caller: { name: 'metro' } }).untagged).to.include(
       '_iterfuse = require',
     );
   });
 
-  it('goes on without its runtime in Jest, whose automock keeps that from loading', () => {
-    const { code } = transform('export default rows.values().some(fn);', { caller: { name: 'babel-jest' } });
-    expect(code).to.match(/^try \{\s+var _iterfuse = require/);
+  it('takes an ES module for what it is, whatever it calls exports or module', () => {
+    const typeScript = { filename: pathOf('a.ts'), presets: ['@babel/preset-typescript'] };
+    for (const code of [
+      "import { A } from 'a'; type F = (exports: A) => typeof module.exports;",
+      "import { A } from 'a'; interface I { run(exports: A): void; [exports: string]: A }",
+      "import { A } from 'a'; declare function f(exports: A): void; a.exports; (exports) => exports.a;",
+      "import { a } from 'a'; exports.host(a);",
+      "import 'a'; () => (module.exports = 1);",
+      'export const run = () => exports.host();',
+      'type F = (exports: object) => void;',
+    ])
+      expect(transform(`${code} rows.values().some(fn);`, typeScript).untagged, code).to.include(
+        'import * as _iterfuse',
+      );
+    const flow = { parserOpts: { plugins: ['flow'] } };
+    const loadIn = (code, options) => transform(`${code} rows.values().some(fn);`, options).untagged;
+    expect(loadIn('type F = typeof exports;', flow)).to.include('import * as _iterfuse');
+    expect(loadIn('(module.exports: any).a = 1;', flow)).to.include('_iterfuse = require');
+    expect(loadIn('declare const module: any; module.exports = 1;', typeScript)).to.include(
+      '_iterfuse = require',
+    );
+  });
+
+  it("leaves each comment where tools look for it: a file's on top, and a statement's before that", () => {
+    const outline = (code) =>
+      transform(`${code} function f() { rows.values().some(fn); }`)
+        .untagged.split('function f')[0]
+        .replace(/import \* as _iterfuse[^]*?=== \d;/, 'LOAD')
+        .replace(/\s+/g, ' ')
+        .trim();
+    const pure = '/* @__NO_SIDE_EFFECTS__ */';
+    for (const [before, after] of [
+      ['/** @jsxImportSource preact */', ''],
+      ['// A licence\n// @ts-nocheck\n', pure],
+      ['/* About this file */\n\n', '/** About f */'],
+      ['', pure],
+      ["import 'a';", pure],
+      ["'use client';", pure],
+    ])
+      expect(outline(before + after)).to.equal(`${before} LOAD ${after}`.replace(/\s+/g, ' ').trim());
+  });
+
+  it('leaves a test run alone, so that its coverage does not move', () => {
+    for (const options of [
+      { caller: { name: 'babel-jest' } },
+      { envName: 'test' },
+      ...['VITEST', 'NODE_V8_COVERAGE', 'NYC_CONFIG'].map((name) => ({ env: { [name]: 'set' } })),
+    ])
+      expect(transform('export default rows.values().some(fn);', options).verdicts).to.deep.equal([
+        'this is a test run',
+      ]);
+  });
+
+  it('heeds an iterfuse-ignore that an earlier plugin or tool has dropped', () => {
+    const code =
+      'export function run() {\n// iterfuse-ignore\nrows.values().some(fn); rows.keys().some(fn); }';
+    const dropComments = ({ types }) => ({
+      visitor: { Program: ({ node }) => types.traverseFast(node, types.removeComments) },
+    });
+    const { verdicts } = transform(code, {
+      isPlain: true,
+      plugins: [dropComments, [plugin, { report: true }]],
+    });
+    expect(verdicts).to.deep.equal(['it is marked iterfuse-ignore', 'fused']);
+    const filename = pathOf('with-comment.js');
+    write(filename, code);
+    expect(transform(code.replace('// iterfuse-ignore', ''), { filename }).verdicts).to.deep.equal(
+      Array(2).fill('an earlier tool has dropped an iterfuse-ignore comment'),
+    );
+  });
+
+  it('gives a file the same names wherever the project is', () => {
+    const [here, there] = ['/here', '/there'].map(
+      (cwd) => transform('rows.values().some(fn)', { cwd, filename: 'a.js' }).code,
+    );
+    expect(here).to.include('_loop').and.equal(there);
   });
 
   it('takes a file with import.meta for an ES module', () => {
     const code =
       "const read = () => require('fs').readFileSync(import.meta.filename); rows.values().some(fn);";
-    expect(transform(code).code).to.include('import * as _iterfuse');
+    expect(transform(code).untagged).to.include('import * as _iterfuse');
   });
 
   it('finds a dynamic import in either form of the syntax tree', () => {
@@ -235,9 +323,9 @@ describe('the Babel plugin', () => {
 
   it('works on a syntax tree alone', () => {
     const { ast } = transform('rows.values().some(fn)', { isPlain: true, ast: true });
-    expect(transformFromAstSync(ast, undefined, { configFile: false, plugins: [plugin] }).code).to.include(
-      '_loop(rows, ',
-    );
+    expect(
+      outsideTests(() => transformFromAstSync(ast, undefined, { configFile: false, plugins: [plugin] })).code,
+    ).to.match(/_loop\w+\(rows, /);
   });
 
   it('reports the file and line of each chain, only if asked', () => {

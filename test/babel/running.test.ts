@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { write } from '../../scripts/write.js';
 import { nodeBinary } from '../engines/engines.js';
 import { everyHelper } from './every-helper.js';
-import { build, pathOf, runNode } from './transform.js';
+import { build, pathOf, runNode, transform } from './transform.js';
 
 const prelude = `
   const outcomeOf = (action) => { try { return action(); } catch (error) { return String(error); } };
@@ -165,6 +165,34 @@ describe('a fused program', () => {
       const named = (rows = rank.values().map(function () { return arguments.length; }).toArray()) => rows;
       print(source(item(_loop, (row) => source(item(row, (n) => -n)).values().reduce((a, b) => a + b))), Rows.found, named());`;
     expect(printedBy({ 'names.mjs': code })).to.deep.equal([[-3, -3], true, [2, 2]]);
+  });
+
+  it("may be joined with another file's output", () => {
+    const chains = ['[1, 2].values().map((n) => -n).toArray()', '[1, 2].values().some((n) => n > 1)'];
+    for (const [end, load] of [
+      ['mjs', "import 'iterfuse/polyfill';"],
+      ['cjs', "require('iterfuse/polyfill');"],
+    ]) {
+      const outputs = [...chains, chains[0]].map(
+        (chain, i) => transform(`${load} all.push(${chain});`, { filename: pathOf(`${i}.${end}`) }).code,
+      );
+      write(
+        pathOf(`joined.${end}`),
+        `const all = []; ${outputs.join('\n')} console.log(JSON.stringify(all));`,
+      );
+      expect(runNode([pathOf(`joined.${end}`)])).to.deep.equal([[-1, -2], true, [-1, -2]]);
+    }
+  });
+
+  it('reads a variable that a method changes only after that method has run', () => {
+    const code = `export {}; PRELUDE
+      function run() {
+        let limit = 1;
+        const query = { filter() { limit = 2; return this; }, take: (n) => ({ toArray: () => n }) };
+        return query.filter(() => {}).take(limit).toArray();
+      }
+      print(run());`;
+    expect(printedBy({ 'changed.mjs': code })).to.deep.equal([2]);
   });
 
   it('may be TypeScript with JSX', () => {

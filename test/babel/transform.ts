@@ -18,8 +18,8 @@ function locate(name) {
   return entry ? pathToFileURL(`${entry.module}.ts`).href : name;
 }
 
-/** The output, and what the report says of each chain. `isPlain` leaves the plugin out. */
-export function transform(code, { isPlain = false, plugins = [], ...options } = {}) {
+/** The output, and what the report says of each chain. `isPlain` leaves the plugin out, and `env` is the process's environment. */
+export function transform(code, { isPlain = false, plugins = [], env = {}, ...options } = {}) {
   const report = [];
   const settings = {
     filename: pathOf('input.js'),
@@ -32,9 +32,16 @@ export function transform(code, { isPlain = false, plugins = [], ...options } = 
     console,
     'log',
     (line) => report.push(line),
-    () => transformSync(code, settings),
+    () => withProperty(process, 'env', env, () => transformSync(code, settings)),
   );
-  return { ...output, report, verdicts: report.map((line) => line.replace(/^.*?:\w+: (not fused: )?/, '')) };
+  // Without the tag that each file's names end in.
+  const untagged = output.code.replace(/\b(_[a-zA-Z]+)_[a-z]{6}(?![a-z])/g, '$1');
+  return {
+    ...output,
+    untagged,
+    report,
+    verdicts: report.map((line) => line.replace(/^.*?:\w+: (not fused: )?/, '')),
+  };
 }
 
 /** Writes `files` through Babel, and gives the path of the first and the verdicts on all. */

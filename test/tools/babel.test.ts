@@ -108,49 +108,50 @@ describe('iterfuse/babel', () => {
     expect(JSON.parse(project.run(hermesBinary, ['-w', 'bundle.js']))).to.deep.equal(fused);
   });
 
-  it('works in Jest, where it leaves coverage as it is and mocks in place', () => {
-    project.write('jest.config.js', `module.exports = { setupFiles: ['iterfuse/polyfill'] };`);
-    project.write(
-      'job.js',
-      `const { filterMap, slice, toArray } = require('iterfuse'); ${job} module.exports = outcome;`,
-    );
-    project.write(
-      'any.js',
-      `const { some } = require('iterfuse'); module.exports = (rows) => some(rows, (row) => row);`,
-    );
-    project.write(
-      'mock.test.js',
-      `jest.mock('iterfuse', () => ({ some: () => 'mock' })); test('mock', () => expect(require('./any')([])).toBe('mock'));`,
-    );
-    project.write('ids.js', 'module.exports = (rows) => rows.values().map((row) => row).toArray();');
-    project.write(
-      'automock.test.js',
-      `jest.enableAutomock(); jest.unmock('./ids');
+  for (const provider of ['babel', 'v8'])
+    it(`leaves Jest's mocks in place, and its ${provider} coverage as it is`, () => {
+      project.write('jest.config.js', `module.exports = { setupFiles: ['iterfuse/polyfill'] };`);
+      project.write(
+        'job.js',
+        `const { filterMap, slice, toArray } = require('iterfuse'); ${job} module.exports = outcome;`,
+      );
+      project.write(
+        'any.js',
+        `const { some } = require('iterfuse'); module.exports = (rows) => some(rows, (row) => row);`,
+      );
+      project.write(
+        'mock.test.js',
+        `jest.mock('iterfuse', () => ({ some: () => 'mock' })); test('mock', () => expect(require('./any')([])).toBe('mock'));`,
+      );
+      project.write('ids.js', 'module.exports = (rows) => rows.values().map((row) => row).toArray();');
+      project.write(
+        'automock.test.js',
+        `jest.enableAutomock(); jest.unmock('./ids');
       jest.mock('./any', () => (rows) => rows.values().some((row) => row));
       test('automock', () => expect([require('./ids')([1]), require('./any')([1])]).toEqual([[1], true]));`,
-    );
-    const [plain, withPlugin] = [[], ['iterfuse/babel']].map((plugins) => {
-      configure({ plugins });
-      const expected = plugins.length > 0 ? fused : { results };
-      project.write(
-        'job.test.js',
-        `test('job', () => expect(require('./job')).toMatchObject(${JSON.stringify(expected)}));`,
       );
-      const { numPassedTests } = JSON.parse(
-        project.run(process.execPath, [
-          tool('jest'),
-          '--json',
-          '--coverage',
-          '--coverageReporters=json-summary',
-        ]),
-      );
-      return [
-        numPassedTests,
-        JSON.parse(readFileSync(join(project.folder, 'coverage/coverage-summary.json'), 'utf8')).total,
-      ];
+      const [plain, withPlugin] = [[], ['iterfuse/babel']].map((plugins) => {
+        configure({ plugins });
+        project.write(
+          'job.test.js',
+          `test('job', () => expect(require('./job')).toMatchObject(${JSON.stringify({ results })}));`,
+        );
+        const { numPassedTests } = JSON.parse(
+          project.run(process.execPath, [
+            tool('jest'),
+            '--json',
+            '--coverage',
+            `--coverageProvider=${provider}`,
+            '--coverageReporters=json-summary',
+          ]),
+        );
+        return [
+          numPassedTests,
+          JSON.parse(readFileSync(join(project.folder, 'coverage/coverage-summary.json'), 'utf8')).total,
+        ];
+      });
+      expect([withPlugin[0], withPlugin[1]]).to.deep.equal([3, plain[1]]);
     });
-    expect([withPlugin[0], withPlugin[1]]).to.deep.equal([3, plain[1]]);
-  });
 
   it("works in preset-env's ES5, on ES5 engines", () => {
     const presets = [['@babel/preset-env', { targets: 'ie 11' }]];

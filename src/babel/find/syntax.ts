@@ -1,4 +1,5 @@
 // Small questions about a path.
+import type { types } from '@babel/core';
 import type { Call, Path } from '../types.js';
 
 const WRAPPERS = [
@@ -50,3 +51,37 @@ export const asMethodCall = (path: Path): Member | undefined =>
 
 export const isGlobal = (path: Path, name: string): boolean =>
   path.isIdentifier({ name }) && !path.scope.getBinding(name);
+
+/** The name of the function or method that `path` calls, or an empty string. */
+export function calledName(path: Path): string {
+  const callee = path.isCallExpression() && calleeOf(path);
+  return (callee && (callee.isIdentifier() ? callee.node.name : asMember(callee)?.key)) || '';
+}
+
+/** Whether evaluating `argument` evaluates such an expression. */
+export function evaluates(argument: Path, isWanted: (path: Path) => boolean): boolean {
+  if (unwrap(argument).isFunction()) return false;
+  let isFound = isWanted(argument);
+  argument.traverse({
+    enter(path) {
+      isFound ||= isWanted(path);
+      if (path.isFunction() && !(path.node as types.ObjectMethod).computed) path.skip();
+    },
+  });
+  return isFound;
+}
+
+const TYPE_DECLARATIONS = [
+  'TSDeclareFunction',
+  'TSDeclareMethod',
+  'TSIndexSignature',
+  'TSInterfaceDeclaration',
+  'TSTypeAliasDeclaration',
+];
+
+/** Whether it is TypeScript or Flow that leaves nothing in the running program. */
+export const isTypeLevel = (path: Path): boolean =>
+  TYPE_DECLARATIONS.includes(path.type) ||
+  !!(path.node as { declare?: boolean }).declare ||
+  path.isTSType() ||
+  (path.isFlow() && !WRAPPERS.includes(path.type));

@@ -1,10 +1,11 @@
 // What a fused chain asks before it runs its loop. None of it runs the user's code.
 import { sampleRule } from '../../compile/sample.js';
 import { shapeOf } from '../../compile/shape.js';
+import { isEngineMethod } from '../../compile/support/built-in.js';
 import { areHelpersUntouched } from '../../compile/support/untouched.js';
 import { chainMethods, chainPrototype } from '../../compose/chain.js';
 import { iteratorKey } from '../../engine/intrinsics.js';
-import { isNative, isPlainArray } from '../../engine/native-iteration.js';
+import { isPlainArray } from '../../engine/native-iteration.js';
 import type { Definition } from '../../protocol/rule.js';
 
 /** Whether the arguments are good, and give a rule of that shape. */
@@ -17,7 +18,7 @@ export const isChainUntouched = (names: readonly string[]): boolean =>
   areHelpersUntouched(chainPrototype) &&
   names.every((name) => (chainPrototype as typeof chainMethods)[name] === chainMethods[name]);
 
-const nativeFrom = /* @__PURE__ */ (() => isNative(Array.from, 'from') && Array.from)();
+const nativeFrom = /* @__PURE__ */ (() => isEngineMethod(Array.from, 'from') && Array.from)();
 
 export const isArrayFrom = (from: unknown): boolean => from === nativeFrom;
 

@@ -1,5 +1,5 @@
 // Tells the engine's iterator methods and ours from any other function of the same name.
-import { isBuiltIn } from '../../compile/support/built-in.js';
+import { isBuiltIn, isEngineMethod } from '../../compile/support/built-in.js';
 import {
   apply,
   hasOwn,
@@ -9,7 +9,6 @@ import {
   type UnknownFunction,
 } from '../../engine/intrinsics.js';
 import { iteratorPrototype } from '../../engine/iterator-prototype.js';
-import { isNative } from '../../engine/native-iteration.js';
 import { ORIGIN_KEY, type Origin } from '../../protocol/installed.js';
 import type { Helper } from '../../protocol/types.js';
 
@@ -59,7 +58,7 @@ function rankOf(method: unknown, name: string): Rank {
   if (origin) return hasOwn(origin.methods, 'filterMap') ? Rank.Extension : Rank.Standard;
   // Some engines print a bound function as they do its target, and arrays have methods of these names too.
   const isEngines =
-    isNative(method, name) && method.name === name && method !== (Array.prototype as any)[name];
+    isEngineMethod(method, name) && method.name === name && method !== (Array.prototype as any)[name];
   return isEngines ? Rank.Native : Rank.Unknown;
 }
 
@@ -87,8 +86,8 @@ function sampleHelper(method: UnknownFunction): unknown {
 function learnHelpers(known: Known): Helper<unknown> {
   const helpers: Helper<unknown> = Object.getPrototypeOf(sampleHelper(known.method!));
   const origin = originOf(known.method!, known.name);
-  known.next = origin ? origin.next : isNative(helpers.next, 'next') && helpers.next;
-  known.return = origin ? origin.return : isNative(helpers.return, 'return') && helpers.return;
+  known.next = origin ? origin.next : isEngineMethod(helpers.next, 'next') && helpers.next;
+  known.return = origin ? origin.return : isEngineMethod(helpers.return, 'return') && helpers.return;
   return (known.helpers = helpers);
 }
 

@@ -1,9 +1,10 @@
 // The functions that stand in for one chain. They are declarations, so a circular import finds them before the file has run.
+import type { FileNames } from '../names.js';
 import type { Plan } from '../plan.js';
 import { areCalleesOurs, areHelpersUntouched, areMethodsTrusted, isOrdinaryCase } from './conditions.js';
 import { findLikeness, writeOperations, writePlain, writeThroughLikeness } from './plain.js';
 import { writeFunctionsRun, writeMethodsRun } from './run.js';
-import { createSite, type FileNames, type Input, type Site } from './site.js';
+import { createSite, type Input, type Site } from './site.js';
 
 const unless = (conditions: readonly string[], result: string): string =>
   conditions.length > 0 ? `if (!(${conditions.join(' && ')})) return ${result};` : '';
@@ -84,18 +85,17 @@ function writeForMethods(site: Site, name: string, uniqueName: (hint: string) =>
     ${values && `function ${values}(${collection}) { ${writeThroughLikeness(findLikeness(plan.collection!), collection, (receiver) => `${receiver}.values()`)} }`}`;
 }
 
-/** `text` declares the function `name`, which takes `inputs`. `uniqueName` gives a name that the file does not use. */
+/** `text` declares the function `name`, which takes `inputs`. */
 export function writeFunctions(
   plan: Plan,
   file: FileNames,
-  uniqueName: (hint: string) => string,
 ): { name: string; inputs: readonly Input[]; text: string } {
   const likeness = plan.form === 'methods' ? findLikeness(plan.source!) : undefined;
   const site = createSite(plan, file, likeness ? [likeness.root] : []);
-  const name = uniqueName('loop');
+  const name = file.unique('loop');
   let text: string;
-  if (plan.form === 'methods') text = writeForMethods(site, name, uniqueName);
-  else if (plan.form === 'pipeline') text = writeForPipeline(site, name, uniqueName('stages'));
+  if (plan.form === 'methods') text = writeForMethods(site, name, file.unique);
+  else if (plan.form === 'pipeline') text = writeForPipeline(site, name, file.unique('stages'));
   else text = writeForFunctions(site, name);
   return { name, inputs: site.inputs, text };
 }

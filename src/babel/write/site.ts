@@ -1,11 +1,9 @@
 // The names in the text for one place: its parameters, and the variables of its loop.
 import type { Scope } from '../../compile/scope.js';
+import type { FileNames } from '../names.js';
 import type { Plan } from '../plan.js';
 import type * as runtime from '../runtime/index.js';
 import type { Path, Reference } from '../types.js';
-
-/** The file's own names for the runtime, and for whether that has loaded and has our format. */
-export type FileNames = { readonly runtime: string; readonly isReady: string };
 
 /** An expression that stays where it is written, and goes in as an argument. */
 export type Input = { readonly name: string; readonly path: Path; readonly isDeferred: boolean };

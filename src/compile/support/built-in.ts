@@ -2,6 +2,10 @@
 import { call, hasOwn, inherits, isFunction, iteratorKey } from '../../engine/intrinsics.js';
 import { isNative } from '../../engine/native-iteration.js';
 
+/** core-js makes its functions print as the engine's do. But they are constructors, and the engine's methods are not. */
+export const isEngineMethod = (method: unknown, name: string): boolean =>
+  isNative(method, name) && !hasOwn(method as object, 'prototype');
+
 /** Its `next` and `close` give objects, so no check of ours could fail on them. */
 type Kind = { readonly prototype: object; readonly next: unknown; readonly close: unknown };
 

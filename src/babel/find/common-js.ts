@@ -1,0 +1,42 @@
+// What a file does with the globals of CommonJS when it runs. Types may use the same names, and are gone by then.
+import type { types } from '@babel/core';
+import type { Path } from '../types.js';
+import { asMember, children, isTypeLevel } from './syntax.js';
+
+export interface CommonJsUse {
+  mentions: boolean;
+  hasExports: boolean;
+  /** It uses `import.meta`, so it is an ES module all the same. */
+  hasMeta: boolean;
+  /** It asks whether they exist, is AMD, or is a classic worker, and so may run without them. */
+  isOptional: boolean;
+}
+
+/** The name of the global that `path` reads or assigns. TypeScript's `declare` only describes a global. */
+function globalNameOf(path: Path): string | undefined {
+  const { name } = path.node as types.Identifier;
+  const isUse = path.isIdentifier() && (path.key === 'left' || (path as Path).isReferencedIdentifier());
+  const binding = isUse && path.scope.getBinding(name);
+  return isUse && (!binding || binding.path.find(isTypeLevel)) ? name : undefined;
+}
+
+export function readCommonJs(program: Path<types.Program>): CommonJsUse {
+  const use = { mentions: false, hasExports: false, hasMeta: false, isOptional: false };
+  function enter(path: Path): void {
+    if (isTypeLevel(path)) return path.skip();
+    use.hasMeta ||= path.isMetaProperty() && path.node.meta.name === 'import';
+    use.hasExports ||= path.isTSExportAssignment();
+    const name = globalNameOf(path);
+    const parent = path.parentPath!;
+    const isCalled = path.key === 'callee';
+    if (name === 'define' || name === 'importScripts') use.isOptional ||= isCalled;
+    if (name !== 'require' && name !== 'module' && name !== 'exports') return;
+    use.mentions = true;
+    use.hasExports ||= name === 'exports' || (name === 'module' && asMember(parent)?.key === 'exports');
+    use.isOptional ||=
+      parent.isUnaryExpression({ operator: 'typeof' }) ||
+      (isCalled && !!children(parent, 'arguments')[0]?.isArrayExpression());
+  }
+  program.traverse({ enter });
+  return use;
+}

@@ -1,0 +1,42 @@
+// A deferred argument moves into a function. React Compiler gives up on a component if that takes certain things along.
+import type { types } from '@babel/core';
+import type { Path } from '../types.js';
+import { calledName, evaluates } from './syntax.js';
+
+const startsInUpperCase = (name: string): boolean => name.charAt(0) !== name.charAt(0).toLowerCase();
+
+const isHookName = (name: string): boolean =>
+  name.startsWith('use') && name.charAt(3) === name.charAt(3).toUpperCase();
+
+function nameOf(fn: Path): string {
+  const holder = fn.parentPath!;
+  if (holder.isCallExpression()) return calledName(holder);
+  const { id, key, left } = holder.node as { id?: types.Node; key?: types.Node; left?: types.Node };
+  const name = (fn.node as types.FunctionExpression).id ?? id ?? key ?? left;
+  return (name as types.Identifier | undefined)?.name ?? '';
+}
+
+function mayBeCompiled(path: Path): boolean {
+  if (!path.isFunction()) return false;
+  const name = nameOf(path);
+  const { directives = [] } = path.node.body as types.BlockStatement;
+  return (
+    isHookName(name) ||
+    startsInUpperCase(name) ||
+    ['memo', 'forwardRef'].includes(name) ||
+    directives.some(({ value }) => value.value === 'use memo')
+  );
+}
+
+function isReassignedLocal(path: Path): boolean {
+  const binding = path.isReferencedIdentifier() && path.scope.getBinding(path.node.name);
+  return !!binding && !binding.constant && !binding.scope.path.isProgram();
+}
+
+/** Why `argument` cannot be deferred. */
+export function findReactObstacle(argument: Path): string | undefined {
+  if (evaluates(argument, (path) => isHookName(calledName(path)))) return 'an argument calls a hook';
+  return argument.findParent(mayBeCompiled) && evaluates(argument, isReassignedLocal)
+    ? "an argument computes with a component's changing variable"
+    : undefined;
+}

@@ -14,6 +14,13 @@ function chunkOf(path) {
   if (/[\\/]src[\\/](engine|protocol|sources|adapters|consumers)[\\/]/.test(path)) return 'helpers';
 }
 
+/** What runs only at build time says so in its name, as it may use newer syntax. */
+function nameOfShared({ moduleIds }) {
+  const holds = (pattern) => moduleIds.some((path) => pattern.test(path));
+  if (holds(/[\\/]babel[\\/]plugin\.js$/)) return 'shared/babel.js';
+  return holds(/[\\/]src[\\/]bundlers[\\/]/) ? 'shared/bundlers-[name].js' : 'shared/[name].js';
+}
+
 /** Rollup drops a function's "use strict", which a user's sloppy bundle needs. It keeps other directives. */
 const keepStrictFunctions = {
   name: 'keep-strict-functions',
@@ -25,13 +32,13 @@ async function buildCode() {
   const input = Object.fromEntries(
     modernEntries.map(({ file, module }) => [file, `${compiled}/${module}.js`]),
   );
-  const bundle = await rollup({ input, plugins: [keepStrictFunctions] });
+  const bundle = await rollup({ input, external: /^node:/, plugins: [keepStrictFunctions] });
   for (const [format, type] of Object.entries(formats)) {
     await bundle.write({
       format,
       dir: `dist/${format}`,
       manualChunks: chunkOf,
-      chunkFileNames: 'shared/[name].js',
+      chunkFileNames: nameOfShared,
       minifyInternalExports: false,
       hoistTransitiveImports: false,
       generatedCode: { constBindings: true },
@@ -43,6 +50,9 @@ async function buildCode() {
     });
   }
 }
+
+/** An entry that exports nothing has no declarations. */
+const unlessEmpty = (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning);
 
 const pipelineFromMainEntry = {
   name: 'pipeline-from-main-entry',
@@ -57,7 +67,7 @@ const pipelineFromMainEntry = {
 async function buildDeclarations() {
   for (const { file, module, installs } of modernEntries) {
     const plugins = file === 'index' ? [dts()] : [pipelineFromMainEntry, dts()];
-    const bundle = await rollup({ input: `${compiled}/${module}.d.ts`, plugins });
+    const bundle = await rollup({ input: `${compiled}/${module}.d.ts`, plugins, onwarn: unlessEmpty });
     const { code } = (await bundle.generate({})).output[0];
     // The plugin drops the directive of polyfills/standard-types.ts.
     const lib = code.includes('interface IteratorConstructor')

@@ -8,6 +8,12 @@ export const entries = [
   { subpath: './stdlib', file: 'stdlib', module: 'src/stdlib/index' },
   { subpath: './babel', file: 'babel', module: 'src/babel/index', isForTools: true },
   { subpath: './babel/runtime', file: 'runtime', module: 'src/babel/runtime/index', isForTools: true },
+  ...['vite', 'rollup', 'esbuild', 'loader', 'register'].map((file) => ({
+    subpath: `./${file}`,
+    file,
+    module: `src/bundlers/${file}`,
+    isForTools: true,
+  })),
   { subpath: './install', file: 'install', module: 'polyfills/entries/install' },
   { subpath: './polyfill', file: 'polyfill', module: 'polyfills/entries/polyfill', installs: true },
   { subpath: './polyfill/standard', file: 'standard', module: 'polyfills/entries/standard', installs: true },

@@ -11,6 +11,7 @@ const layers = [
   ['src/compose'],
   ['src/index.ts', 'src/compile', 'src/stdlib', 'src/async'],
   ['src/babel'],
+  ['src/bundlers'],
   ['polyfills'],
 ];
 const layerOf = (file) => layers.findIndex((folders) => folders.some((folder) => file.startsWith(folder)));

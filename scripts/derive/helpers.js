@@ -47,7 +47,10 @@ export function readHelpers() {
 export function readExports() {
   const files = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
-    .filter((file) => file.endsWith('.ts') && !/\/(stdlib|compile|babel)\/|async\/chain|generated/.test(file))
+    .filter(
+      (file) =>
+        file.endsWith('.ts') && !/\/(stdlib|compile|babel|bundlers)\/|async\/chain|generated/.test(file),
+    )
     .sort();
   const pattern = /^export (?:async )?(type|interface|function|const|class) (\w+)/gm;
   return new Map(

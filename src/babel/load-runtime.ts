@@ -1,4 +1,4 @@
-// Puts the statements that load the runtime into a file.
+// The statements that load the runtime, and where they go.
 import type { types } from '@babel/core';
 import { loadsModule, type Loader } from './find/module-kind.js';
 import type { FileNames } from './names.js';
@@ -6,6 +6,18 @@ import { format } from './runtime/format.js';
 import type { Api, Path } from './types.js';
 
 export const RUNTIME = 'iterfuse/babel/runtime';
+
+export interface Load {
+  readonly text: string;
+  /** The position of the statement that it goes before. */
+  readonly index: number;
+  /** The import or directive that it follows. */
+  readonly previous: types.Node | undefined;
+  /** How many of the first statement's comments stay above it. */
+  readonly headerLength: number;
+  /** The same place in the file's text. */
+  readonly offset: number;
+}
 
 function writeLoad(loader: Loader, { runtime, isReady }: FileNames): string {
   const load =
@@ -27,25 +39,22 @@ const FILE_PRAGMAS = [
   '@refresh',
 ];
 
-/** Takes away the comments of `first` that speak of the whole file: all up to the last pragma or empty line. */
-function takeHeader(first: types.Statement): types.Comment[] {
+/** How many comments of `first` speak of the whole file: all up to the last pragma or empty line. */
+function measureHeader(first: types.Statement): number {
   const comments = first.leadingComments ?? [];
   const endsHeader = ({ value, loc }: types.Comment, i: number): boolean =>
     FILE_PRAGMAS.some((pragma) => value.includes(pragma)) ||
     Number((comments[i + 1] ?? first).loc?.start.line) > Number(loc?.end.line) + 1;
-  return comments.splice(0, comments.map(endsHeader).lastIndexOf(true) + 1);
+  return comments.map(endsHeader).lastIndexOf(true) + 1;
 }
 
 /** After the file's leading imports, one of which may be a polyfill that must come first. Until then, chains run as written. */
-export function loadRuntime(api: Api, program: Path<types.Program>, loader: Loader, names: FileNames): void {
-  const statements = api.template.statements.ast(writeLoad(loader, names));
-  const body = program.get('body');
-  // The loops come last, so there is always such a statement.
-  const firstOther = body.findIndex(({ node }) => !loadsModule(api, node));
-  // A comment between two statements belongs to both. It must be printed with the second, which it may annotate.
-  const previous = body[firstOther - 1]?.node ?? program.node.directives.slice(-1)[0];
-  if (previous && body[firstOther].node.leadingComments) previous.trailingComments = null;
-  if (firstOther > 0) return void body[firstOther - 1].insertAfter(statements);
-  statements[0].leadingComments = takeHeader(body[0].node);
-  program.unshiftContainer('body', statements);
+export function planLoad(api: Api, firstChain: Path, loader: Loader, names: FileNames): Load {
+  const holder = firstChain.find(({ parentPath }) => parentPath!.isProgram())!;
+  const { body, directives } = holder.parent as types.Program;
+  const index = body.findIndex((statement) => statement === holder.node || !loadsModule(api, statement));
+  const previous: types.Node | undefined = body[index - 1] ?? directives[directives.length - 1];
+  const headerLength = measureHeader(body[0]);
+  const offset = index > 0 ? previous.end! : (body[0].leadingComments?.[headerLength] ?? body[0]).start!;
+  return { text: writeLoad(loader, names), index, previous, headerLength, offset };
 }

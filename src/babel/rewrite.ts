@@ -1,44 +1,58 @@
+// Carries out a file's plan on its syntax tree.
 import type { types } from '@babel/core';
-import { asMember, calleeOf, child } from './find/syntax.js';
-import type { FileNames } from './names.js';
-import type { Plan } from './plan.js';
+import { nameOfCall } from './find/syntax.js';
+import type { Load } from './load-runtime.js';
+import type { FilePlan, Fusion } from './plan-file.js';
 import type { Api, Call, Path } from './types.js';
-import { writeFunctions } from './write/functions.js';
 
-/** Where an engine says that a call is: at the name of its function or method. */
 function placeOf(call: Call): types.Node['loc'] {
-  const callee = calleeOf(call);
-  const { loc } = (asMember(callee) ? child(callee, 'property') : callee).node;
+  const { loc } = nameOfCall(call).node;
   // A source map would give that name to whatever is called there.
   return loc && { ...loc, identifierName: undefined };
 }
 
-/** Prepares the change, and gives the function that makes it. Until that is called, the file is as it was. */
-export function prepareRewrite(
-  { template, types }: Api,
-  program: Path<types.Program>,
-  plan: Plan,
-  file: FileNames,
-): () => void {
-  const { name, inputs, text } = writeFunctions(plan, file);
-  const declarations = template.statements.ast(text);
+/** Names get the chain's place, so that a stack leads there. */
+function locate({ types }: Api, { plan, declarations }: Fusion): types.Node['loc'] {
   const place = placeOf(plan.call);
   const stagePlaces = new Map(plan.stages.map(({ helper, call }) => [helper.name, placeOf(call)]));
-  // Names get the chain's place, so that a stack leads there.
   for (const declaration of declarations)
     types.traverseFast(declaration, (node) => {
       if (types.isIdentifier(node)) node.loc = stagePlaces.get(node.name) ?? place;
     });
+  return place;
+}
 
-  return () => {
-    // Only now are the nodes read, as a chain inside an argument may have been replaced.
-    const args = inputs.map(({ path, isDeferred }) => {
-      const node = path.node as types.Expression;
-      return isDeferred ? types.arrowFunctionExpression([], node) : node;
-    });
-    const call = types.callExpression(Object.assign(types.identifier(name), { loc: place }), args);
-    call.loc = plan.replaced.node.loc;
-    plan.replaced.replaceWith(call);
-    program.pushContainer('body', declarations);
-  };
+function replaceChain(api: Api, program: Path<types.Program>, fusion: Fusion): void {
+  const { types } = api;
+  const { name, inputs, plan, declarations } = fusion;
+  const args = inputs.map(({ path, isDeferred }) => {
+    const node = path.node as types.Expression;
+    return isDeferred ? types.arrowFunctionExpression([], node) : node;
+  });
+  const call = types.callExpression(
+    Object.assign(types.identifier(name), { loc: locate(api, fusion) }),
+    args,
+  );
+  call.loc = plan.replaced.node.loc;
+  plan.replaced.replaceWith(call);
+  program.pushContainer('body', declarations);
+}
+
+function insertLoad({ template }: Api, program: Path<types.Program>, load: Load): void {
+  const statements = template.statements.ast(load.text);
+  const { leadingComments } = program.node.body[load.index];
+  // A comment between two statements belongs to both. It must be printed with the second, which it may annotate.
+  if (load.previous && leadingComments) load.previous.trailingComments = null;
+  if (load.index > 0) return void program.get('body')[load.index - 1].insertAfter(statements);
+  statements[0].leadingComments = leadingComments?.splice(0, load.headerLength);
+  program.unshiftContainer('body', statements);
+}
+
+export function rewriteTree(api: Api, program: Path<types.Program>, { fusions, load }: FilePlan): void {
+  if (!load) return;
+  // Inner ones first, since an outer one takes its arguments along as they are by then.
+  for (const fusion of [...fusions].reverse()) replaceChain(api, program, fusion);
+  insertLoad(api, program, load);
+  // Later plugins go by the scopes, as to drop the imports that nothing uses.
+  program.scope.crawl();
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { transformFromAstSync, transformSync } from '@babel/core';
 import { expect } from 'chai';
 import { write } from '../../scripts/write.js';
+import { TELLTALE } from '../../src/babel/find/telltale.js';
 import plugin from '../../src/babel/index.js';
 import { withProperty } from '../support/spy.js';
 import { pathOf, transform } from './transform.js';
@@ -27,6 +28,8 @@ describe('the Babel plugin', () => {
     "import { compile } from 'iterfuse/compile'; import { some } from 'iterfuse/ops'; compile(some(fn))",
     'const lib = require("iterfuse"); lib.default.some(rows, fn)',
     'users.keys().some(fn)',
+    'users\n  .keys( ) // all of them\n  .some(fn)',
+    "require('iterfuse').some(rows, fn); require('a');",
     '(function () { return this.users.values().some(fn); })',
     'Array.of(1).values().take(userLimit()).some(fn)',
     "users['entries']().some(fn)",
@@ -47,6 +50,7 @@ describe('the Babel plugin', () => {
   ];
   for (const code of fused) {
     it(`fuses ${code.split('\n').at(-1)}`, () => {
+      expect(code).to.match(RegExp(TELLTALE));
       const output = transform(code);
       expect([output.verdicts, output.untagged.includes('function _loop(')]).to.deep.equal([['fused'], true]);
     });
@@ -292,10 +296,17 @@ describe('the Babel plugin', () => {
     expect(here).to.include('_loop').and.equal(there);
   });
 
-  it('takes a file with import.meta for an ES module', () => {
+  it('takes a file with import.meta or a top-level await for an ES module', () => {
     const code =
       "const read = () => require('fs').readFileSync(import.meta.filename); rows.values().some(fn);";
     expect(transform(code).untagged).to.include('import * as _iterfuse');
+    const caller = { name: 'a hook', supportsStaticESM: false };
+    for (const start of ['await 1;', 'for await (const a of b);'])
+      expect(transform(`${start} rows.values().some(fn);`, { caller }).untagged).to.include(
+        'import * as _iterfuse',
+      );
+    const inFunction = 'async function f() { await new.target; } rows.values().some(fn);';
+    expect(transform(inFunction, { caller }).untagged).to.include('_iterfuse = require');
   });
 
   it('finds a dynamic import in either form of the syntax tree', () => {

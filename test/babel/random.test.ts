@@ -20,12 +20,22 @@ const settings = [
 describe('random programs do the same with and without the plugin', function () {
   this.timeout(300_000);
   const count = Number(process.env.RUNS ?? 1200);
-  let programs, plain, fused;
+  let programs, plain, fused, fusedAsText;
   before(() => {
     programs = toPrograms(
       fc.sample(plans, { seed: Number(process.env.SEED ?? seeded.seed), numRuns: count }),
     );
-    [plain, fused] = [true, false].map((isPlain) => build({ 'random.mjs': toModule(programs) }, { isPlain }));
+    [plain, fused, fusedAsText] = [{ isPlain: true }, {}, { asText: true }].map((options) =>
+      build({ 'random.mjs': toModule(programs) }, options),
+    );
+  });
+
+  it('as the entries for other tools rewrite them', () => {
+    const [expected, actual] = [fused, fusedAsText].map(({ main }) =>
+      runNode(['--import', 'iterfuse/polyfill', main]),
+    );
+    programs.forEach((program, i) => expect(actual.traces[i], program).to.deep.equal(expected.traces[i]));
+    expect(actual.loops).to.equal(expected.loops);
   });
 
   for (const [setting, node, imports, leastShare] of settings) {

@@ -5,6 +5,8 @@ import { transformSync } from '@babel/core';
 import { entries } from '../../scripts/entries.js';
 import { write } from '../../scripts/write.js';
 import plugin from '../../src/babel/index.js';
+import { fuseFile } from '../../src/bundlers/fuse-file.js';
+import { findBabel } from '../../src/bundlers/internal/babel.js';
 import { withProperty } from '../support/spy.js';
 
 /** Inside the project, where `iterfuse` is the build. */
@@ -17,6 +19,8 @@ function locate(name) {
   const entry = isCovering && entries.find(({ subpath }) => name === `iterfuse${subpath.slice(1)}`);
   return entry ? pathToFileURL(`${entry.module}.ts`).href : name;
 }
+
+const verdictsIn = (report) => report.map((line) => line.replace(/^.*?:\w+: (not fused: )?/, ''));
 
 /** The output, and what the report says of each chain. `isPlain` leaves the plugin out, and `env` is the process's environment. */
 export function transform(code, { isPlain = false, plugins = [], env = {}, ...options } = {}) {
@@ -40,17 +44,35 @@ export function transform(code, { isPlain = false, plugins = [], env = {}, ...op
     ...output,
     untagged,
     report,
-    verdicts: report.map((line) => line.replace(/^.*?:\w+: (not fused: )?/, '')),
+    verdicts: verdictsIn(report),
   };
 }
 
-/** Writes `files` through Babel, and gives the path of the first and the verdicts on all. */
-export function build(files, options = {}) {
+/** As `transform`, by the function that the other tools share. */
+export function transformText(code, { filename = pathOf('input.js'), ...file } = {}) {
+  findBabel('a test');
+  const report = [];
+  const fused = withProperty(
+    console,
+    'log',
+    (line) => report.push(line),
+    () =>
+      withProperty(process, 'env', {}, () =>
+        fuseFile({ path: filename, code, isModule: true, ...file }, true),
+      ),
+  );
+  return { fused, code: fused?.code ?? code, report, verdicts: verdictsIn(report) };
+}
+
+/** Writes `files` through Babel, or with `asText` as the other tools do, and gives the path of the first and the verdicts on all. */
+export function build(files, { asText = false, ...options } = {}) {
   const pathTo = (name) =>
-    pathOf(`${options.isPlain ? 'plain' : 'fused'}/${name.replace(/\.(m|c)?tsx?$/, '.$1js')}`);
+    pathOf(
+      `${options.isPlain ? 'plain' : asText ? 'fused-text' : 'fused'}/${name.replace(/\.(m|c)?tsx?$/, '.$1js')}`,
+    );
   const verdicts = Object.entries(files).flatMap(([name, code]) => {
-    const output = transform(code, { filename: pathOf(name), ...options });
-    write(pathTo(name), output.code.replace(/(?<=^import .*')iterfuse[\w/]*/gm, locate));
+    const output = (asText ? transformText : transform)(code, { filename: pathOf(name), ...options });
+    write(pathTo(name), output.code.replace(/(?<=\bimport [^;]*')iterfuse[\w/]*/gm, locate));
     return output.verdicts;
   });
   return { main: pathTo(Object.keys(files)[0]), verdicts };

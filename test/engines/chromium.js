@@ -85,6 +85,8 @@ async function outputOf(executablePath, visit) {
   }
 }
 
+export const runPageInChromium = (executablePath, url) => outputOf(executablePath, (tab) => tab.goto(url));
+
 export const runScriptInChromium = (executablePath, path) =>
   outputOf(executablePath, (tab) => tab.addScriptTag({ path }));
 

@@ -15,7 +15,8 @@ const identity = (value) => value;
 const table = { ...adapters, ...consumers };
 
 const modules = readdirSync('dist/esm', { recursive: true })
-  .filter((file) => file.endsWith('.js'))
+  // The entries for bundlers are no part of a program, and their tools take filters as regular expressions.
+  .filter((file) => file.endsWith('.js') && !/bundlers-|^(esbuild|register)\./.test(file))
   .map((file) => readFileSync(`dist/esm/${file}`, 'utf8'));
 
 function tokensOf(text) {

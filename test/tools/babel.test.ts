@@ -1,4 +1,4 @@
-// The plugin in users' tools, set up as docs/babel.md says.
+// The plugin in users' tools, set up as docs/plugin.md says.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';

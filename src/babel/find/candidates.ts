@@ -24,7 +24,7 @@ const nameOf = (node: Node): string => (node.property ? nameOf(node.property) : 
 const isCall = ({ type }: Node): boolean => type === 'CallExpression' || type === 'OptionalCallExpression';
 
 /** The entries whose exports start a chain. */
-const ENTRIES = ['iterfuse', 'iterfuse/compile', 'iterfuse/async'];
+export const ENTRIES = ['iterfuse', 'iterfuse/compile', 'iterfuse/async'];
 
 /** Our exports' names, and the file's own for them. */
 function findCalleeNames({ types }: Api, program: types.Program): Set<string> {

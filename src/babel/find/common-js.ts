@@ -6,8 +6,8 @@ import { asMember, children, isTypeLevel } from './syntax.js';
 export interface CommonJsUse {
   mentions: boolean;
   hasExports: boolean;
-  /** It uses `import.meta`, so it is an ES module all the same. */
-  hasMeta: boolean;
+  /** It has `import.meta` or a top-level `await`, so it is an ES module all the same. */
+  isModule: boolean;
   /** It asks whether they exist, is AMD, or is a classic worker, and so may run without them. */
   isOptional: boolean;
 }
@@ -20,11 +20,16 @@ function globalNameOf(path: Path): string | undefined {
   return isUse && (!binding || binding.path.find(isTypeLevel)) ? name : undefined;
 }
 
+const needsModule = (path: Path): boolean =>
+  path.isMetaProperty()
+    ? path.node.meta.name === 'import'
+    : (path.isAwaitExpression() || path.isForOfStatement({ await: true })) && !path.getFunctionParent();
+
 export function readCommonJs(program: Path<types.Program>): CommonJsUse {
-  const use = { mentions: false, hasExports: false, hasMeta: false, isOptional: false };
+  const use = { mentions: false, hasExports: false, isModule: false, isOptional: false };
   function enter(path: Path): void {
     if (isTypeLevel(path)) return path.skip();
-    use.hasMeta ||= path.isMetaProperty() && path.node.meta.name === 'import';
+    use.isModule ||= needsModule(path);
     use.hasExports ||= path.isTSExportAssignment();
     const name = globalNameOf(path);
     const parent = path.parentPath!;

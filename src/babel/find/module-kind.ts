@@ -45,9 +45,9 @@ export function chooseLoader(
 ): Loader | undefined {
   const { body, sourceType } = program.node;
   const hasExtension = (...endings: string[]): boolean => endings.some((ending) => filename.endsWith(ending));
-  const { mentions, hasExports, hasMeta, isOptional } = readCommonJs(program);
+  const { mentions, hasExports, isModule, isOptional } = readCommonJs(program);
   const required = program.scope.hasOwnBinding('require') ? undefined : 'require';
-  if (hasExtension('.mjs', '.mts') || hasMeta) return 'import';
+  if (hasExtension('.mjs', '.mts') || isModule) return 'import';
   // Beside `module.exports`, imports may be of types alone.
   const moduleSyntax = program.get('body').filter(isModuleSyntax);
   if (moduleSyntax.length > 0)

@@ -85,3 +85,9 @@ export const isTypeLevel = (path: Path): boolean =>
   !!(path.node as { declare?: boolean }).declare ||
   path.isTSType() ||
   (path.isFlow() && !WRAPPERS.includes(path.type));
+
+/** Where an engine says that a call is: at the name of its function or method. */
+export function nameOfCall(call: Call): Path {
+  const callee = calleeOf(call);
+  return asMember(callee) ? child(callee, 'property') : callee;
+}

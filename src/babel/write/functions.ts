@@ -86,10 +86,9 @@ function writeForMethods(site: Site, name: string, uniqueName: (hint: string) =>
 }
 
 /** `text` declares the function `name`, which takes `inputs`. */
-export function writeFunctions(
-  plan: Plan,
-  file: FileNames,
-): { name: string; inputs: readonly Input[]; text: string } {
+export type Functions = { readonly name: string; readonly inputs: readonly Input[]; readonly text: string };
+
+export function writeFunctions(plan: Plan, file: FileNames): Functions {
   const likeness = plan.form === 'methods' ? findLikeness(plan.source!) : undefined;
   const site = createSite(plan, file, likeness ? [likeness.root] : []);
   const name = file.unique('loop');

@@ -6,7 +6,13 @@ import type * as runtime from '../runtime/index.js';
 import type { Path, Reference } from '../types.js';
 
 /** An expression that stays where it is written, and goes in as an argument. */
-export type Input = { readonly name: string; readonly path: Path; readonly isDeferred: boolean };
+export type Input = {
+  readonly name: string;
+  readonly path: Path;
+  readonly isDeferred: boolean;
+  /** Callees go in first, wherever they are written. */
+  readonly isCallee: boolean;
+};
 
 export interface Site extends Scope {
   readonly plan: Plan;
@@ -49,7 +55,7 @@ export function createSite(plan: Plan, file: FileNames, reserved: readonly strin
   }
 
   function input(hint: string, path: Path, isDeferred = false): string {
-    inputs.push({ name: freeName(hint), path, isDeferred });
+    inputs.push({ name: freeName(hint), path, isDeferred, isCallee: hint === 'callee' });
     return inputs[inputs.length - 1].name;
   }
 

@@ -1,3 +1,4 @@
+// Decides what becomes of each chain of a file. It changes nothing.
 import type { types } from '@babel/core';
 import { findCandidates } from './find/candidates.js';
 import { findChain } from './find/chains.js';
@@ -6,13 +7,11 @@ import { chooseLoader } from './find/module-kind.js';
 import { importsWorklets } from './find/obstacles.js';
 import { isCall } from './find/syntax.js';
 import { canResolve, isTestRun, readSaved, type Caller } from './host.js';
-import { loadRuntime, RUNTIME } from './load-runtime.js';
+import { planLoad, RUNTIME, type Load } from './load-runtime.js';
 import { createNames } from './names.js';
-import { planChain } from './plan.js';
-import { prepareRewrite } from './rewrite.js';
+import { planChain, type Plan } from './plan.js';
 import type { Api, Chain, Path } from './types.js';
-
-export type Verdict = { readonly line: number | undefined; readonly obstacle: string | undefined };
+import { writeFunctions, type Functions } from './write/functions.js';
 
 export interface SourceFile {
   readonly filename: string;
@@ -22,6 +21,20 @@ export interface SourceFile {
   readonly code: string;
   /** What stood under an `iterfuse-ignore` before any plugin ran. */
   readonly marked: readonly Range[];
+}
+
+/** Where a chain starts, and why it stays as written if it does. */
+export type Verdict = { readonly start: Range['start'] | undefined; readonly obstacle: string | undefined };
+
+/** A chain, and the functions that stand in for it. */
+export type Fusion = Functions & { readonly plan: Plan; readonly declarations: types.Statement[] };
+
+export interface FilePlan {
+  readonly verdicts: readonly Verdict[];
+  /** Outer ones first. */
+  readonly fusions: readonly Fusion[];
+  /** A file with no fusion needs none. */
+  readonly load: Load | undefined;
 }
 
 /** Outer ones first. A part of a chain is not found again. */
@@ -39,15 +52,14 @@ function findChains(program: Path<types.Program>, candidates: Set<types.Node>): 
   return chains;
 }
 
-/** Replaces the chains that it can, and says what became of each. */
-export function fuseFile(
+export function planFile(
   api: Api,
   program: Path<types.Program>,
   { filename, cwd, code, marked }: SourceFile,
   caller: Caller,
-): Verdict[] {
+): FilePlan {
   const chains = findChains(program, findCandidates(api, program.node, code));
-  if (chains.length === 0) return [];
+  if (chains.length === 0) return { verdicts: [], fusions: [], load: undefined };
   const forWholeFile = isTestRun(caller)
     ? 'this is a test run'
     : findFileMarker(program.node, code, readSaved(filename));
@@ -58,7 +70,7 @@ export function fuseFile(
   const isReachable = callsUs || canResolve(filename, RUNTIME);
   // Without the project's folder, so that every machine builds the same.
   const names = createNames(program, filename.replace(cwd, '').split('\\').join('/') + code);
-  const rewrites: (() => void)[] = [];
+  const fusions: Fusion[] = [];
 
   /** Gives why not, if it cannot. */
   function prepare(chain: Chain): string | undefined {
@@ -68,23 +80,22 @@ export function fuseFile(
     if (typeof plan === 'string') return plan;
     if (!loader) return 'the file may be a classic script';
     if (!isReachable) return 'iterfuse is not installed for this file';
-    rewrites.push(prepareRewrite(api, program, plan, names));
+    const functions = writeFunctions(plan, names);
+    fusions.push({ ...functions, plan, declarations: api.template.statements.ast(functions.text) });
     return undefined;
   }
 
   const verdicts = chains.map((chain) => {
-    const line = chain.call.node.loc?.start.line;
+    const start = chain.call.node.loc?.start;
     try {
-      return { line, obstacle: prepare(chain) };
+      return { start, obstacle: prepare(chain) };
     } catch (error) {
-      return { line, obstacle: `it is not understood (${String(error).split('\n')[0]})` };
+      return { start, obstacle: `it is not understood (${String(error).split('\n')[0]})` };
     }
   });
-  if (rewrites.length > 0) {
-    rewrites.reverse().forEach((rewrite) => rewrite());
-    loadRuntime(api, program, loader!, names);
-    // Later plugins go by the scopes, as to drop the imports that nothing uses.
-    program.scope.crawl();
-  }
-  return verdicts;
+  return {
+    verdicts,
+    fusions,
+    load: fusions.length > 0 ? planLoad(api, fusions[0].plan.call, loader!, names) : undefined,
+  };
 }

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { readReport, type Options } from '../babel/report.js';
+import { findBabel } from './internal/babel.js';
+import { fuseWithInlineMap } from './internal/inline-map.js';
+
+type Plugin = { setup(build: Build): unknown };
+
+type Settings = { readonly plugins?: readonly Plugin[]; readonly loader?: Readonly<Record<string, string>> };
+
+type Request = {
+  readonly path: string;
+  readonly with?: { readonly type?: string };
+  readonly loader?: string;
+};
+
+/** esbuild calls the settings `initialOptions`, and Bun `config`. */
+interface Build {
+  readonly initialOptions?: Settings;
+  readonly config?: Settings;
+  onLoad(filter: { filter: RegExp; namespace: string }, load: (request: Request) => object | undefined): void;
+}
+
+const settingsOf = (build: Build): Settings => build.config ?? build.initialOptions!;
+
+const SCRIPT_LOADERS = ['js', 'jsx', 'ts', 'tsx'];
+
+function addLoad(build: Build, shouldReport: boolean): void {
+  build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, (request) => {
+    const { path } = request;
+    const extension = extname(path);
+    const loader =
+      request.loader ?? settingsOf(build).loader?.[extension] ?? extension.replace(/\.[cm]?/, '');
+    // A script may also be imported as text, or be copied.
+    if (request.with?.type || !SCRIPT_LOADERS.includes(loader)) return undefined;
+    const contents = fuseWithInlineMap({ path, code: readFileSync(path, 'utf8') }, shouldReport);
+    return contents === undefined ? undefined : { contents, loader };
+  });
+}
+
+/** Only one plugin gets to load a file. So that the user's others keep theirs, this acts after the last one's set-up. */
+function afterLastPlugin(self: Plugin, build: Build, action: (build: Build) => void): void {
+  const last = settingsOf(build).plugins?.slice(-1)[0];
+  if (!last || last.setup === self.setup) return action(build);
+  const { setup } = last;
+  async function setupThenAct(itsBuild: Build): Promise<void> {
+    last!.setup = setup;
+    await last!.setup(itsBuild);
+    action(itsBuild);
+  }
+  if (!Reflect.set(last, 'setup', setupThenAct)) action(build);
+}
+
+/** A plugin for esbuild, tsup and `Bun.build` that turns chains of iterator helpers into loops: `plugins: [iterfuse()]`. */
+export default function iterfuse(options?: Options): { name: string; setup(build: object): void } {
+  const shouldReport = readReport('iterfuse/esbuild', options);
+  findBabel('iterfuse/esbuild');
+  const plugin = {
+    name: 'iterfuse',
+    setup: (build: object): void =>
+      afterLastPlugin(plugin, build as Build, (each) => addLoad(each, shouldReport)),
+  };
+  return plugin;
+}

@@ -1,0 +1,277 @@
+// What each tool's entry adds to the shared function. test/tools has them all in the packed build.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { expect } from 'chai';
+import { build, transformSync } from 'esbuild';
+import { rollup } from 'rollup';
+import webpack from 'webpack';
+import { write } from '../../scripts/write.js';
+import forEsbuild from '../../src/bundlers/esbuild.js';
+import forRollup from '../../src/bundlers/rollup.js';
+import forVite from '../../src/bundlers/vite.js';
+import { nodeBinary } from '../engines/engines.js';
+
+const pathOf = (name) => resolve('.cache/bundlers', name);
+const save = (name, text) => (write(pathOf(name), text), pathOf(name));
+
+const program = 'interface A {\n}\nexport const found = rows.values().some((row) => row);';
+const asJavaScript = program.replace(/^[^]*?\}/, '\n');
+
+describe("the tools' entries", () => {
+  const { env } = process;
+  const { log } = console;
+  let report;
+  beforeEach(() => {
+    rmSync(pathOf('.'), { recursive: true, force: true });
+    save('package.json', '{}');
+    mkdirSync(pathOf('node_modules'));
+    symlinkSync(resolve('.'), pathOf('node_modules/iterfuse'));
+    // The plugin leaves a run that measures coverage alone.
+    process.env = { ...env, NODE_V8_COVERAGE: '' };
+    report = [];
+    console.log = (line, ...rest) =>
+      /fused/.test(line) ? report.push(line.replace(/.*[\\/]bundlers[\\/]/, '')) : log(line, ...rest);
+  });
+  afterEach(() => {
+    rmSync(pathOf('.'), { recursive: true });
+    process.env = env;
+    console.log = log;
+  });
+
+  it('refuse a bad option, each in its own name', () => {
+    for (const [name, create] of Object.entries({ vite: forVite, rollup: forRollup, esbuild: forEsbuild })) {
+      expect(() => create({ reprot: true })).to.throw(
+        `iterfuse/${name}: the only option is report, got "reprot"`,
+      );
+      expect(() => create(true)).to.throw(
+        `iterfuse/${name}: options must be an object or undefined, got true`,
+      );
+    }
+  });
+
+  describe('iterfuse/rollup', () => {
+    async function bundled({ plugins = [], input = save('a.js', asJavaScript), ...options }) {
+      const bundle = await rollup({ input, plugins: [forRollup({ report: true }), ...plugins], ...options });
+      return (await bundle.generate({ sourcemap: true })).output[0].code;
+    }
+
+    it('runs after a later plugin, and reports through its map', async () => {
+      const typeScript = {
+        name: 'ts',
+        transform: (code) => transformSync(code, { loader: 'ts', sourcemap: true }),
+      };
+      const code = await bundled({
+        input: save('a.ts', program),
+        plugins: [typeScript],
+        external: /^iterfuse/,
+      });
+      expect([code.includes('_loop'), report]).to.deep.equal([true, ['a.ts:3: fused']]);
+    });
+
+    it('adds no import that the build would leave unresolved, or bundle as a second copy', async () => {
+      const refusing = {
+        name: 'refusing',
+        resolveId: (id) => (id.startsWith('iterfuse') ? Promise.reject(new Error('no')) : null),
+      };
+      for (const options of [{}, { plugins: [refusing] }, { external: ['iterfuse'] }])
+        expect(await bundled(options)).not.to.include('_loop');
+      expect(report).to.deep.equal([
+        ...Array(2).fill('a.js:3: not fused: the build cannot resolve iterfuse/babel/runtime'),
+        'a.js:3: not fused: iterfuse is external, but iterfuse/babel/runtime is not',
+      ]);
+    });
+
+    it('leaves a virtual module alone', async () => {
+      const virtual = { name: 'virtual', resolveId: (id) => `\0${id}`, load: () => asJavaScript };
+      expect(await bundled({ plugins: [virtual], external: /^iterfuse/ })).not.to.include('_loop');
+    });
+  });
+
+  it('iterfuse/vite asks for source maps only for a report, and has none written', async function () {
+    if (!nodeBinary('24') && !env.CI) this.skip();
+    const { build: buildWithVite } = await import('../tools/node_modules/vite/dist/node/index.js');
+    save('worker.ts', program);
+    save('data.txt', asJavaScript);
+    save(
+      'main.ts',
+      `${program}\nnew Worker(new URL('./worker.ts', import.meta.url)); export { default } from './data.txt';`,
+    );
+    for (const [options, sourcemap, maps] of [
+      [{ report: true }, false, 0],
+      [{ report: true }, true, 2],
+      [undefined, false, 0],
+    ]) {
+      const rolldownOptions = { moduleTypes: { '.txt': 'text' } };
+      const settings = { sourcemap, lib: { entry: 'main.ts', formats: ['es'] }, rolldownOptions };
+      report = [];
+      await buildWithVite({
+        root: pathOf('.'),
+        logLevel: 'silent',
+        plugins: [forVite(options)],
+        build: settings,
+      });
+      expect(report.sort()).to.deep.equal(options ? ['main.ts:3: fused', 'worker.ts:3: fused'] : []);
+      expect(
+        readdirSync(pathOf('dist'), { recursive: true }).filter((name) => name.endsWith('.map')),
+      ).to.have.length(maps);
+    }
+  });
+
+  describe('iterfuse/esbuild', () => {
+    async function bundled(entry, { plugins = [], ...options } = {}) {
+      const settings = {
+        entryPoints: [entry],
+        bundle: true,
+        write: false,
+        outdir: pathOf('out'),
+        sourcemap: 'external',
+        format: 'esm',
+      };
+      const { outputFiles } = await build({
+        ...settings,
+        packages: 'external',
+        plugins: [forEsbuild({ report: true }), ...plugins],
+        ...options,
+      });
+      return { code: outputFiles[1].text, map: JSON.parse(outputFiles[0].text) };
+    }
+
+    it('lets a later plugin load its own files, in each build', async () => {
+      const other = {
+        name: 'other',
+        setup: ({ onLoad }) => onLoad({ filter: /theirs/ }, () => ({ contents: 'loaded()' })),
+      };
+      const { setup } = other;
+      save('theirs.ts', program);
+      for (let i = 0; i < 2; i++) {
+        const { code } = await bundled(save('a.ts', `${program} import './theirs.ts';`), {
+          plugins: [other],
+        });
+        expect([code.includes('loaded()'), code.includes('_loop'), other.setup]).to.deep.equal([
+          true,
+          true,
+          setup,
+        ]);
+      }
+      expect((await bundled(pathOf('a.ts'), { plugins: [Object.freeze(other)] })).code).to.include('_loop');
+    });
+
+    it('leaves a script that is loaded as text, and keeps the loader that the user chose', async () => {
+      save('b.mjs', asJavaScript);
+      save('c.js', asJavaScript);
+      const entry = save(
+        'a.js',
+        `export { default as b } from './b.mjs'; export { default as c } from './c.js' with { type: 'text' };\nexport const p = <p>{rows.values().some(f)}</p>;`,
+      );
+      await bundled(entry, { loader: { '.mjs': 'text', '.js': 'jsx' } });
+      expect(report).to.deep.equal(['a.js:2: fused']);
+    });
+
+    it("follows a file's link to its source map, if that can be read", async () => {
+      const { code, map } = transformSync(program, { loader: 'ts', sourcemap: true, sourcefile: 'a.ts' });
+      save('maps/a.map', map);
+      save('maps/rooted.map', JSON.stringify({ ...JSON.parse(map), sourceRoot: 'src' }));
+      const links = {
+        'maps/a.map': '../maps/a.ts',
+        'maps/rooted.map': '../maps/src/a.ts',
+        [`data:application/json;base64,${btoa(map)}`]: '../a.ts',
+        'missing.map': '../a.js',
+      };
+      for (const [link, source] of Object.entries(links))
+        expect(
+          (await bundled(save('a.js', `${code}//# sourceMappingURL=${link}\n`))).map.sources,
+        ).to.deep.equal([source]);
+      expect(report).to.deep.equal([...Array(3).fill('a.js:3: fused'), 'a.js:1: fused']);
+    });
+  });
+
+  it("iterfuse/loader reports through an earlier loader's map, and leaves an asset as it is", async () => {
+    globalThis.loaderUnderTest = (await import('../../src/bundlers/loader.js')).default;
+    const loader = save('loader.cjs', 'module.exports = loaderUnderTest;');
+    const typeScript = save(
+      'ts.cjs',
+      `module.exports = function (source) {
+      const { code, map } = require('esbuild').transformSync(source, { loader: 'ts', sourcemap: true, sourcefile: this.resourcePath });
+      this.callback(null, code, map);
+    };`,
+    );
+    save('b.ts', program);
+    save('signless.mjs', 'rows.values().some(f);');
+    save('asset.js', asJavaScript);
+    const entry = save(
+      'a.js',
+      "import './b.ts'; import './signless.mjs'; globalThis.url = new URL('./asset.js', import.meta.url);",
+    );
+    const rules = [
+      { test: /\.ts$/, loader: typeScript },
+      { test: /\.m?[jt]s$/, enforce: 'post', loader, options: { report: true } },
+    ];
+    for (const devtool of ['source-map', false]) {
+      report = [];
+      const output = { path: pathOf('out'), assetModuleFilename: '[name][ext]' };
+      const stats = await promisify(webpack)({ mode: 'none', entry, devtool, output, module: { rules } });
+      expect(stats.hasErrors(), String(stats)).to.equal(false);
+      expect(report.sort()).to.deep.equal(['b.ts:3: fused', 'signless.mjs:1: fused']);
+      expect(readFileSync(pathOf('out/asset.js'), 'utf8')).to.equal(asJavaScript);
+    }
+    expect(JSON.parse(readFileSync(pathOf('out/main.js.map'), 'utf8')).sourcesContent).to.include(program);
+    delete globalThis.loaderUnderTest;
+  });
+
+  describe('iterfuse/register', () => {
+    const startUp = [
+      '--import',
+      'tsx',
+      '--import',
+      'data:text/javascript,delete process.env.NODE_V8_COVERAGE',
+      '--import',
+      './src/bundlers/register.ts',
+    ];
+
+    it('reports each file of a program once, and leaves data alone', function () {
+      if (!nodeBinary('24') && !env.CI) this.skip();
+      const chain = '[1].values().forEach(String);';
+      save('b.cts', chain);
+      save('c.cjs', `${chain} [].values().map(String);`);
+      save('d.json', '"a.values().some(f)"');
+      const main = save(
+        'a.mjs',
+        `import './b.cts'; import './c.cjs'; import 'node:os'; import 'data:text/javascript,';
+        import text from './d.json' with { type: 'json' }; ${chain} console.log(text);`,
+      );
+      const output = execFileSync(nodeBinary('24'), [...startUp, main], {
+        encoding: 'utf8',
+        env: { ...env, ITERFUSE_REPORT: '1' },
+      });
+      expect(
+        output
+          .replace(/.*[\\/]bundlers[\\/]/g, '')
+          .trim()
+          .split('\n')
+          .filter((line) => line.includes('fused'))
+          .sort(),
+      ).to.deep.equal([
+        'a.mjs:2: fused',
+        'b.cts:1: fused',
+        'c.cjs:1: fused',
+        'c.cjs:1: not fused: it does not end in a consumer',
+      ]);
+      expect(output).to.include('a.values().some(f)');
+    });
+
+    it('says what to do on a Node that lacks the hooks', () => {
+      const withoutHooks = [
+        '--import',
+        'data:text/javascript,import Module from "node:module"; Module.registerHooks = undefined',
+      ];
+      const { stderr } = spawnSync(
+        process.execPath,
+        [...startUp.slice(0, -2), ...withoutHooks, ...startUp.slice(-2), '-e', '0'],
+        { encoding: 'utf8', env },
+      );
+      expect(stderr).to.include(`which Node ${process.version} lacks. Use Node 22.15 or later`);
+    });
+  });
+});

@@ -1,0 +1,149 @@
+// No build that works without the plugin fails with it.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { tool } from './project.js';
+import { buildWith, bundlers, createApp, documentedArguments, reportOn, tsx, withReport } from './setups.js';
+
+const chain = '[1, 2].values().map((n) => -n).toArray().join()';
+
+const withoutPlugin = (config) => config.replace(/(, )?iterfuse\(.*?\)/, '').replace(/rules: .*/, '');
+
+const scripts = {
+  'src/data.json': '"a.values().some(f)"',
+  'src/attributes.js': `import text from './data.json' with { type: 'json' }; console.log(text, ${chain});`,
+  'src/server.js': `'use server';\nexport async function act() { return ${chain}; }\nact().then(console.log);`,
+  'src/common.cjs': `const { some } = require('iterfuse'); console.log(some([1], (n) => n), ${chain}); module.exports = 1;`,
+  'src/umd.cjs': `(function (root) { if (typeof module === 'object') module.exports = ${chain}; })(this);`,
+};
+
+const typeScripts = {
+  'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }',
+  'src/decorators.ts': `const mark = (...args: unknown[]) => { console.log(args.length); };
+    @mark export class A { @mark run(@mark n: number) { return ${chain}; } }
+    console.log(new A().run(1));`,
+  'src/casts.ts': `export enum Kind { One = 1 }
+    type F = (exports: object) => void;
+    console.log(<number>Kind.One, (<IteratorObject<number>>[1].values()).some(<T>(n: T) => n));`,
+};
+
+/** A file of a package that is outside the project, and so cannot resolve iterfuse. */
+const outside = mkdtempSync(join(tmpdir(), 'iterfuse-workspace-'));
+const outsider = join(outside, 'outsider.mjs');
+writeFileSync(outsider, `console.log(${chain});`);
+process.on('exit', () => rmSync(outside, { recursive: true }));
+
+/** An entry that imports each script among `files`, and one from outside. */
+const withEntry = (entry, files) => ({
+  ...files,
+  [entry]: [
+    ...Object.keys(files)
+      .filter((name) => /s$/.test(name))
+      .map((name) => name.replace('src', '.')),
+    outsider,
+  ]
+    .map((path) => `import '${path}';`)
+    .join('\n'),
+});
+
+const syntaxError = `export const a = ${chain};\nconst b = = 1;`;
+
+function failureOf(action) {
+  try {
+    action();
+  } catch ({ message }) {
+    return message;
+  }
+}
+
+for (const [name, { entry }] of Object.entries(bundlers)) {
+  describe(`hard files in ${name}`, () => {
+    it('give the same program with the plugin', () => {
+      // Rollup needs further plugins for JSON and CommonJS.
+      const files =
+        name === 'Rollup'
+          ? { 'src/server.js': scripts['src/server.js'] }
+          : { ...scripts, ...(entry.endsWith('ts') && typeScripts) };
+      const withoutTypes = (config) =>
+        name === 'tsdown' ? config.replace('default {', '$& dts: false,') : config;
+      const [plain, fused] = [withoutPlugin, withReport].map((edit) => {
+        const app = buildWith(name, withEntry(entry, files), (config) => withoutTypes(edit(config)));
+        return { log: app.log, output: app.run([app.bundle()]) };
+      });
+      expect(fused.output).to.include('-1,-2').and.equal(plain.output);
+      for (const file of Object.keys(files).filter((each) => /s$/.test(each)))
+        expect(reportOn(file, fused.log).join(), file).to.match(/\d: fused/);
+      expect(reportOn('outsider.mjs', fused.log).join()).to.include('not fused');
+    });
+
+    it("have a syntax error reported in the tool's own words", () => {
+      const [plain, fused] = [withoutPlugin, undefined].map((edit) =>
+        failureOf(() => buildWith(name, { [entry]: syntaxError }, edit)),
+      );
+      const [words] = /(Unexpected|Expression expected|Expected).*/.exec(plain);
+      expect(fused).to.include(words).and.not.match(/babel/i);
+    });
+  });
+}
+
+describe('hard files under iterfuse/register', () => {
+  for (const [name, launcher, files] of [
+    ['Node', [], scripts],
+    ['tsx', [tsx], { ...scripts, ...typeScripts }],
+  ]) {
+    it(`give the same program in ${name}`, () => {
+      const { run } = createApp(name, withEntry('src/index.ts', files));
+      expect(run([...launcher, ...documentedArguments(name)]))
+        .to.include('-1,-2')
+        .and.equal(run([...launcher, 'src/index.ts']));
+    });
+  }
+
+  it("have a syntax error reported in Node's own words", () => {
+    const { run } = createApp('Node', { 'a.js': syntaxError });
+    expect(failureOf(() => run(['--import', 'iterfuse/register', 'a.js']))).to.match(
+      /a\.js:2\n[^]*SyntaxError: Unexpected/,
+    );
+  });
+});
+
+describe('iterfuse/vite', () => {
+  it('builds classic workers and virtual modules', () => {
+    const virtual = `{ name: 'virtual', resolveId: (id) => id.startsWith('virtual:') ? id.replace('virtual:hidden', '\\0$&') : null,
+      load: (id) => id.includes('virtual:') ? 'console.log(${chain})' : null }`;
+    const files = {
+      'index.html': '<script type="module" src="main.js"></script>',
+      'main.js': `import 'virtual:hidden'; import 'virtual:plain';
+        new Worker(new URL('./classic.js', import.meta.url)); new Worker(new URL('./bare.js', import.meta.url));`,
+      'classic.js': `importScripts(); console.log('classic', ${chain});`,
+      'bare.js': `console.log('bare', ${chain});`,
+    };
+    const { run, read } = createApp('Vite', files, (config) =>
+      withReport(config).replace('plugins: [', () => `plugins: [${virtual}, `),
+    );
+    const log = run([tool('vite'), 'build']);
+    const outputOf = (name) =>
+      run([
+        '--input-type=commonjs',
+        '-e',
+        `function importScripts() {} ${read(RegExp(`dist/assets/${name}-\\S+`).exec(log)[0])}`,
+      ]);
+    expect(['classic', 'bare'].map(outputOf)).to.deep.equal(['classic -1,-2\n', 'bare -1,-2\n']);
+    expect(log).to.include('virtual:plain:1: fused');
+  });
+
+  it("leaves Vitest's coverage as it is", () => {
+    const files = {
+      'any.js': `import { some } from 'iterfuse'; export const any = (rows) => some(rows, (n) => (n ? true : false));`,
+      'any.spec.js': `import { expect, test } from 'vitest'; import { any } from './any.js'; test('any', () => expect(any([0, 1])).toBe(true));`,
+    };
+    const [plain, withPlugin] = [withoutPlugin, undefined].map((edit) => {
+      const { run, read } = createApp('Vite', files, edit);
+      run([tool('vitest'), 'run', '--coverage.enabled', '--coverage.reporter=json-summary']);
+      return JSON.parse(read('coverage/coverage-summary.json')).total;
+    });
+    expect(plain.branches).to.include({ total: 2, covered: 2 });
+    expect(withPlugin).to.deep.equal(plain);
+  });
+});

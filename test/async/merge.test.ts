@@ -140,11 +140,45 @@ describe('merge', () => {
     function: merge,
     chain: (list, options) => chain(list).merge(options),
   })) {
-    it(`races the promises of an array, whatever the concurrency (${form})`, async () => {
-      for (const concurrency of [1, Infinity])
+    it(`races the promises of an array with a concurrency above 1 (${form})`, async () => {
+      for (const concurrency of [2, Infinity])
         expect(
           await toArray(open([sleep(20, ['slow']), sleep(1, ['fast']), ['now']], { concurrency })),
         ).to.deep.equal(['now', 'fast', 'slow']);
+    });
+
+    it(`keeps the order of an array with a concurrency of 1 (${form})`, async () => {
+      const query = { then: (resolve) => resolve(['lazy']) };
+      const list = [sleep(20, ['slow']), sleep(1, ['fast']), query, ['now']];
+      expect(await toArray(open(list, { concurrency: 1 }))).to.deep.equal(['slow', 'fast', 'lazy', 'now']);
+    });
+
+    it(`keeps a rejection for its turn with a concurrency of 1, and closes the rest (${form})`, async () => {
+      const rest = asyncSpy();
+      const list = [
+        sleep(20, ['head']),
+        Promise.reject(boom),
+        Promise.reject(closingError),
+        Promise.resolve(rest),
+      ];
+      const merged = open(list, { concurrency: 1 });
+      expect([await merged.next(), await rejectionOf(merged.next())]).to.deep.equal([item('head'), boom]);
+      expect([rest.reads, rest.closes]).to.deep.equal([0, 1]);
+    });
+
+    it(`closes what waits behind a promise, and what that brings later, with a concurrency of 1 (${form})`, async () => {
+      let bring;
+      const sources = several(3, () => asyncSpy());
+      const head = new Promise((resolve) => (bring = resolve));
+      const list = [head, sources[1], Promise.resolve(sources[2]), head.then(() => Promise.reject(boom))];
+      const merged = open(list, { concurrency: 1 });
+      const read = merged.next();
+      await settle();
+      await merged.return();
+      expect([await read, ...sources.map(({ closes }) => closes)]).to.deep.equal([finished, 0, 1, 1]);
+      bring(sources[0]);
+      await settle();
+      expect(sources.map(({ reads, closes }) => [reads, closes])).to.deep.equal(Array(3).fill([0, 1]));
     });
 
     it(`hears a rejection behind a slow promise, also before the first read (${form})`, async () => {
@@ -223,9 +257,8 @@ describe('merge', () => {
   it("races another realm's promises, and keeps no source that has ended", async () => {
     const references = [];
     const query = { then: (resolve) => resolve(references[references.push(new WeakRef([1])) - 1].deref()) };
-    const merged = merge([runInNewContext('new Promise(() => {})'), ...Array(50).fill(query)], {
-      concurrency: 1,
-    });
+    const foreign = several(2, () => runInNewContext('new Promise(() => {})'));
+    const merged = merge([...foreign, ...Array(50).fill(query)], { concurrency: 2 });
     for (let i = 0; i < 50; i++) await merged.next();
     expect(await countAlive(references, 2)).to.be.at.most(2);
     await merged.return();

@@ -9,25 +9,25 @@ import { findStage } from '../protocol/stage.js';
 import type { AsyncHelper, AsyncItemOf, AsyncInput } from '../protocol/types.js';
 import { openInner } from './flat-map.js';
 import { driveLanes } from './internal/lanes.js';
-import { driveInSettlingOrder } from './internal/settling-order.js';
+import { drivePromisedSources } from './internal/promised-sources.js';
 import { findUnreached, holdErrorsIfStream, openToClose } from './internal/unreached.js';
 
 export type MergeOptions = { readonly concurrency?: number | undefined };
 
 export type MergeInput = AsyncInput<unknown> & object;
 
-/** What to read the sources from. An array's iterator would wait for each promise in turn. */
-function toList(sources: AsyncRecord): AsyncRecord {
+/** What to read the sources from. An array's iterator would hear nothing of a promise until its turn. */
+function toList(sources: AsyncRecord, concurrency: number): AsyncRecord {
   const unreached = findUnreached(findStage(sources.iterator) ? fetchNext(sources) : sources, 0);
   const items = unreached.array.slice(unreached.start);
   items.forEach(holdErrorsIfStream);
   if (!items.some(isThenable)) return sources;
   closeQuietly(sources);
-  return createDriverRecord('merge', driveInSettlingOrder(unreached));
+  return createDriverRecord('merge', drivePromisedSources(unreached, concurrency > 1));
 }
 
 function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
-  const list = toList(sources);
+  const list = toList(sources, concurrency);
   let taken = 0;
   let isClosed = false;
   return driveLanes(list, concurrency, {
@@ -57,8 +57,8 @@ function readConcurrency(options: MergeOptions | undefined): number {
 
 /**
  * Yields the items of several sources as they arrive. `sources` is a source of them, of which up to
- * `concurrency` are open at a time. The promises in an array are raced. An error
- * or a close closes `sources` and every open one.
+ * `concurrency` are open at a time. The promises in an array are raced, unless `concurrency` is 1, which
+ * keeps the array's order. An error or a close closes `sources` and every open one.
  *
  * @example
  * import { merge, toArray } from 'iterfuse/async';

@@ -3,7 +3,6 @@ import { isNative } from '../../../engine/native-iteration.js';
 import { close, closeQuietly } from '../../protocol/close.js';
 import { closeReadAhead } from '../../protocol/driver.js';
 import { finished, isThenable } from '../../protocol/promises.js';
-import { createQueue, dequeue, enqueue } from '../../protocol/queue.js';
 import { createRace } from '../../protocol/race.js';
 import type { Driver } from '../../protocol/record.js';
 import { holdErrorsIfStream, openToClose, type Unreached } from './unreached.js';
@@ -14,38 +13,42 @@ type Outcome = { readonly value: unknown; readonly hasFailed: boolean };
 const isPlainPromise = (item: unknown): item is Promise<unknown> =>
   isThenable(item) && (item.then === Promise.prototype.then || isNative(item.then, 'then'));
 
-/** Gives the items of an array, and what its promises bring, as they settle. A close reaches the sources that it has not given. */
-export function driveInSettlingOrder({ array, start }: Unreached): Driver<unknown> {
+/**
+ * Gives the items of an array, and what its promises bring: as they settle if `isRace`, or else in the array's order.
+ * A close reaches the sources that it has not given.
+ */
+export function drivePromisedSources({ array, start }: Unreached, isRace: boolean): Driver<unknown> {
   const race = createRace();
-  const settled = createQueue<Outcome>();
+  /** The key is the outcome's turn. Turns count from `start`, as the array's indexes do. */
+  const settled = new Map<number, Outcome>();
   /** A source that stands twice in the array is closed once. */
   const handedOn = new WeakSet<object>();
   let seen = start;
-  let pending = 0;
+  let arrived = start;
+  let given = start;
   let isClosed = false;
 
-  function settle(value: unknown, hasFailed: boolean): void {
-    pending--;
+  function settle(index: number, value: unknown, hasFailed: boolean): void {
     if (!hasFailed) holdErrorsIfStream(value);
-    if (!isClosed) enqueue(settled, { value, hasFailed });
+    if (!isClosed) settled.set(isRace ? arrived++ : index, { value, hasFailed });
     else if (!hasFailed) openToClose([value], handedOn).forEach((record) => closeQuietly(record));
     race.wake();
   }
 
-  function watch(item: unknown): void {
-    pending++;
+  function watch(index: number): void {
+    const item = array[index];
     // A tick keeps any other item in its place among the promises that are already fulfilled.
-    if (!isPlainPromise(item)) Promise.resolve().then(() => settle(item, false));
+    if (!isPlainPromise(item)) Promise.resolve().then(() => settle(index, item, false));
     else
       item.then(
-        (source) => settle(source, false),
-        (error) => settle(error, true),
+        (source) => settle(index, source, false),
+        (error) => settle(index, error, true),
       );
   }
 
   /** The array may grow at any time. */
   function watchNewItems(): void {
-    while (seen < array.length) watch(array[seen++]);
+    while (seen < array.length) watch(seen++);
   }
   watchNewItems();
 
@@ -53,13 +56,14 @@ export function driveInSettlingOrder({ array, start }: Unreached): Driver<unknow
     async next() {
       while (!isClosed) {
         watchNewItems();
-        const outcome = dequeue(settled);
-        if (outcome?.hasFailed) throw outcome.value;
+        const outcome = settled.get(given);
         if (outcome) {
+          settled.delete(given++);
+          if (outcome.hasFailed) throw outcome.value;
           if (isObject(outcome.value)) handedOn.add(outcome.value);
           return { value: outcome.value, done: false };
         }
-        if (pending === 0) break;
+        if (given === seen) break;
         await race.wait();
       }
       return finished();
@@ -71,7 +75,8 @@ export function driveInSettlingOrder({ array, start }: Unreached): Driver<unknow
       isClosed = true;
       race.wake();
       const sources: unknown[] = [];
-      for (let outcome; (outcome = dequeue(settled));) if (!outcome.hasFailed) sources.push(outcome.value);
+      settled.forEach(({ value, hasFailed }) => hasFailed || sources.push(value));
+      settled.clear();
       return closeReadAhead(openToClose(sources, handedOn), close, patience);
     },
   };

@@ -10,19 +10,42 @@ declare const performance: { now(): number };
 /** Engine shells and sandboxes may have no timers. */
 export const hasTimers = (): boolean => typeof clearTimeout === 'function';
 
-/** `Infinity` starts none. */
-export function startTimer(ms: number, action: () => void): () => void {
-  if (ms === Infinity) return ignore;
-  const timer = setTimeout(action, ms);
-  return () => clearTimeout(timer);
+/** A pair that belongs together, also after the globals have been replaced. */
+type Timer = { readonly set: typeof setTimeout; readonly clear: typeof clearTimeout };
+
+const findTimeout = (): Timer => ({ set: setTimeout, clear: clearTimeout });
+
+const findImmediate = (): Timer =>
+  typeof setImmediate === 'function' ? { set: setImmediate, clear: clearImmediate } : findTimeout();
+
+function start({ set, clear }: Timer, ms: number, action: () => void): () => void {
+  const timer = set(action, ms);
+  return () => clear(timer);
 }
 
-/** Acts once all that needs no waiting has run. */
-export function startTurn(action: () => void): () => void {
-  if (typeof setImmediate !== 'function') return startTimer(0, action);
-  const timer = setImmediate(action);
-  return () => clearImmediate(timer);
+/** For a time that the user chose. `Infinity` starts none. */
+export const startTimer = (ms: number, action: () => void): (() => void) =>
+  ms === Infinity ? ignore : start(findTimeout(), ms, action);
+
+/**
+ * A test with fake timers does not know of the waits that we add, and never advances by them. So they run on the
+ * timer that was there at load as well as on the current one. Either may be the fake, and the first to fire acts.
+ */
+function createExtraWait(find: () => Timer): typeof startTimer {
+  const atLoad = hasTimers() ? [find()] : [];
+  return (ms, action) => {
+    const stop = (): void => stops.forEach((stopOne) => stopOne());
+    const stops = atLoad.concat(find()).map((timer) => start(timer, ms, () => (stop(), action())));
+    return stop;
+  };
 }
+
+export const startExtraWait = /* @__PURE__ */ createExtraWait(findTimeout);
+
+const startImmediate = /* @__PURE__ */ createExtraWait(findImmediate);
+
+/** Acts once all that needs no waiting has run. */
+export const startTurn = (action: () => void): (() => void) => startImmediate(0, action);
 
 const now = (): number => (typeof performance === 'object' ? performance : Date).now();
 
@@ -40,7 +63,7 @@ export function startDeadline(ms: number, action: () => void): () => void {
   let stop: () => void;
   function wait(time: number, extensions: number): void {
     const due = now() + time;
-    stop = startTimer(time, () => {
+    stop = (extensions === 0 ? startTimer : startExtraWait)(time, () => {
       const late = now() - due;
       const mayHaveMissedInput = extensions === 0 ? late !== 0 && late > -JITTER_MS : late > JITTER_MS;
       if (mayHaveMissedInput && extensions < MAX_EXTENSIONS)

@@ -8,7 +8,7 @@ const budgets = [
   ["export { filterMap, slice, toArray } from 'iterfuse';", 3750],
   ["import 'iterfuse/polyfill';", 7650],
   ["import 'iterfuse/polyfill/extensions';", 3800],
-  ["export { filterMap, slice, toArray } from 'iterfuse/async';", 4300],
+  ["export { filterMap, slice, toArray } from 'iterfuse/async';", 4600],
 ];
 
 async function sizeOf(contents) {

@@ -256,6 +256,27 @@ describe('a stream', () => {
     for (const helper of helpers) expect((await rejectionOf(toArray(helper))).code).to.equal('ENOENT');
   });
 
+  it('of Node that only emits its errors fails the first read with the first, and is destroyed', async () => {
+    const source = new PassThrough();
+    const helper = lib.concat([1], source);
+    source.emit('error', boom);
+    source.emit('error', new Error('second'));
+    source.end();
+    expect([await rejectionOf(toArray(helper)), source.destroyed]).to.deep.equal([boom, true]);
+  });
+
+  it('of Node that outlives its error gives its buffered items first', async () => {
+    const source = new Readable({ objectMode: true, autoDestroy: false, read: explode });
+    source.push(1);
+    const helper = chain(source);
+    source.read(0);
+    await settle();
+    expect([(await helper.next()).value, await rejectionOf(helper.next())]).to.deep.equal([
+      1,
+      source.errored,
+    ]);
+  });
+
   it('of Node that comes to a merge after its first error is closed, and its own error dropped', async () => {
     const streams = [];
     async function open(path, index) {

@@ -1,6 +1,6 @@
 // A socket that an abort or a time-out has closed, and on which the user may have a last word.
 import { createRace } from '../protocol/race.js';
-import { startTimer } from '../protocol/timers.js';
+import { startExtraWait } from '../protocol/timers.js';
 import type { Socket } from './node-stream.js';
 
 /** How long the error may take to reach the user's code, and how long the peer may then accept nothing. */
@@ -14,15 +14,18 @@ const SHORT_BYTES = 16384;
 /** `writableLength` moves only when a whole write is done. */
 const unsentOf = (socket: Socket): number => socket.writableLength + (socket._handle?.writeQueueSize ?? 0);
 
-/** Destroys `socket` after the error is `heard`, and what was written by then has gone out. */
+/** Destroys a server's `socket` after the error is `heard`, and what was written by then has gone out. */
 export async function linger(socket: Socket, heard: Promise<void>, destroy: () => void): Promise<void> {
+  // On any other socket, the wait would let an aborted command through.
+  if (!socket.server && !socket._parent?.server) return destroy();
+
   const race = createRace();
   const writtenBefore = socket.bytesWritten;
   socket.on('close', race.wake);
 
   async function pause(ms: number, until?: Promise<void>): Promise<void> {
     if (socket.destroyed) return;
-    const stopTimer = startTimer(ms, race.wake);
+    const stopTimer = startExtraWait(ms, race.wake);
     await race.wait(until);
     stopTimer();
   }

@@ -1,24 +1,39 @@
 // A Node stream's own iterator is a generator: it destroys the stream neither before its first read nor during one.
-import { finished, ignore } from '../protocol/promises.js';
+import { finished } from '../protocol/promises.js';
 import type { Driver } from '../protocol/record.js';
+import { endWhenIdle, isHttpServers } from './http-socket.js';
 import { iteratesAsItsClass } from './iterator-owner.js';
 
 interface NodeStream {
   readonly destroyed: boolean;
+  /** Node 16.17 and later. The stream's iterator throws it. */
+  readonly errored?: unknown;
   /** An HTTP message has this flag. */
   readonly _dumped?: boolean;
   /** The request that a client's response answers. */
   readonly req?: { abort?(): void };
   socket?: unknown;
-  on(event: string, listener: () => void): void;
-  removeListener(event: string, listener: () => void): void;
+  on(event: string, listener: (error: unknown) => void): void;
+  removeListener(event: string, listener: (error: unknown) => void): void;
   destroy(error: Error): void;
   /** Node 16 and later. */
   iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
 }
 
+/** Only an HTTP or HTTPS server has this flag. */
+type Server = { readonly httpAllowHalfOpen?: boolean };
+
 /** A `net.Socket`. */
 export interface Socket extends NodeStream {
+  /** The server that accepted it, or that it was handed to. */
+  readonly server?: Server | null;
+  /** The server that accepted it. A TLS socket has none. */
+  readonly _server?: Server | null;
+  /** The socket that a TLS socket wraps. */
+  readonly _parent?: Socket | null;
+  readonly encrypted?: boolean;
+  allowHalfOpen: boolean;
+  readonly writable: boolean;
   readonly bytesRead: number;
   readonly bytesWritten: number;
   readonly writableLength: number;
@@ -36,10 +51,17 @@ const isSocket = (stream: NodeStream): stream is Socket => 'setNoDelay' in strea
 export const borrow = (stream: NodeStream): AsyncIterator<unknown> | undefined =>
   stream.iterator?.({ destroyOnReturn: false });
 
+/** The streams of readable-stream 3 and of older Nodes forget an error once they have emitted it. */
+const firstErrors = /* @__PURE__ */ new WeakMap<NodeStream, unknown>();
+
+function keepError(this: NodeStream, error: unknown): void {
+  if (!firstErrors.has(this)) firstErrors.set(this, error);
+}
+
 /** An error that comes while nobody reads would end the process. This keeps it for the next read. */
 export function holdErrors(stream: NodeStream): void {
-  stream.removeListener('error', ignore);
-  stream.on('error', ignore);
+  stream.removeListener('error', keepError);
+  stream.on('error', keepError);
 }
 
 /** What Node's iterator does when it is closed between two reads. */
@@ -61,15 +83,23 @@ export function driveNodeStream(
 ): Driver<unknown> {
   const socket = isSocket(stream) && stream;
   const iterator = borrowed || ownIterator;
+  const isOursToEnd = socket && isHttpServers(socket);
+  // Node would end an HTTPS server's socket before a late reply. `readInto` may never read the end, so it leaves that to Node.
+  if (isOursToEnd && borrowed !== ownIterator) socket.allowHalfOpen = true;
   let isBetweenReads = false;
   let isClosed = false;
   return {
     async next() {
+      // From its first read on, the iterator hears errors itself.
+      if (!isBetweenReads && !isClosed && !stream.errored && firstErrors.has(stream))
+        throw firstErrors.get(stream);
       isBetweenReads = false;
       try {
         const result = !isClosed && (await iterator.next());
         // A socket that lingers may still get data.
-        return !result || (socket && isClosed) ? finished() : result;
+        if (!result || (socket && isClosed)) return finished();
+        if (isOursToEnd && result.done) endWhenIdle(socket);
+        return result;
       } catch (error) {
         if (isClosed) return finished();
         throw error;

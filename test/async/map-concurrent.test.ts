@@ -140,6 +140,14 @@ describe('mapConcurrent', () => {
     expect(realm.run('result')).to.deep.equal([[1, 0, undefined]]);
   });
 
+  it('looks for AbortController at each call, since it may be shimmed late', async () => {
+    const { AbortController } = globalThis;
+    const signals = mapConcurrent([1, 2, 3], (_n, _i, signal) => signal, { concurrency: 1 });
+    globalThis.AbortController = undefined;
+    const first = await signals.next().finally(() => (globalThis.AbortController = AbortController));
+    expect([first.value, (await toArray(signals)).at(-1).aborted]).to.deep.equal([undefined, false]);
+  });
+
   it('takes a very large concurrency', async () => {
     const pool = mapConcurrent(endless(), (n) => (n ? n : setTimeout(50, n)), { concurrency: 50_000 });
     expect((await toArray(pool, Array(60_000))).at(-1)).to.equal(59_999);

@@ -217,8 +217,17 @@ describe('an async helper', () => {
   });
 
   it('reads into a buffer from an iterable whose next is no method', async () => {
-    const page = Object.assign([1, 2], { next: 'a cursor' });
-    const out = [0, 0, 0];
-    expect([await lib.readInto(page, out), out]).to.deep.equal([2, [1, 2, 0]]);
+    for (const items of [[1, 2], new Set([1, 2])]) {
+      const page = Object.assign(items, { next: 'a cursor' });
+      const out = [0, 0, 0];
+      expect([await lib.readInto(page, out), out]).to.deep.equal([2, [1, 2, 0]]);
+    }
+  });
+
+  it('rejects a call of next or return on another object', async () => {
+    for (const method of ['next', 'return']) {
+      const { message } = await rejectionOf(lib.chain([])[method].call({}));
+      expect(message).to.include(`${method}: this must be an async iterator helper`);
+    }
   });
 });

@@ -60,7 +60,8 @@ export function range(start: any, end: any, stepOrOptions?: unknown): Helper<num
   const one = (typeof start === 'bigint' ? BigInt(1) : 1) as number;
   const { step, isInclusive } = readStep(start, end, stepOrOptions, one);
   const ascends = end > start;
-  let isOver = ascends !== step > 0;
+  // No step leads away from an end that is the start.
+  let isOver = start !== end && ascends !== step > 0;
   let count = one - one;
   const nextNumber = (): number | Mark => {
     if (isOver) return DONE;

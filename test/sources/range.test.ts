@@ -36,11 +36,29 @@ describe('range', () => {
     const kinds = new Set();
     const property = fc.property(fc.oneof(argumentsOf(numbers), argumentsOf(bigints)), (args) => {
       const expected = outcomeOf(theirs, args);
+      // Before 3.52, core-js loses the one item of such a range. The next test has these.
+      fc.pre(!(Array.isArray(expected) && args[0] === args[1] && args[2]?.inclusive && args[2].step > 0));
       kinds.add(typeof expected === 'string' ? expected : typeof expected[0].value);
       expect(outcomeOf(range, args)).to.deep.equal(expected);
     });
     fc.assert(property, { ...seeded, numRuns: 6000 });
     expect(kinds).to.have.all.keys('TypeError', 'RangeError', 'number', 'bigint', 'undefined');
+  });
+
+  it('gives an inclusive end that is also the start, whatever the step', () => {
+    const cases = [
+      ...[1, -2.5, 0].flatMap((n) => [undefined, 1, 0.5, -1, 0, -0].map((step) => [n, step])),
+      ...[1n, -2n, 0n].flatMap((n) => [undefined, 3n, -1n, 0n].map((step) => [n, step])),
+    ];
+    for (const [n, step] of cases) {
+      expect([...range(n, n, { step, inclusive: true })]).to.deep.equal([n]);
+      expect([...range(n, n, { step }), ...range(n, n, step)]).to.deep.equal([]);
+    }
+  });
+
+  it('takes 0 and -0 for the same bound', () => {
+    for (const start of [0, -0])
+      expect([...range(start, -start, { step: 1, inclusive: true })]).to.deep.equal([0]);
   });
 
   it('says what is wrong', () => {

@@ -9,7 +9,20 @@ import {
 } from '../src/engine/intrinsics.js';
 import type { Helper } from '../src/protocol/types.js';
 
-const endless = (): Iterator<unknown> => ({ next: () => ({ value: 1, done: false }) });
+/** An iterable iterator that gives `value` twice. */
+function twice(value: unknown, close?: (() => unknown) | null): object {
+  let count = 0;
+  const source = {
+    next: () => ({ value, done: count++ > 1 }),
+    return: close,
+    [iteratorKey]: (): object => source,
+  };
+  return source;
+}
+
+/** A callback, or for a method that takes none, 1. */
+const argumentFor = (name: string, callback: unknown): unknown =>
+  ['take', 'drop', 'chunks', 'windows', 'includes'].indexOf(name) >= 0 ? 1 : callback;
 
 function thrownBy(action: () => unknown): unknown {
   try {
@@ -37,19 +50,40 @@ function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
 
 /** Node 22, Chrome < 126. */
 function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
-  const argument = ['take', 'drop', 'chunks', 'windows'].indexOf(name) >= 0 ? 1 : endless;
   return !!thrownBy(() => {
-    const result = apply(method, { next: null }, [argument]);
+    const result = apply(method, { next: null }, [argumentFor(name, twice)]);
     if (isObject(result) && isFunction(result.next)) result.next();
   });
 }
 
+/**
+ * QuickJS, and `from` and `flatMap` in Safari < 26.2. `run` calls the method on what `create` gives, which has
+ * no `return`. A consumer then stops early by itself, and a helper is closed before or after its first read.
+ */
+const closesWithoutReturn = (run: (create: () => object) => unknown): boolean =>
+  [undefined, null].every((missing) =>
+    [false, true].every(
+      (isRead) =>
+        !thrownBy(() => {
+          const result = run(() => twice(1, missing));
+          if (!isObject(result) || !isFunction(result.return)) return;
+          if (isRead) (result as unknown as Helper<unknown>).next();
+          result.return();
+        }),
+    ),
+  );
+
 /** These throw where the fault is. */
 const trials: Record<string, (method: UnknownFunction) => unknown> = {
-  // Safari < 26 takes an initial value of undefined for none.
-  reduce: (method) => apply(method, { next: () => ({ done: true }) }, [endless, undefined]),
-  // Safari < 26 cannot close a wrapper whose iterator has a null `return`.
-  from: (method) => (method({ return: null }) as Helper<unknown>).return(),
+  reduce(method) {
+    let isClosed = false;
+    const empty = { next: () => ({ done: true }), return: () => (isClosed = true) };
+    // Safari < 26 takes an initial value of undefined for none.
+    apply(method, empty, [twice, undefined]);
+    // With none, QuickJS closes the source that has just ended.
+    thrownBy(() => apply(method, empty, [twice]));
+    if (isClosed) throw empty;
+  },
   // Node 26 and Deno close a source whose `next` failed.
   concat(method) {
     let isClosed = false;
@@ -57,23 +91,29 @@ const trials: Record<string, (method: UnknownFunction) => unknown> = {
     thrownBy(() => (method({ [iteratorKey]: () => source }) as Helper<unknown>).next());
     if (isClosed) throw source;
   },
-  // Safari < 26.2 cannot leave early when `return` is absent or null.
-  flatMap: (method) =>
-    [endless, () => ({ next: endless().next, return: null })].forEach((create) => {
-      const helper = apply(method, create(), [create]) as Helper<unknown>;
-      helper.next();
-      helper.return();
-    }),
 };
 
-export function isSoundStatic(method: unknown, name: string): method is UnknownFunction {
-  return isFunction(method) && !thrownBy(() => hasOwn(trials, name) && trials[name](method));
+const passesTrial = (method: unknown, name: string): method is UnknownFunction =>
+  isFunction(method) && !thrownBy(() => hasOwn(trials, name) && trials[name](method));
+
+export function isSoundStatic(method: unknown, name: string): boolean {
+  return (
+    passesTrial(method, name) &&
+    closesWithoutReturn((create) =>
+      method(name === 'zip' ? twice(create()) : name === 'zipKeyed' ? { key: create() } : create()),
+    )
+  );
 }
 
 export function isSoundMethod(method: unknown, name: string): boolean {
   return (
-    isSoundStatic(method, name) &&
+    passesTrial(method, name) &&
     refusesUncallableNext(method, name) &&
-    (name === 'toArray' || closesOnBadArgument(method, name))
+    (name === 'toArray' ||
+      (closesOnBadArgument(method, name) &&
+        closesWithoutReturn((create) =>
+          // `every` stops at a falsy result, and the others at a truthy one.
+          apply(method, create(), [argumentFor(name, name === 'every' ? isObject : create)]),
+        )))
   );
 }

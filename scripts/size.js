@@ -6,7 +6,7 @@ import { chains, runtimeOf, toModule } from './size-of-chains.js';
 
 const budgets = [
   ["export { filterMap, slice, toArray } from 'iterfuse';", 3750],
-  ["import 'iterfuse/polyfill';", 7650],
+  ["import 'iterfuse/polyfill';", 7700],
   ["import 'iterfuse/polyfill/extensions';", 3800],
   ["export { filterMap, slice, toArray } from 'iterfuse/async';", 4600],
 ];

@@ -5,7 +5,8 @@ import { once } from 'node:events';
 
 const root = new URL('../../', import.meta.url);
 
-const start = '<script src="/test/engines/suite.js"></script><script src="/start.js"></script>';
+const start =
+  '<script src="/test/engines/suite.js"></script><script src="/test/engines/random-chains.js"></script><script src="/start.js"></script>';
 const generated = {
   '/start.js': 'var check = createChecks(), keysBefore = ownKeysOfObjectPrototype();',
   '/scripts.html': `${start}
@@ -22,6 +23,7 @@ const generated = {
     import { filterMap, toArray } from '/dist/esm/ops.js';
     testFunctions(check, lib);
     testPolyfill(check, keysBefore, {});
+    testRandomChains(check, lib, {});
     let tries = 0;
     window.Function = new Proxy(Function, { apply: (target, _, args) => (tries++, target(...args)) });
     for (let i = 0; i < 3; i++) {

@@ -27,10 +27,15 @@ function runScript({ lacks = {}, ...engine }, parts) {
 
 const functions = [read('../../dist/iterfuse.min.js'), 'testFunctions(check, iterfuse);'];
 const polyfill = [read('../../dist/polyfill.legacy.min.js'), 'testPolyfill(check, keysBefore, lacks);'];
+const randomChains = [read('random-chains.js'), 'testRandomChains(check, iterfuse, lacks);'];
 
 const runs = engines.flatMap((engine) => [
   { ...engine, what: 'functions', run: () => runScript(engine, functions) },
-  { ...engine, what: 'polyfill, then functions', run: () => runScript(engine, [...polyfill, ...functions]) },
+  {
+    ...engine,
+    what: 'polyfill, then functions',
+    run: () => runScript(engine, [...polyfill, ...functions, ...randomChains]),
+  },
 ]);
 for (const version of ['22', '26']) {
   const engine = { name: `Node ${version}`, binary: nodeBinary(version) };

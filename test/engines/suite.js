@@ -402,6 +402,13 @@ function testPolyfill(check, objectKeysBefore, lacks) {
     ['return', 'TypeError']
   );
   check(
+    'an early exit from a source without return',
+    function () {
+      return values([0, 2, 3]).filter(Boolean).take(1).toArray();
+    },
+    [2]
+  );
+  check(
     'an early exit from flatMap',
     function () {
       return values([1])

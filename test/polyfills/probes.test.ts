@@ -71,13 +71,55 @@ const faults = [
     plant: `function (fn) { const helper = sound.call(this, fn); if (this.return === ${missing}) helper.return = () => this.return(); return helper; }`,
     shows: `try { !Object.assign([1].values(), { return: ${missing} }).flatMap((n) => [n]).find(Boolean) } catch { true }`,
   })),
+  {
+    name: 'reduce',
+    fault: 'closes an empty source',
+    plant: `function (...args) {
+      try { return sound.apply(this, args); } catch (error) { if (/empty|initial/.test(error.message)) this.return(); throw error; }
+    }`,
+    shows: `{ let closed = false; try { Object.assign([].keys(), { return: () => (closed = true) }).reduce(Array); } catch {} closed }`,
+  },
+  ...['undefined', 'null'].flatMap((missing) => {
+    const source = `Object.assign([1, 2].values(), { return: ${missing} })`;
+    const lazy = {
+      from: ['first', `Iterator.from({ next: () => ({}), return: ${missing} })`],
+      concat: ['first', `Iterator.concat(${source})`],
+      zip: ['first[Symbol.iterator]().next().value', `Iterator.zip([${source}])`],
+      zipKeyed: ['Object.values(first)[0]', `Iterator.zipKeyed({ source: ${source} })`],
+    };
+    for (const name of ['map', 'filter', 'take', 'drop', 'flatMap', 'chunks', 'windows'])
+      lazy[name] = ['this', `${source}.${name}(${goodArgument(name)})`];
+    const consumers = { some: 'Array', every: 'isNaN', find: 'Array', includes: '1' };
+    return [
+      ...Object.entries(lazy).flatMap(([name, [itsSource, call]]) =>
+        [false, true].map((isRead) => ({
+          name,
+          fault: `cannot be closed ${isRead ? 'after' : 'before'} a read when return is ${missing}`,
+          plant: `function (first, ...rest) {
+            const helper = sound.call(this, first, ...rest), isFaulty = ${itsSource}.return === ${missing};
+            let isRead = false;
+            return { next: () => ((isRead = true), helper.next()), return: () => (isFaulty && isRead === ${isRead} ? ${missing}() : helper.return()) };
+          }`,
+          shows: `try { const helper = ${call}; ${isRead} && helper.next(); !helper.return() } catch { true }`,
+        })),
+      ),
+      ...Object.entries(consumers).map(([name, argument]) => ({
+        name,
+        fault: `cannot stop early when return is ${missing}`,
+        plant: `function (...args) {
+          return sound.apply(this.return === ${missing} ? { next: () => this.next(), return: () => this.return() } : this, args);
+        }`,
+        shows: `try { ${source}.${name}(${argument}); false } catch { true }`,
+      })),
+    ];
+  }),
 ];
 
 describe('the probes', () => {
   for (const { name, fault, plant, shows } of faults) {
     it(`mend a ${name} that ${fault}`, () => {
       const realm = loadInRealm('polyfills/entries/standard.ts');
-      const home = /^(from|concat)$/.test(name) ? 'Iterator' : 'Iterator.prototype';
+      const home = /^(from|concat|zip|zipKeyed)$/.test(name) ? 'Iterator' : 'Iterator.prototype';
       realm.run(`{ const sound = ${home}.${name}; ${home}.${name} = ${plant}; }`);
       expect(realm.run(shows)).to.equal(true);
       expect(

@@ -4,7 +4,7 @@ import { requireFunction } from '../protocol/errors.js';
 import { createHelper, helperPrototype } from '../protocol/helper.js';
 import { openSource } from '../protocol/open.js';
 import { createRecord } from '../protocol/record.js';
-import type { Rule } from '../protocol/rule.js';
+import { sameItem, type Rule } from '../protocol/rule.js';
 import { start } from '../protocol/start.js';
 import type { Helper, Source, Step } from '../protocol/types.js';
 import { createChainMethods, type ChainMethods } from './chain-methods.generated.js';
@@ -53,10 +53,8 @@ function createChainPrototype(methods: Record<string, unknown>): object {
 
 export const chainPrototype: object = /* @__PURE__ */ createChainPrototype(chainMethods);
 
-const identity = (value: unknown): unknown => value;
-
 /** With a callback, it runs in the itemwise loop, which is worth the call. */
-const passAllRule = (): Rule<unknown, unknown> => ({ fn: identity });
+const passAllRule = (): Rule<unknown, unknown> => ({ fn: sameItem });
 
 /**
  * An iterator with every one-source helper as a method, whether or not a polyfill is installed.

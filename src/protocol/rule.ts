@@ -121,3 +121,6 @@ export const decide = (rule: CompleteRule, value: unknown, result: unknown): unk
 /** The `result` of a consumer that gives the item it stopped at. */
 export const itemOrUndefined = <T>(outcome: T | Mark): T | undefined =>
   isDone(outcome) ? undefined : outcome;
+
+/** The callback of `chain`, by which a helper that only passes items on is known. */
+export const sameItem = (item: unknown): unknown => item;

@@ -1,9 +1,10 @@
+import { createSideTable } from '../engine/hidden-state.js';
 import { requireLimit } from '../protocol/arguments.js';
-import { closeOnError, iteratorClose } from '../protocol/close.js';
+import { closeOnError, helperReturn, iteratorClose } from '../protocol/close.js';
 import { getIteratorDirect, openSource } from '../protocol/open.js';
 import { createRecord, type IteratorRecord } from '../protocol/record.js';
 import { itemsOf } from '../protocol/resume.js';
-import { DONE, type Mark } from '../protocol/rule.js';
+import { DONE, sameItem, type CompleteRule, type Mark } from '../protocol/rule.js';
 import { Status } from '../protocol/state.js';
 import type { Helper, Source } from '../protocol/types.js';
 import {
@@ -11,10 +12,13 @@ import {
   createBacklog,
   createBranches,
   hasItem,
+  isSpent,
   leaveBacklog,
+  skipSpent,
   takeItem,
   type Branches,
   type Place,
+  type SpentSources,
 } from './internal/backlog.js';
 import { createProducer } from './internal/producer.js';
 
@@ -29,9 +33,17 @@ export function openChecked(source: Source<unknown>, name: string, check: () => 
   return getIteratorDirect(record);
 }
 
+const spentSources: SpentSources<IteratorRecord> = /* @__PURE__ */ createSideTable('[[Branch]]');
+
+const isIdleHelper = ({ upstream, iterator }: IteratorRecord): boolean =>
+  !!upstream && upstream.status < Status.Running && (iterator as Iterator<unknown>).return === helperReturn;
+
+const isChain = ({ fn }: CompleteRule): boolean => fn === sameItem;
+
 export function branchOut<T>(source: IteratorRecord, count: number): Helper<T>[] {
+  const { name } = source;
   const backlog = createBacklog();
-  const items = itemsOf(source);
+  let items = itemsOf(source);
   let isReading = false;
 
   function read(): void {
@@ -48,7 +60,12 @@ export function branchOut<T>(source: IteratorRecord, count: number): Helper<T>[]
   }
 
   function close(place: Place): object {
-    if (leaveBacklog(backlog, place) && !backlog.end) iteratorClose(source);
+    if (leaveBacklog(backlog, place)) {
+      if (!backlog.end) iteratorClose(source);
+    } else {
+      const shortened = skipSpent(source, spentSources, isIdleHelper, isChain);
+      if (shortened !== source) items = itemsOf((source = shortened));
+    }
     return {};
   }
 
@@ -57,7 +74,7 @@ export function branchOut<T>(source: IteratorRecord, count: number): Helper<T>[]
       // The source itself is reading this branch, for the item that it has yet to give.
       if (isReading) {
         close(place);
-        throw new TypeError(source.name + ': iterator is already running');
+        throw new TypeError(name + ': iterator is already running');
       }
       read();
     }
@@ -66,9 +83,11 @@ export function branchOut<T>(source: IteratorRecord, count: number): Helper<T>[]
     return DONE;
   }
 
-  return createBranches(backlog, count, (place) =>
-    createProducer(createRecord(source.name, { return: () => close(place) }), () => produce(place)),
-  );
+  return createBranches(backlog, count, (place) => {
+    const record = createRecord(name, { return: () => close(place) });
+    spentSources.set(record, () => (isSpent(backlog, place) ? source : undefined));
+    return createProducer(record, () => produce(place));
+  });
 }
 
 /**
@@ -85,6 +104,10 @@ export function tee<T, Count extends number = 2>(
   source: Source<T>,
   count?: Count,
 ): Branches<Helper<T>, Count>;
+/** With `T` written out, TypeScript does not infer `Count`, so the branches are an array. */
+export function tee<T>(source: Source<T>, count: number | undefined): Helper<T>[];
+/** For `tee` as a value, as in `pipe(items, tee)`. TypeScript takes the last signature there, and infers no `T`. */
+export function tee<T>(source: Source<T>, count?: number): Branches<Helper<unknown extends T ? any : T>, 2>;
 export function tee(source: Source<unknown>, count = 2): unknown {
   return branchOut(
     openChecked(source, 'tee', () => requireLimit('tee', 'count', count, false)),

@@ -4,7 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { createGzip, gunzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { first, forEach, peek, tee, toArray } from '../../src/async/index.js';
+import fc from 'fast-check';
+import { chain, first, forEach, peek, tee, toArray } from '../../src/async/index.js';
 import {
   asyncSpy,
   forbidUnhandledRejections,
@@ -15,7 +16,9 @@ import {
 } from '../support/async-spy.js';
 import { forever } from '../support/clock.js';
 import { countAlive } from '../support/garbage.js';
-import { boom, explode, thrownBy } from '../support/spy.js';
+import { disguise, lookaheadMoves, makeMove } from '../support/lookahead.js';
+import { rarely, seeded } from '../support/random-stages.js';
+import { boom, endless, explode, thrownBy } from '../support/spy.js';
 
 const item = (value) => ({ value, done: false });
 const finished = { value: undefined, done: true };
@@ -63,6 +66,13 @@ describe('async tee', () => {
     await fast.next();
     const read = fast.next();
     expect([await stateOf(fast.return()), await stateOf(read)]).to.deep.equal([finished, finished]);
+  });
+
+  it('ends the read of a tee of a branch that is closed in the same tick', async () => {
+    const [branch] = tee(manualSource());
+    const read = tee(branch)[0].next();
+    await branch.return();
+    expect(await stateOf(read)).to.deep.equal(finished);
   });
 
   it('keeps nothing for a closed branch', async () => {
@@ -140,5 +150,101 @@ describe('async peek', () => {
     const [[start], all] = await peek(file);
     await all.return();
     expect([String(start), file.destroyed]).to.deep.equal(['MIT', true]);
+  });
+});
+
+describe('looking ahead again and again, async', () => {
+  forbidUnhandledRejections();
+
+  const lookaheads = {
+    'peek(rest)': async (rest) => (await peek(rest))[1],
+    'peek with a count that varies': async (rest, index) => (await peek(rest, index % 4))[1],
+    'peek of a chain': async (rest) => chain((await peek(rest))[1]),
+    async 'tee of a branch'(rest) {
+      const [ahead, others] = tee(rest);
+      await first(ahead);
+      return others;
+    },
+  };
+
+  /** How many promise jobs go by until `promise` settles. */
+  async function ticksOf(promise) {
+    let [ticks, isSettled] = [0, false];
+    promise.then(() => (isSettled = true));
+    for (; !isSettled; ticks++) await undefined;
+    return ticks;
+  }
+
+  for (const [name, lookAhead] of Object.entries(lookaheads)) {
+    it(`takes as long late as early, and closes the source, with ${name}`, async () => {
+      const source = asyncSpy([...Array(300).keys()]);
+      const ticks = [];
+      let rest = source;
+      for (let i = 0; i < 200; i++) {
+        const step = lookAhead(rest, i).then((next) => (rest = next).next());
+        ticks.push(await ticksOf(step));
+        expect(await step).to.deep.equal(item(i));
+      }
+      await rest.return();
+      expect([ticks.slice(196), source.closes]).to.deep.equal([ticks.slice(16, 20), 1]);
+    });
+
+    it(`lets go of the older helpers, also when nothing is taken, with ${name}`, async () => {
+      const references = [];
+      let rest = endless();
+      for (let i = 0; i < 200; i++) references.push(new WeakRef((rest = await lookAhead(rest, i))));
+      expect([(await countAlive(references, 6)) <= 6, await rest.next()]).to.deep.equal([true, item(0)]);
+    });
+  }
+
+  it('gives whoever holds an older helper what a pile of tees would', async () => {
+    async function run(moves, throwAt, handOn) {
+      const source = asyncSpy([...Array(8).keys()], { throwAt });
+      const held = [chain(source)];
+      const outcomes = [];
+      for (const move of moves)
+        outcomes.push(
+          await Promise.resolve(makeMove({ chain, peek, tee }, held, move, handOn)).catch(String),
+        );
+      return [outcomes, source.log];
+    }
+    const property = fc.asyncProperty(lookaheadMoves, rarely, async (moves, throwAt) => {
+      expect(await run(moves, throwAt, (helper) => helper)).to.deep.equal(
+        await run(moves, throwAt, disguise),
+      );
+    });
+    await fc.assert(property, { ...seeded, numRuns: 1500 });
+  });
+
+  it('ends a read of a quiet source when any older helper is closed', async () => {
+    for (const index of [0, 1, 2, 3]) {
+      const source = manualSource();
+      const held = [(await peek(chain(source).map(String), 0))[1]];
+      while (held.length < 4) held.push((await peek(held.at(-1), 0))[1]);
+      const read = held[3].next();
+      await settle();
+      await held[index].return();
+      expect([await stateOf(read), source.closes]).to.deep.equal([finished, 1]);
+    }
+  });
+
+  it('waits behind the read that a closed branch of an earlier tee began', async () => {
+    const source = manualSource();
+    const [leaving, staying] = tee((await peek(source, 0))[1]);
+    leaving.next();
+    await settle();
+    await leaving.return();
+    const [, rest] = await peek(staying, 0);
+    await source.give(1);
+    expect([await stateOf(rest.next()), source.reads]).to.deep.equal([item(1), 1]);
+  });
+
+  it('still calls a return that was put on a helper in between', async () => {
+    const lookAhead = lookaheads['peek(rest)'];
+    const middle = await lookAhead(await lookAhead(asyncSpy()));
+    let calls = 0;
+    middle.return = async () => ({ done: ++calls });
+    await (await lookAhead(await lookAhead(middle))).return();
+    expect(calls).to.equal(1);
   });
 });

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { map, peek, range, tee } from '../../src/index.js';
+import { chain, first, map, peek, range, tee } from '../../src/index.js';
 import { countAlive } from '../support/garbage.js';
+import { disguise, lookaheadMoves, makeMove } from '../support/lookahead.js';
 import { rarely, seeded } from '../support/random-stages.js';
 import { boom, outcomeOf, spy, thrownBy } from '../support/spy.js';
 
@@ -87,5 +88,57 @@ describe('peek', () => {
 
   it('throws at once what the source throws in the head', () => {
     expect(thrownBy(() => peek(spy(undefined, { throwAt: 1 }), 2))).to.equal(boom);
+  });
+});
+
+describe('looking ahead again and again', () => {
+  const lookaheads = {
+    'peek(rest)': (rest) => peek(rest)[1],
+    'peek with a count that varies': (rest, index) => peek(rest, index % 4)[1],
+    'peek of a chain': (rest) => chain(peek(rest)[1]),
+    'tee of a branch'(rest) {
+      const [ahead, others] = tee(rest);
+      first(ahead);
+      return others;
+    },
+  };
+  for (const [name, lookAhead] of Object.entries(lookaheads)) {
+    it(`keeps the stack flat and closes the source, with ${name}`, () => {
+      const source = spy([...range(0, 30_000)]);
+      let rest = source;
+      for (let i = 0; i < 20_000; i++) expect((rest = lookAhead(rest, i)).next().value).to.equal(i);
+      rest.return();
+      expect(source.closes).to.equal(1);
+    });
+
+    it(`lets go of the older helpers, also when nothing is taken, with ${name}`, async () => {
+      const references = [];
+      let rest = range(0, Infinity);
+      for (let i = 0; i < 200; i++) references.push(new WeakRef((rest = lookAhead(rest, i))));
+      expect([(await countAlive(references, 6)) <= 6, rest.next().value]).to.deep.equal([true, 0]);
+    });
+  }
+
+  it('gives whoever holds an older helper what a pile of tees would', () => {
+    const property = fc.property(lookaheadMoves, rarely, (moves, throwAt) => {
+      const [actual, expected] = [(helper) => helper, disguise].map((handOn) => {
+        const source = spy([...range(0, 8)], { throwAt });
+        const held = [chain(source)];
+        const outcomes = moves.map((move) =>
+          outcomeOf(() => makeMove({ chain, peek, tee }, held, move, handOn)),
+        );
+        return [outcomes, source.log];
+      });
+      expect(actual).to.deep.equal(expected);
+    });
+    fc.assert(property, { ...seeded, numRuns: 3000 });
+  });
+
+  it('still calls a return that was put on a helper in between', () => {
+    const middle = peek(peek(spy())[1])[1];
+    let calls = 0;
+    middle.return = () => ({ done: ++calls });
+    peek(peek(middle)[1])[1].return();
+    expect(calls).to.equal(1);
   });
 });

@@ -69,6 +69,14 @@ expectTypeOf(it.chain(names).timeout(9).lines().batch({ size: 2, maxWait: 9 }).t
 >();
 expectTypeOf(it.tee(rows())).toEqualTypeOf<[AsyncHelper<Row>, AsyncHelper<Row>]>();
 expectTypeOf(it.tee([load(1)], 1, { maxAhead: 2 })).toEqualTypeOf<[AsyncHelper<string>]>();
+expectTypeOf(it.tee<Row | string>(rows(), 3, { maxAhead: 2 })).toEqualTypeOf<AsyncHelper<Row | string>[]>();
+type Pair = [AsyncHelper<Row>, AsyncHelper<Row>];
+expectTypeOf(it.tee<Row>(rows())).toEqualTypeOf<Pair>();
+expectTypeOf(it.tee<Row>(rows(), 2, { maxAhead: 2 })).toEqualTypeOf<Pair>();
+expectTypeOf<ReturnType<typeof it.tee<Row>>>().toEqualTypeOf<Pair>();
+Promise.resolve([1])
+  .then(it.tee)
+  .then(([some]) => it.map(some, (n) => n + 1));
 expectTypeOf(it.peek(rows())).toEqualTypeOf<Promise<[Row[], AsyncHelper<Row>]>>();
 expectTypeOf(it.flatMapConcurrent(names, async () => rows(), { concurrency: 2 })).toEqualTypeOf<
   AsyncHelper<Row>
@@ -91,7 +99,16 @@ it.chain(rows()).lines();
 it.batch(rows(), { size: 2 });
 it.batch(rows(), { maxWait: 2 });
 // @ts-expect-error neither
-it.batch(rows(), {});
+it.batch(rows(), { limit: 2 });
+type BatchOptions = Parameters<typeof it.batch>[1];
+interface UploadOptions extends BatchOptions {
+  readonly url: string;
+}
+export const upload = (options: UploadOptions) => [
+  it.batch(rows(), options),
+  it.chain(rows()).batch(options),
+];
+export const batchOptions: BatchOptions[] = [{ size: 2 }, { maxWait: 2 }, { size: 2, maxWait: undefined }];
 
 // What users wrote against the types keeps compiling.
 export const standIn: AsyncHelper<number> = {

@@ -9,9 +9,8 @@ import type { AsyncRecord, Driver } from '../protocol/record.js';
 import { startTimer, startTurn } from '../protocol/timers.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
-export type BatchOptions =
-  | { readonly size: number; readonly maxWait?: number | undefined }
-  | { readonly size?: number | undefined; readonly maxWait: number };
+/** At least one is needed. A union could say so, but an interface cannot extend a union. */
+export type BatchOptions = { readonly size?: number | undefined; readonly maxWait?: number | undefined };
 
 function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Driver<T[]> {
   const race = createRace();

@@ -1,14 +1,18 @@
 // What the helpers that do their own reading share.
 import type { Rule } from '../../protocol/rule.js';
+import { createAsyncHelper } from './helper.js';
 import { fetchNext } from './open.js';
 import { settleBoth } from './promises.js';
 import { createRace } from './race.js';
 import { createDriverRecord, type AsyncRecord, type Close, type Driver, type Patience } from './record.js';
 import { run } from './run.js';
 import { createStage } from './stage.js';
-import { startAsync } from './start.js';
+import { withSource } from './start.js';
 import { hasTimers, startDeadline } from './timers.js';
 import type { AsyncHelper } from './types.js';
+
+export const createDriverHelper = <U>(name: string, driver: Driver<U>): AsyncHelper<U> =>
+  createAsyncHelper(createStage(fetchNext(createDriverRecord(name, driver)), {}));
 
 /** A lazy helper over the driver that `drive` makes, after it has checked the arguments. */
 export function driveAsync<U>(
@@ -16,9 +20,7 @@ export function driveAsync<U>(
   name: string,
   drive: (source: AsyncRecord) => Driver<U>,
 ): AsyncHelper<U> {
-  return startAsync(source, name, (record) =>
-    createStage(fetchNext(createDriverRecord(name, drive(record))), {}),
-  );
+  return withSource(source, name, (record) => createDriverHelper(name, drive(record)));
 }
 
 export type Read<T> = () => Promise<IteratorResult<T, undefined>>;

@@ -9,19 +9,24 @@ import { run } from './run.js';
 import { createStage, type Stage } from './stage.js';
 import type { AsyncHelper } from './types.js';
 
-/** Opens `source` for a lazy helper. If `build` refuses an argument, the close is started and the error thrown at once. */
+/** Opens `source` for `use`. If that refuses an argument, the close is started and the error thrown at once. */
+export function withSource<R>(source: unknown, name: string, use: (record: AsyncRecord) => R): R {
+  const record = openAsyncSource(source, name);
+  try {
+    return use(record);
+  } catch (error) {
+    closeQuietly(record);
+    throw error;
+  }
+}
+
+/** A lazy helper over the stage that `build` makes, after it has checked the arguments. */
 export function startAsync<U>(
   source: unknown,
   name: string,
   build: (record: AsyncRecord) => Stage,
 ): AsyncHelper<U> {
-  const record = openAsyncSource(source, name);
-  try {
-    return createAsyncHelper(build(record));
-  } catch (error) {
-    closeQuietly(record);
-    throw error;
-  }
+  return createAsyncHelper(withSource(source, name, build));
 }
 
 /** The async form of a lazy helper. */

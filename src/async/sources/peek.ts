@@ -1,8 +1,9 @@
+import { Yield, type ConsumerRule } from '../../protocol/rule.js';
 import { requireHeadCount } from '../../sources/peek.js';
-import { closeQuietly } from '../protocol/close.js';
-import { openAsyncSource } from '../protocol/open.js';
+import { fetchNext, openAsyncSource } from '../protocol/open.js';
+import type { AsyncRecord } from '../protocol/record.js';
+import { consumeAsync } from '../protocol/start.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
-import { take, toArray } from '../twins.generated.js';
 import { branchOutAsync } from './tee.js';
 
 /**
@@ -14,14 +15,24 @@ import { branchOutAsync } from './tee.js';
  * const [head, all] = await peek('abc');
  * [head, await toArray(all)]; // => [['a'], ['a', 'b', 'c']]
  */
-export async function peek<T>(source: AsyncInput<T>, count = 1): Promise<[head: T[], all: AsyncHelper<T>]> {
-  const record = openAsyncSource(source, 'peek');
-  try {
+export function peek<T>(source: AsyncInput<T>, count = 1): Promise<[head: T[], all: AsyncHelper<T>]> {
+  const head: T[] = [];
+  let branches: AsyncHelper<T>[];
+
+  function headRule(): ConsumerRule<T, unknown> {
     requireHeadCount(count);
-  } catch (error) {
-    await closeQuietly(record);
-    throw error;
+    return {
+      end: count,
+      fn: (item) => head.push(item),
+      yields: Yield.Nothing,
+      result: () => [head, branches[1]],
+    };
   }
-  const branches = branchOutAsync<T>(record, 2, Infinity);
-  return [await toArray(take(branches[0], count)), branches[1]];
+
+  function fetchFirstBranch(record: AsyncRecord): AsyncRecord {
+    branches = branchOutAsync(record, 2, Infinity);
+    return fetchNext(openAsyncSource(branches[0], 'peek'));
+  }
+
+  return consumeAsync(source, 'peek', headRule, [], openAsyncSource, fetchFirstBranch);
 }

@@ -1,22 +1,26 @@
 import { isObject } from '../../engine/intrinsics.js';
 import { readOptions, requireLimit } from '../../protocol/arguments.js';
+import { PASS_ALL } from '../../protocol/resume.js';
+import type { CompleteRule } from '../../protocol/rule.js';
 import {
   append,
   createBacklog,
   createBranches,
   hasItem,
+  isSpent,
   leaveBacklog,
+  skipSpent,
   takeItem,
   type Branches,
   type Place,
+  type SpentSources,
 } from '../../sources/internal/backlog.js';
-import { closeQuietly } from '../protocol/close.js';
-import { closeReadAhead, createRead } from '../protocol/driver.js';
-import { createAsyncHelper } from '../protocol/helper.js';
-import { fetchNext, openAsyncSource } from '../protocol/open.js';
+import { helperReturn } from '../protocol/close.js';
+import { closeReadAhead, createDriverHelper, createRead } from '../protocol/driver.js';
 import { finished, ignore } from '../protocol/promises.js';
-import { createDriverRecord, type AsyncRecord, type Driver } from '../protocol/record.js';
-import { createStage } from '../protocol/stage.js';
+import type { AsyncRecord, Driver } from '../protocol/record.js';
+import { findStage } from '../protocol/stage.js';
+import { withSource } from '../protocol/start.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
 export type TeeOptions = { readonly maxAhead?: number | undefined };
@@ -28,9 +32,20 @@ function wakeAll(waiting: Retry[]): void {
   if (waiting.length > 0) waiting.splice(0).forEach((retry) => retry());
 }
 
+const spentSources: SpentSources<AsyncRecord> = /* @__PURE__ */ new WeakMap();
+
+const isIdleHelper = ({ upstream, iterator }: AsyncRecord): boolean =>
+  !!upstream &&
+  !upstream.isStopped &&
+  !upstream.reader &&
+  (iterator as AsyncIterator<unknown>).return === helperReturn;
+
+const isChain = (rule: CompleteRule): boolean =>
+  (Object.keys(rule) as (keyof CompleteRule)[]).every((part) => rule[part] === PASS_ALL[part]);
+
 export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: number): AsyncHelper<T>[] {
   const backlog = createBacklog();
-  const read = createRead(source);
+  let read = createRead(source);
   let isReading = false;
   /** How many items each branch has had. A closed one holds nobody up. */
   const positions: number[] = Array(count).fill(0);
@@ -67,6 +82,12 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
     read().then(receive, fail);
   }
 
+  function shorten(): void {
+    const shortened = skipSpent(source, spentSources, isIdleHelper, isChain);
+    // A copy, since each reader notes in its record that it has closed the iterator.
+    if (shortened !== source) read = createRead((source = { ...shortened }));
+  }
+
   function driveBranch(place: Place, index: number): Driver<T> {
     let isClosed = false;
     /** Those of the read that waits. They are let go with its answer, which they would keep alive. */
@@ -100,15 +121,18 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
         resolve?.(finished());
         moveTo(index, Infinity);
         if (leaveBacklog(backlog, place)) await closeReadAhead([source], close, patience);
+        else if (!isReading) shorten();
       },
     };
   }
 
-  return createBranches(backlog, count, (place, index) =>
-    createAsyncHelper<T>(
-      createStage(fetchNext(createDriverRecord(source.name, driveBranch(place, index))), {}),
-    ),
-  );
+  return createBranches(backlog, count, (place, index) => {
+    const branch = createDriverHelper(source.name, driveBranch(place, index));
+    spentSources.set(findStage(branch)!.source, () =>
+      !isReading && isSpent(backlog, place) ? source : undefined,
+    );
+    return branch;
+  });
 }
 
 function readMaxAhead(count: unknown, options: TeeOptions | undefined): number {
@@ -137,12 +161,18 @@ export function tee<T, Count extends number = 2>(
   count?: Count,
   options?: TeeOptions,
 ): Branches<AsyncHelper<T>, Count>;
+/** With `T` written out, TypeScript does not infer `Count`, so the branches are an array. */
+export function tee<T>(
+  source: AsyncInput<T>,
+  count: number | undefined,
+  options?: TeeOptions,
+): AsyncHelper<T>[];
+/** For `tee` as a value, as in `promise.then(tee)`. TypeScript takes the last signature there, and infers no `T`. */
+export function tee<T>(
+  source: AsyncInput<T>,
+  count?: number,
+  options?: TeeOptions,
+): Branches<AsyncHelper<unknown extends T ? any : T>, 2>;
 export function tee(source: AsyncInput<unknown>, count = 2, options?: TeeOptions): unknown {
-  const record = openAsyncSource(source, 'tee');
-  try {
-    return branchOutAsync(record, count, readMaxAhead(count, options));
-  } catch (error) {
-    closeQuietly(record);
-    throw error;
-  }
+  return withSource(source, 'tee', (record) => branchOutAsync(record, count, readMaxAhead(count, options)));
 }

@@ -1,4 +1,6 @@
 // What a `tee` has read, sync or async. It is a list that only the branches hold on to, so an item goes when the last has passed it.
+import type { SideTable } from '../../engine/hidden-state.js';
+import type { CompleteRule } from '../../protocol/rule.js';
 
 /** It has an item once it has a `next`. */
 type Link = { item: unknown; next: Link | undefined };
@@ -47,6 +49,43 @@ export const takeItem = (place: Place): unknown => {
 export function leaveBacklog(backlog: Backlog, place: Place): boolean {
   place.link = createLink();
   return --backlog.openBranches === 0;
+}
+
+/** Whether a branch only passes the source's items on: it is the last one open, and has had all that was read. */
+export const isSpent = (backlog: Backlog, place: Place): boolean =>
+  backlog.openBranches === 1 && place.link === backlog.last && !backlog.end;
+
+/**
+ * For each branch, a function that gives the source of its tee if the branch is spent. The key is the
+ * record that the branch reads, since a branch that has finished lets go of that.
+ */
+export type SpentSources<Source> = SideTable<() => Source | undefined>;
+
+type Upstream<Source> = { readonly rule: CompleteRule; readonly source: Source };
+
+/**
+ * What a tee can read in place of `source`, so that `peek(rest)` again and again piles nothing up. It goes
+ * past spent branches and bare chains, as far as the last branch on the way. Whoever still holds one of
+ * those reads and closes that same branch, so they see no change.
+ *
+ * `isIdleHelper` says that a record's iterator is our own, unchanged, open and not being read.
+ */
+export function skipSpent<Source extends { readonly upstream: Upstream<Source> | undefined }>(
+  source: Source,
+  spentSources: SpentSources<Source>,
+  isIdleHelper: (record: Source) => boolean,
+  isChain: (rule: CompleteRule) => boolean,
+): Source {
+  let record: Source | undefined = source;
+  while (record && isIdleHelper(record)) {
+    const helper: Upstream<Source> = record.upstream!;
+    const sourceIfSpent = spentSources.get(helper.source);
+    if (sourceIfSpent) {
+      source = record;
+      record = sourceIfSpent();
+    } else record = isChain(helper.rule) ? helper.source : undefined;
+  }
+  return source;
 }
 
 /** A tuple for a literal `Count`, up to a length that anybody would write out. */

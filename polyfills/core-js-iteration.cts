@@ -1,7 +1,8 @@
 // CommonJS, because an `import` cannot be skipped. core-js throws on frozen built-ins.
 declare function require(name: string): unknown;
 
-if (Object.isExtensible(Array.prototype)) {
+// Where Babel sees `Object.isExtensible`, it may add an `import` of a polyfill, which breaks a CommonJS file.
+if (({}.constructor as ObjectConstructor).isExtensible(Array.prototype)) {
   require('core-js/modules/es.symbol.js');
   require('core-js/modules/es.symbol.iterator.js');
   require('core-js/modules/es.array.iterator.js');

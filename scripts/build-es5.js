@@ -23,7 +23,9 @@ async function bundleAsEs5(options) {
 /** The core-js loader, then an ES5 copy of the polyfill. */
 async function buildLegacyEntry() {
   const polyfill = await bundleAsEs5({ entryPoints: ['polyfills/entries/polyfill.ts'] });
-  write(`dist/cjs/${coreJsLoader}`, readFileSync(`${compiled}/polyfills/core-js-iteration.cjs`));
+  const loader = readFileSync(`${compiled}/polyfills/core-js-iteration.cjs`, 'utf8');
+  // It has no exports, and Babel would add an `import` for the call that marks them.
+  write(`dist/cjs/${coreJsLoader}`, loader.replace(/^Object\.defineProperty\(exports.*\n/m, ''));
   const loads = { esm: `import '../cjs/${coreJsLoader}';`, cjs: `require('./${coreJsLoader}');` };
   for (const [format, load] of Object.entries(loads)) {
     write(

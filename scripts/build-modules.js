@@ -2,7 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { coreJsLoader, entries, formats, installingEntries, legacyFields } from './entries.js';
+import {
+  bridgedEntries,
+  coreJsLoader,
+  entries,
+  formats,
+  installingEntries,
+  legacyFields,
+} from './entries.js';
 import { write, writeJson } from './write.js';
 
 export const compiled = '.cache/tsc';
@@ -80,6 +87,24 @@ async function buildDeclarations() {
   }
 }
 
+/**
+ * A bridge gives a writable copy of the ES module's exports, which is also its own hidden `default`. The copying is
+ * in an ES module, since Babel adds an `import` for each built-in that it polyfills, which would break a CommonJS file.
+ */
+function buildBridges() {
+  write(
+    'dist/esm/shared/bridge.js',
+    `export function bridge(namespace) {
+  const copy = Object.assign({}, namespace);
+  return Object.defineProperty(copy, 'default', { value: copy, writable: true, configurable: true });
+}\n`,
+  );
+  for (const { file } of bridgedEntries) {
+    const text = `module.exports = require('../esm/shared/bridge.js').bridge(require('../esm/${file}.js'));\n`;
+    write(`dist/cjs/${file}.bridge.js`, text);
+  }
+}
+
 function buildStubs() {
   for (const { subpath, file } of entries.slice(1)) {
     writeJson(`${subpath}/package.json`, legacyFields(file, subpath.slice(2).replace(/[^/]+/g, '..')));
@@ -92,5 +117,6 @@ export async function buildModules() {
   execFileSync(process.execPath, tsc, { stdio: 'inherit' });
   await buildCode();
   await buildDeclarations();
+  buildBridges();
   buildStubs();
 }

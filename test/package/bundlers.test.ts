@@ -9,7 +9,7 @@ import ts from 'ts5';
 import webpack from 'webpack';
 import { adapters, combiners, consumers } from '../support/helper-table.js';
 import { createRealm } from '../support/realm.js';
-import { projectWithTarball, requiredExports } from './project.js';
+import { mixedResult, projectWithTarball, requiredExports, writeMixedProgram } from './project.js';
 import { strictnessChecks, strictOutcomes } from './strictness.js';
 
 const bundlers = {
@@ -103,7 +103,11 @@ for (const [name, bundle] of Object.entries(bundlers)) {
         expect(resultOf(await bundle(entry))).to.deep.equal(['function']);
       });
 
-      it('has copies that work together when import and require are mixed', async () => {
+      it('gives require the copy that import gets, with a default that is not listed', async () => {
+        expect(resultOf(await bundle(writeMixedProgram(projectWithTarball())))).to.deep.equal(mixedResult);
+      });
+
+      it('has helpers that work together when import and require are mixed', async () => {
         projectWithTarball().write('required.cjs', `exports.map = require('iterfuse').map;`);
         const code = await bundled(
           `import { join } from 'iterfuse'; import other from './required.cjs'; globalThis.result = join(other.map([1, 2], (n) => -n));`,

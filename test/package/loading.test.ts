@@ -3,7 +3,8 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'acorn';
 import { expect } from 'chai';
-import { entries } from '../../scripts/entries.js';
+import { publint } from 'publint';
+import { bridgedEntries, entries } from '../../scripts/entries.js';
 import { nodeBinary } from '../engines/engines.js';
 import { createProject, mainJob, projectWithTarball } from './project.js';
 
@@ -112,10 +113,15 @@ describe('the tarball', () => {
     expect(script).to.include(readFileSync('node_modules/core-js/LICENSE', 'utf8').trim());
   });
 
-  it('gives publint and arethetypeswrong nothing to find', () => {
-    expect(
-      project.run(resolve('node_modules/.bin/publint'), ['run', project.tarball, '--strict']),
-    ).to.include('All good');
+  it('gives publint and arethetypeswrong nothing to find but the bridges', async () => {
+    const tarball = new Uint8Array(readFileSync(project.tarball)).buffer;
+    const { messages } = await publint({ pack: { tarball }, strict: true });
+    // It wants only ES modules under `module`, but those cannot give `require` a writable object.
+    expect(messages.map(({ code, path }) => `${code} ${path.join(' ')}`)).to.have.members(
+      bridgedEntries.map(
+        ({ subpath }) => `EXPORTS_MODULE_SHOULD_BE_ESM exports ${subpath} module require default`,
+      ),
+    );
     expect(project.run(resolve('node_modules/.bin/attw'), [project.tarball])).to.include('No problems found');
   });
 });

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { bridgedEntries } from '../../scripts/entries.js';
 
 export const mainJob = `
   var rows = [{ size: 1 }, {}, { size: 2 }, { size: 3 }];
@@ -13,6 +14,33 @@ export const requiredExports = `
   const all = [require('iterfuse'), require('iterfuse/ops'), require('iterfuse/async')];
   const values = all.flatMap((lib) => Object.values(Object.assign(lib, { map: lib.filter, mine() {} })));
   globalThis.result = [...new Set(values.map((value) => typeof value))];`;
+
+/** Gives an ES module that sets `result` to whether `import` and `require` agree, and what `require` gives. */
+export function writeMixedProgram(project) {
+  const names = bridgedEntries.map(({ subpath }) => `'iterfuse${subpath.slice(1)}'`);
+  project.write(
+    'required.cjs',
+    `require('iterfuse/polyfill'); exports.all = [${names.map((name) => `require(${name})`)}];`,
+  );
+  return project.write(
+    'mixed.mjs',
+    `import 'iterfuse/polyfill';
+    ${names.map((name, index) => `import * as lib${index} from ${name};`).join('')}
+    import required from './required.cjs';
+    const pairs = [${names.map((_, index) => `[lib${index}, required.all[${index}]]`)}];
+    const keysOf = (lib) => Object.keys(lib).sort().join();
+    globalThis.result = {
+      isOneCopy:
+        pairs.every(([imported, lib]) => Object.keys(imported).every((key) => imported[key] === lib[key])) &&
+        Object.getPrototypeOf([].values().slice()) === Object.getPrototypeOf(required.all[0].map([], String)),
+      hasDefault: pairs.every(([, lib]) => lib.default === lib),
+      listsOnlyExports: pairs.every(([imported, lib]) => keysOf(imported) === keysOf(lib)),
+      isWritable: pairs.every(([, lib]) => [Object.keys(lib)[0], 'mine', 'default'].every((key) => Reflect.set(lib, key, 1) && lib[key] === 1)),
+    };`,
+  );
+}
+
+export const mixedResult = { isOneCopy: true, hasDefault: true, listsOnlyExports: true, isWritable: true };
 
 export function createProject(parent = tmpdir()) {
   mkdirSync(parent, { recursive: true });

@@ -45,11 +45,6 @@ declare module 'node:path' {
   export function resolve(...parts: string[]): string;
 }
 
-declare module 'node:process' {
-  export const env: Readonly<Record<string, string | undefined>>;
-  export const version: string;
-}
-
 declare module 'node:url' {
   export function fileURLToPath(url: string): string;
 }

@@ -1,19 +1,24 @@
 // `node --import iterfuse/register` turns chains of iterator helpers into loops as Node loads each file.
 import { Buffer } from 'node:buffer';
 import Module from 'node:module';
-import { env, version } from 'node:process';
 import { fileURLToPath } from 'node:url';
 import { findBabel } from './internal/babel.js';
 import { fuseWithInlineMap } from './internal/inline-map.js';
 
+// To import node:process would open the standard streams, which adds to every start-up.
+declare const process: {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly version: string;
+};
+
 if (!Module.registerHooks)
   throw new Error(
-    `iterfuse/register needs module.registerHooks, which Node ${version} lacks. Use Node 22.15 or later, or build with iterfuse/esbuild.`,
+    `iterfuse/register needs module.registerHooks, which Node ${process.version} lacks. Use Node 22.15 or later, or build with iterfuse/esbuild.`,
   );
 findBabel('iterfuse/register');
 
 // A flag of Node's has no way to pass options.
-const shouldReport = env.ITERFUSE_REPORT === '1';
+const shouldReport = process.env.ITERFUSE_REPORT === '1';
 
 const reported = new Set<string>();
 

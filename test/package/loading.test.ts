@@ -12,11 +12,15 @@ const useFunctions = `${mainJob} var it = require('iterfuse'); console.log(it.to
 const useMethods = (entry) =>
   `${mainJob} require('${entry}'); console.log(rows[Symbol.iterator]().filterMap(sizeOf).slice(-2).toArray().join());`;
 
+const isForBundlers = (file) => /bundlers-|\b(vite|rollup|esbuild|loader|register)\.js$/.test(file);
+
+const inPrograms = entries.filter(({ isForTools, isBundled }) => !isForTools || isBundled);
+
 describe('the tarball', () => {
   let project;
   before(() => (project = projectWithTarball()));
 
-  for (const { subpath, installs } of entries.filter(({ file }) => file !== 'babel')) {
+  for (const { subpath, installs } of inPrograms) {
     const name = `iterfuse${subpath.slice(1)}`;
     it(`loads ${name} through import and require, with the same exports`, () => {
       const loaders = { module: `await import('${name}')`, commonjs: `require('${name}')` };
@@ -35,7 +39,7 @@ describe('the tarball', () => {
     [
       '8',
       'every entry',
-      `${JSON.stringify(entries.filter(({ file }) => file !== 'babel'))}.forEach((entry) => require('iterfuse' + entry.subpath.slice(1))); ${useFunctions}`,
+      `${JSON.stringify(inPrograms)}.forEach((entry) => require('iterfuse' + entry.subpath.slice(1))); ${useFunctions}`,
     ],
     ['0.10', 'iterfuse/polyfill/legacy', useMethods('iterfuse/polyfill/legacy')],
     ['0.10', 'the script', `require('iterfuse/dist/iterfuse.min.js'); console.log(iterfuse.join([2, 3]));`],
@@ -57,7 +61,7 @@ describe('the tarball', () => {
       if (isEs5) parse(text.replace(/^import .*/gm, ''), { ecmaVersion: 5 });
       else
         parse(text, {
-          ecmaVersion: /(async|babel)\.js$/.test(file) ? 2017 : 2015,
+          ecmaVersion: isForBundlers(file) ? 2020 : /(async|babel)\.js$/.test(file) ? 2017 : 2015,
           sourceType: file.startsWith('esm') ? 'module' : 'script',
         });
       expect(/['"]core-js\/|__core-js_shared__/.test(text), file).to.equal(/legacy\.(min\.)?js$/.test(file));

@@ -1,7 +1,7 @@
 // For the tools that take a source map only as a comment in the code.
 import { Buffer } from 'node:buffer';
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { readSaved } from '../../babel/host.js';
 import { fuseFile, type File } from '../fuse-file.js';
 import type { RawMap } from './source-map.js';
 
@@ -11,7 +11,7 @@ function readLinkedMap({ path, code }: File): RawMap | undefined {
   try {
     if (url?.startsWith('data:')) return JSON.parse(Buffer.from(url.split(',')[1], 'base64').toString());
     const mapPath = resolve(dirname(path), decodeURI(url!));
-    const map: RawMap = JSON.parse(readFileSync(mapPath, 'utf8'));
+    const map: RawMap = JSON.parse(readSaved(mapPath));
     // The new map stands in the file itself, which may be in another folder.
     const sources = map.sources.map((source) => resolve(dirname(mapPath), map.sourceRoot ?? '', source));
     return { ...map, sourceRoot: undefined, sources };

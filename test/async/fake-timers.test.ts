@@ -11,6 +11,7 @@ describe('with fake timers, advancing by maxWait or the time-out is enough', () 
         expect(JSON.parse(execute(binary, ['test/support/fake-timer-checks.js', fake]))).to.deep.equal({
           timeouts: Array(3).fill('TimeoutError'),
           batches: ['1,2', '3,4,5'],
+          firstBatch: [1],
           acrossInstall: 2,
         });
       });

@@ -261,7 +261,7 @@ describe('after its end was read', () => {
 
   const write = (socket, text) => new Promise((resolve) => socket.write(text, resolve));
 
-  for (const kind of ['HTTP upgrade', 'HTTP connect', 'HTTPS upgrade', 'HTTPS connect']) {
+  for (const kind of ['HTTP upgrade', 'HTTP connect']) {
     it(`a socket from ${kind} sends late replies, and is ended after an idle second`, () =>
       afterEnd(kind, async (socket, client, clock) => {
         const [heard, gone] = [heardBy(client), closed(socket)];
@@ -324,6 +324,16 @@ describe('after its end was read', () => {
         expect(socket.writable).to.equal(true);
       }),
     ));
+
+  it("an HTTPS server's socket is ended by Node, also when a second chain reads its end", () =>
+    withConnection('HTTPS upgrade', async (socket, client) => {
+      const gone = closed(socket);
+      client.resume().write('hello');
+      await chain(socket).next();
+      client.end();
+      await Promise.all([chain(socket).count(), gone]);
+      expect(socket.allowHalfOpen).to.equal(false);
+    }));
 
   it("an HTTPS server's socket that readInto left to another reader is ended by Node", () =>
     withConnection('HTTPS upgrade', async (socket, client) => {

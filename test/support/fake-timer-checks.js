@@ -2,7 +2,7 @@
 import { EventEmitter, on } from 'node:events';
 import { mock } from 'node:test';
 import FakeTimers from '@sinonjs/fake-timers';
-import { batch, timeout } from 'iterfuse/async';
+import { batch, first, timeout } from 'iterfuse/async';
 
 const real = { setTimeout, clearTimeout, setImmediate };
 const settle = () => new Promise((resolve) => real.setImmediate(resolve));
@@ -47,16 +47,28 @@ async function takeBatches(clock) {
   const feed = new EventEmitter();
   const send = (...items) => (items.forEach((item) => feed.emit('item', item)), settle());
   const batches = batch(on(feed, 'item'), { maxWait: 10 });
-  const first = batches.next();
+  const opening = batches.next();
   await send(1);
   await sleep(20);
   await send(2);
   clock.tick(10);
-  const onTime = await outcomeOf(first);
+  const onTime = await outcomeOf(opening);
   // The next batch begins with 3, and falls due while nobody asks.
   await send(3, 4, 5);
   clock.tick(10);
   return [onTime, await outcomeOf(batches.next())].map(String);
+}
+
+/** The close finds a generator in mid-read, and must give up on that by itself. */
+async function takeFirstBatch(clock) {
+  async function* quiet() {
+    yield 1;
+    await stalled.next();
+  }
+  const some = first(batch(quiet(), { maxWait: 10 }));
+  await settle();
+  clock.tick(10);
+  return outcomeOf(some.then((value) => ({ value })));
 }
 
 /** A read that began on the real timers, and is answered under the fake ones, must leave no time-out behind. */
@@ -74,6 +86,7 @@ const clock = install();
 const results = {
   timeouts: [await timeOut(clock, 1, 0), await timeOut(clock, 10, 20), await timeOut(clock, 60_000, 20)],
   batches: await takeBatches(clock),
+  firstBatch: await takeFirstBatch(clock),
 };
 clock.uninstall();
 console.log(JSON.stringify({ ...results, acrossInstall: await answerAcrossInstall() }));

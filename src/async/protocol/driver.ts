@@ -2,13 +2,13 @@
 import type { Rule } from '../../protocol/rule.js';
 import { createAsyncHelper } from './helper.js';
 import { fetchNext } from './open.js';
-import { settleBoth } from './promises.js';
+import { ignore, settleBoth } from './promises.js';
 import { createRace } from './race.js';
 import { createDriverRecord, type AsyncRecord, type Close, type Driver, type Patience } from './record.js';
 import { run } from './run.js';
 import { createStage } from './stage.js';
 import { withSource } from './start.js';
-import { hasTimers, startDeadline } from './timers.js';
+import { hasTimers, startDeadline, startExtraWait } from './timers.js';
 import type { AsyncHelper } from './types.js';
 
 export const createDriverHelper = <U>(name: string, driver: Driver<U>): AsyncHelper<U> =>
@@ -37,7 +37,8 @@ const GRACE_MS = 100;
 const withGrace: Patience = {
   async wait(closed, record) {
     const race = createRace();
-    const stopTimer = startDeadline(hasTimers() ? GRACE_MS : Infinity, () => record.isReading && race.wake());
+    const giveUp = (): unknown => record.isReading && race.wake();
+    const stopTimer = hasTimers() ? startDeadline(GRACE_MS, giveUp, startExtraWait) : ignore;
     try {
       await race.wait(closed);
     } finally {

@@ -59,11 +59,11 @@ const JITTER_MS = 2;
  * A timer for a read. After the thread was blocked, timers fire before the input that came meanwhile is
  * seen. So a real one is followed by another, for as long as it was late.
  */
-export function startDeadline(ms: number, action: () => void): () => void {
+export function startDeadline(ms: number, action: () => void, startFirst = startTimer): () => void {
   let stop: () => void;
   function wait(time: number, extensions: number): void {
     const due = now() + time;
-    stop = (extensions === 0 ? startTimer : startExtraWait)(time, () => {
+    stop = (extensions === 0 ? startFirst : startExtraWait)(time, () => {
       const late = now() - due;
       const mayHaveMissedInput = extensions === 0 ? late !== 0 && late > -JITTER_MS : late > JITTER_MS;
       if (mayHaveMissedInput && extensions < MAX_EXTENSIONS)

@@ -6,10 +6,9 @@ const IDLE_MS = 1000;
 
 const CHECK_MS = 100;
 
-/** Node gives an HTTP server's sockets `allowHalfOpen`, and an HTTPS server's not. Any other setting is the user's. */
+/** Node makes a plain HTTP server's sockets half-open. An HTTPS server's are so only if the user has asked for that. */
 export const isHttpServers = (socket: Socket): boolean =>
-  (socket._server || socket.server)?.httpAllowHalfOpen === false &&
-  socket.allowHalfOpen === !socket.encrypted;
+  !socket.encrypted && (socket._server || socket.server)?.httpAllowHalfOpen === false;
 
 /** It polls, since the socket's own idle timer and its listeners are the user's. */
 export function endWhenIdle(socket: Socket, idleMs = 0): void {

@@ -32,7 +32,6 @@ export interface Socket extends NodeStream {
   /** The socket that a TLS socket wraps. */
   readonly _parent?: Socket | null;
   readonly encrypted?: boolean;
-  allowHalfOpen: boolean;
   readonly writable: boolean;
   readonly bytesRead: number;
   readonly bytesWritten: number;
@@ -83,9 +82,6 @@ export function driveNodeStream(
 ): Driver<unknown> {
   const socket = isSocket(stream) && stream;
   const iterator = borrowed || ownIterator;
-  const isOursToEnd = socket && isHttpServers(socket);
-  // Node would end an HTTPS server's socket before a late reply. `readInto` may never read the end, so it leaves that to Node.
-  if (isOursToEnd && borrowed !== ownIterator) socket.allowHalfOpen = true;
   let isBetweenReads = false;
   let isClosed = false;
   return {
@@ -98,7 +94,7 @@ export function driveNodeStream(
         const result = !isClosed && (await iterator.next());
         // A socket that lingers may still get data.
         if (!result || (socket && isClosed)) return finished();
-        if (isOursToEnd && result.done) endWhenIdle(socket);
+        if (socket && result.done && isHttpServers(socket)) endWhenIdle(socket);
         return result;
       } catch (error) {
         if (isClosed) return finished();

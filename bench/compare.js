@@ -1,4 +1,4 @@
-// Usage: npm run bench:compare -- commit [--suite core|jobs|async] [--engine node24,bun,...] [--only functions] [--rounds 6]
+// Usage: npm run bench:compare -- commit [--suite core|methods|forms|jobs|async] [--engine node24,bun,...] [--only functions] [--rounds 6]
 // Times this build and that commit's, turn about in one process.
 import { equal } from 'node:assert/strict';
 import { checkOut } from './checkout.js';
@@ -11,8 +11,11 @@ const { suite, chosen, only, rounds, positionals } = readOptions({ rounds: '6' }
 if (positionals.length !== 1) fail('Name the commit to compare with.');
 const other = checkOut(positionals[0]);
 
+const { contenders } = await import(`./${suite}/report.js`);
 const compared = {
-  core: ['functions', 'polyfill-aside', 'compile'],
+  core: ['functions', 'polyfill-aside', 'compile', 'babel'],
+  methods: ['babel'],
+  forms: ['babel'],
   jobs: ['functions'],
   async: ['functions'],
 };
@@ -25,7 +28,7 @@ const median = (values) => {
 async function ratiosOf(engine, contender) {
   // The copy that loads first can be the luckier one, so they swap places.
   const runs = [false, true].map((isSwapped) =>
-    prepareComparison(engine, suite, contender, other, isSwapped),
+    prepareComparison(engine, suite, contender, contenders[contender] ?? {}, other, isSwapped),
   );
   const ratios = [];
   for (let round = 0; round < rounds; round++) {

@@ -1,26 +1,28 @@
 // Builds a contender with the Babel plugin.
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
 import { transformSync } from '@babel/core';
-import plugin from '../dist/esm/babel.js';
 import { write } from '../scripts/write.js';
-
-const pathOf = (file, base = import.meta.url) => fileURLToPath(new URL(file, base));
 
 /** The contenders import the build by its path, and the plugin knows the package by its name. */
 const entries = { iterfuse: '../dist/esm/index.js', 'iterfuse/babel/runtime': '../dist/esm/runtime.js' };
 
-/** Gives the path of the plugin's output, in which only the imports are changed. */
-export function fuseContender(suite, contender) {
-  const url = new URL(`${suite}/contenders/${contender}.js`, import.meta.url);
-  const input = readFileSync(url, 'utf8').replace('../../../dist/esm/index.js', 'iterfuse');
+/** Gives the path of the plugin's output, in which only the imports are changed. `bench` is this folder, in any checkout. */
+export function fuseContender(bench, suite, contender) {
+  const plugin = createRequire(import.meta.url)(join(bench, '../dist/cjs/babel.js'));
+  const folder = join(bench, suite, 'contenders');
+  const input = readFileSync(join(folder, `${contender}.js`), 'utf8').replace(
+    '../../../dist/esm/index.js',
+    'iterfuse',
+  );
   const { code } = transformSync(input, { configFile: false, plugins: [plugin] });
   const output = code.replace(
     /^(import .*?)'(.+)';$/gm,
     (_, start, name) =>
-      `${start}${JSON.stringify(name in entries ? pathOf(entries[name]) : pathOf(name, url))};`,
+      `${start}${JSON.stringify(name in entries ? join(bench, entries[name]) : resolve(folder, name))};`,
   );
-  const path = pathOf(`.cache/${suite}-${contender}.fused.js`);
+  const path = join(bench, `.cache/${suite}-${contender}.fused.js`);
   write(path, output);
   return path;
 }

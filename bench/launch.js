@@ -77,17 +77,27 @@ function launcher(engine, name, code) {
   };
 }
 
-/** Gives a function that measures, and returns `{ ns, result }` for each workload. */
-export function prepare(engine, suite, contender, { needsHelpers, needsOurHelpers, fuses }) {
+/** An import of the methods that a contender needs, if the engine lacks them. */
+function polyfillFor(engine, { needsHelpers, needsOurHelpers }) {
   const polyfill = needsHelpers
     ? 'core-js/actual/iterator/index.js'
     : needsOurHelpers && '../../dist/esm/polyfill.js';
-  const path = fuses ? fuseContender(suite, fuses) : `../${suite}/contenders/${contender}.js`;
+  return polyfill && !engine.hasHelpers ? `import '${polyfill}';` : '';
+}
+
+/** The path of a contender, as a string literal. `bench` is this folder, in any checkout. */
+const locate = (bench, suite, contender, { fuses }) =>
+  JSON.stringify(
+    fuses ? fuseContender(bench, suite, fuses) : join(bench, suite, 'contenders', `${contender}.js`),
+  );
+
+/** Gives a function that measures, and returns `{ ns, result }` for each workload. */
+export function prepare(engine, suite, contender, traits) {
   const run = launcher(
     engine,
     `${suite}-${contender}`,
-    `${polyfill && !engine.hasHelpers ? `import '${polyfill}';` : ''}
-    import * as contender from ${JSON.stringify(path)};
+    `${polyfillFor(engine, traits)}
+    import * as contender from ${locate(pathOf('.'), suite, contender, traits)};
     import * as suite from '../${suite}/workloads.js';
     measure(suite, { contender });`,
   );
@@ -95,20 +105,20 @@ export function prepare(engine, suite, contender, { needsHelpers, needsOurHelper
 }
 
 /** As `prepare`, for `ours` and for `theirs`, the same contender in the folder `other`. */
-export function prepareComparison(engine, suite, contender, other, isSwapped) {
+export function prepareComparison(engine, suite, contender, traits, other, isSwapped) {
   const sides = [
     ['ours', pathOf('.')],
     ['theirs', other],
   ];
   if (isSwapped) sides.reverse();
   const imports = sides.map(
-    ([side, folder]) =>
-      `import * as ${side} from ${JSON.stringify(join(folder, suite, 'contenders', `${contender}.js`))};`,
+    ([side, folder]) => `import * as ${side} from ${locate(folder, suite, contender, traits)};`,
   );
   return launcher(
     engine,
     `${suite}-${contender}-${sides[0][0]}`,
-    `${imports.join('\n')}
+    `${polyfillFor(engine, traits)}
+    ${imports.join('\n')}
     import * as suite from '../${suite}/workloads.js';
     measure(suite, { ${sides.map(([side]) => side)} });`,
   );

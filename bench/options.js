@@ -26,7 +26,8 @@ export function readOptions(defaults) {
   const chosen = values.engine.split(',').map((name) => engines[name]);
   if (!chosen.every((engine) => engine?.binary))
     fail(`--engine takes ${Object.keys(engines).join(', ')}. See .ci/run for how to install them.`);
-  if (!existsSync(pathOf(`${values.suite}/report.js`))) fail('--suite is core, methods, jobs or async.');
+  if (!existsSync(pathOf(`${values.suite}/report.js`)))
+    fail('--suite is core, methods, forms, jobs or async.');
   if (!(values.rounds >= 1)) fail('--rounds is at least 1.');
   if (!existsSync(pathOf('node_modules'))) execute('npm', ['ci', '--prefix', pathOf('.')]);
   return { ...values, only: values.only?.split(','), chosen, positionals };

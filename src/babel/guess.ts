@@ -72,7 +72,7 @@ function findGood(define: Definition, chosen: unknown[], open: readonly unknown[
 }
 
 /** Nothing if no arguments of this form can be good. */
-export function guessSample(helper: Helper, args: readonly Path[]): Sample | undefined {
+export function guessSample(helper: Pick<Helper, 'define'>, args: readonly Path[]): Sample | undefined {
   const paths = args.map(unwrap);
   const certain = paths.map(readCertain);
   const candidates = paths.map((path, i) => certain[i] ?? candidatesFor(path, i));

@@ -9,15 +9,14 @@ declare const process: {
 export interface Caller {
   readonly name: string | undefined;
   readonly takesModules: boolean | undefined;
-  /** Babel's name for the environment, such as 'test'. */
-  readonly envName: string;
+  readonly isTestRun: boolean;
 }
 
 /** Vitest, c8, Node's test runner and nyc set these. */
 const TEST_VARIABLES = ['VITEST', 'NODE_V8_COVERAGE', 'NYC_CONFIG'];
 
 /** A loop has branches that the user never wrote, which would count against a test run's coverage. */
-export const isTestRun = ({ name, envName }: Caller): boolean =>
+export const isTestRun = (name: string | undefined, envName: string): boolean =>
   envName === 'test' || name === 'babel-jest' || TEST_VARIABLES.some((variable) => process.env[variable]);
 
 /** Babel's own name for the environment is 'development' by default, but a dev server says so itself. */
@@ -34,9 +33,14 @@ export function readSaved(filename: string): string {
 
 /** False for a file of a workspace's package that does not depend on iterfuse, whose build the import would fail. */
 export function canResolve(filename: string, specifier: string): boolean {
-  if (!process.getBuiltinModule?.('fs').existsSync(filename)) return true;
+  const exists = process.getBuiltinModule?.('fs').existsSync;
+  if (!exists?.(filename)) return true;
+  const { createRequire, globalPaths } = process.getBuiltinModule!('module');
   try {
-    return !!process.getBuiltinModule('module').createRequire(filename).resolve(specifier);
+    const { resolve } = createRequire(filename);
+    // pnpm's commands set NODE_PATH, which only `require` follows.
+    const isNear = (folder: string): boolean => !globalPaths.includes(folder) && exists(`${folder}/iterfuse`);
+    return !!resolve(specifier) && (!process.env.NODE_PATH || resolve.paths(specifier).some(isNear));
   } catch {
     return false;
   }

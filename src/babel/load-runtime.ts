@@ -2,12 +2,13 @@
 import type { types } from '@babel/core';
 import { loadsModule, type Loader } from './find/module-kind.js';
 import type { FileNames } from './names.js';
-import { format } from './runtime/format.js';
+import { format, revision } from './runtime/format.js';
 import type { Api, Path } from './types.js';
 
 export const RUNTIME = 'iterfuse/babel/runtime';
 
 export interface Load {
+  readonly loader: Loader;
   readonly text: string;
   /** The position of the statement that it goes before. */
   readonly index: number;
@@ -24,7 +25,7 @@ function writeLoad(loader: Loader, { runtime, isReady }: FileNames): string {
     loader === 'import'
       ? `import * as ${runtime} from '${RUNTIME}';`
       : `var ${runtime} = require('${RUNTIME}');`;
-  return `${load} var ${isReady} = ${runtime}.format === ${format};`;
+  return `${load} var ${isReady} = ${runtime}.format === ${format} && ${runtime}.revision >= ${revision};`;
 }
 
 /** Tools look for these only above a file's first statement. */
@@ -56,5 +57,5 @@ export function planLoad(api: Api, firstChain: Path, loader: Loader, names: File
   const previous: types.Node | undefined = body[index - 1] ?? directives[directives.length - 1];
   const headerLength = measureHeader(body[0]);
   const offset = index > 0 ? previous.end! : (body[0].leadingComments?.[headerLength] ?? body[0]).start!;
-  return { text: writeLoad(loader, names), index, previous, headerLength, offset };
+  return { loader, text: writeLoad(loader, names), index, previous, headerLength, offset };
 }

@@ -6,7 +6,7 @@ import { findFileMarker, isUnderMarker, type Range } from './find/ignored.js';
 import { chooseLoader } from './find/module-kind.js';
 import { importsWorklets } from './find/obstacles.js';
 import { isCall } from './find/syntax.js';
-import { canResolve, isTestRun, readSaved, type Caller } from './host.js';
+import { canResolve, readSaved, type Caller } from './host.js';
 import { planLoad, RUNTIME, type Load } from './load-runtime.js';
 import { createNames } from './names.js';
 import { planChain, type Plan } from './plan.js';
@@ -60,7 +60,7 @@ export function planFile(
 ): FilePlan {
   const chains = findChains(program, findCandidates(api, program.node, code));
   if (chains.length === 0) return { verdicts: [], fusions: [], load: undefined };
-  const forWholeFile = isTestRun(caller)
+  const forWholeFile = caller.isTestRun
     ? 'this is a test run'
     : findFileMarker(program.node, code, readSaved(filename));
   const hasWorklets = importsWorklets(api, program.parent as types.File);

@@ -1,12 +1,14 @@
 // From a chain as it is written to all that its text needs, or to why it stays.
 import { addsLoop, MAX_LOOPS } from '../compile/loop.js';
-import { helpers } from './catalog.generated.js';
+import { toArrayRule } from '../consumers/to-array.js';
+import { findRange } from './find/chains.js';
 import { findCollector } from './find/collector.js';
 import { findObstacle } from './find/obstacles.js';
 import { findReactObstacle } from './find/react.js';
 import { asMethodCall, calleeOf, child, isGlobal, unwrap } from './find/syntax.js';
 import { guessSample, type Sample } from './guess.js';
-import type { Chain, Collector, Helper, Path, Stage } from './types.js';
+import { fromEntriesRule, newMapRule, newSetRule } from './runtime/collections.js';
+import type { Chain, Collector, Helper, Path, Reference, Stage } from './types.js';
 
 export interface PlannedStage extends Stage {
   readonly sample: Sample;
@@ -14,11 +16,14 @@ export interface PlannedStage extends Stage {
   readonly isDeferred: readonly boolean[];
 }
 
+type Ending = { readonly helper: Pick<Helper, 'name' | 'define'>; readonly sample: Sample };
+
 export interface Plan extends Chain {
   readonly stages: readonly PlannedStage[];
-  /** In place of a consumer. The loop then ends in `helper`, with no arguments. */
-  readonly collected:
-    { readonly collector: Collector; readonly helper: Helper; readonly sample: Sample } | undefined;
+  /** In place of a consumer. Unless `for…of` reads it, the loop ends in the rule of `last`, with no arguments. */
+  readonly collected: { readonly collector: Collector; readonly last: Ending | undefined } | undefined;
+  /** The callee, where the source is a call of `range`. */
+  readonly range: Reference | undefined;
   /** `collection`, where the source is `collection.values()`. The loop makes that call, unless it can read an array in place. */
   readonly collection: Path | undefined;
   /** The expression that the call of its loop replaces. */
@@ -54,6 +59,23 @@ function findCollection({ form, source }: Chain): Path | undefined {
   return member && member.key === 'values' && !member.object.isSuper() ? member.object : undefined;
 }
 
+const intoArray = { name: 'toArray', define: toArrayRule };
+
+const COLLECTING_HELPERS = {
+  array: intoArray,
+  elements: intoArray,
+  'for-of': undefined,
+  'Array.from': intoArray,
+  'new Set': { name: 'newSet', define: newSetRule },
+  'new Map': { name: 'newMap', define: newMapRule },
+  'Object.fromEntries': { name: 'fromEntries', define: fromEntriesRule },
+};
+
+function endingFor(collector: Collector): Ending | undefined {
+  const helper = COLLECTING_HELPERS[collector];
+  return helper && { helper, sample: guessSample(helper, [])! };
+}
+
 export function planChain(chain: Chain, hasWorklets: boolean): Plan | string {
   const obstacle = findObstacle(chain, hasWorklets);
   if (obstacle) return obstacle;
@@ -80,12 +102,12 @@ export function planChain(chain: Chain, hasWorklets: boolean): Plan | string {
   if (stages.filter(({ sample }) => addsLoop(sample.rule)).length > MAX_LOOPS)
     return `it has more than ${MAX_LOOPS} stages that nest or buffer`;
 
-  const helper = helpers.find(({ name }) => name === 'toArray')!;
-  const collected = found && { collector: found.collector, helper, sample: guessSample(helper, [])! };
+  const collected = found && { collector: found.collector, last: endingFor(found.collector) };
   return {
     ...chain,
     stages,
     collected,
+    range: chain.source && findRange(chain.source),
     collection: findCollection(chain),
     replaced: found ? found.replaced : chain.call,
   };

@@ -9,6 +9,7 @@ export type Call = Path<types.CallExpression>;
 export interface Api {
   assertVersion(range: string): void;
   caller<T>(read: (caller?: { name?: string; supportsStaticESM?: boolean }) => T): T;
+  readonly cache: { using<T>(read: () => T): T };
   env(): string;
   readonly template: typeof template;
   readonly types: typeof types;
@@ -45,8 +46,9 @@ export interface Stage {
 
 export type Form = 'functions' | 'chain' | 'methods' | 'pipe' | 'pipeline';
 
-/** What collects the items of a chain that has no consumer: `[...chain]`, `[other, ...chain]` or `Array.from(chain)`. */
-export type Collector = 'array' | 'elements' | 'Array.from';
+/** What reads a chain that has no consumer. 'array' is `[...chain]`, and 'elements' is `[other, ...chain]`. */
+export type Collector =
+  'array' | 'elements' | 'for-of' | 'Array.from' | 'new Set' | 'new Map' | 'Object.fromEntries';
 
 export interface Chain {
   readonly form: Form;

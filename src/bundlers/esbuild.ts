@@ -1,12 +1,22 @@
 import { readFileSync } from 'node:fs';
-import { extname } from 'node:path';
+import { dirname, extname } from 'node:path';
+import { RUNTIME } from '../babel/load-runtime.js';
 import { readReport, type Options } from '../babel/report.js';
+import { UNRESOLVED, type File } from './fuse-file.js';
 import { findBabel } from './internal/babel.js';
+import { mayHoldChain } from './internal/filter.js';
 import { fuseWithInlineMap } from './internal/inline-map.js';
 
 type Plugin = { setup(build: Build): unknown };
 
-type Settings = { readonly plugins?: readonly Plugin[]; readonly loader?: Readonly<Record<string, string>> };
+interface Settings {
+  readonly plugins?: readonly Plugin[];
+  readonly loader?: Readonly<Record<string, string>>;
+  readonly bundle?: boolean;
+  readonly format?: string;
+  readonly platform?: string;
+  readonly target?: string | readonly string[];
+}
 
 type Request = {
   readonly path: string;
@@ -18,22 +28,56 @@ type Request = {
 interface Build {
   readonly initialOptions?: Settings;
   readonly config?: Settings;
-  onLoad(filter: { filter: RegExp; namespace: string }, load: (request: Request) => object | undefined): void;
+  onLoad(
+    filter: { filter: RegExp; namespace: string },
+    load: (request: Request) => Promise<object | undefined>,
+  ): void;
+  resolve(name: string, from: object): Promise<{ readonly errors: unknown[]; readonly external: boolean }>;
 }
 
 const settingsOf = (build: Build): Settings => build.config ?? build.initialOptions!;
 
 const SCRIPT_LOADERS = ['js', 'jsx', 'ts', 'tsx'];
 
+const DEFAULT_FORMATS: Readonly<Record<string, string>> = { browser: 'iife', neutral: 'esm', node: 'cjs' };
+
+/** Bun cannot be asked how it resolves a name. */
+async function checkRuntime(build: Build, path: string): Promise<File['findObstacle']> {
+  if (build.config) return undefined;
+  const {
+    bundle,
+    platform = 'browser',
+    format = bundle && DEFAULT_FORMATS[platform],
+    target,
+  } = settingsOf(build);
+  const { errors, external } = await build.resolve(RUNTIME, {
+    kind: 'import-statement',
+    importer: path,
+    resolveDir: dirname(path),
+  });
+  return (loader) => {
+    if (errors.length > 0) return UNRESOLVED;
+    if (bundle && !external)
+      return /\b(es5|ie)/i.test(String(target)) ? 'esbuild cannot lower the runtime to ES5' : undefined;
+    const isOutOfReach = format === 'iife' || (format === 'esm' && loader === 'require');
+    return isOutOfReach ? `the output cannot load ${RUNTIME}, which is not bundled` : undefined;
+  };
+}
+
 function addLoad(build: Build, shouldReport: boolean): void {
-  build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, (request) => {
+  build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async (request) => {
     const { path } = request;
     const extension = extname(path);
     const loader =
       request.loader ?? settingsOf(build).loader?.[extension] ?? extension.replace(/\.[cm]?/, '');
     // A script may also be imported as text, or be copied.
     if (request.with?.type || !SCRIPT_LOADERS.includes(loader)) return undefined;
-    const contents = fuseWithInlineMap({ path, code: readFileSync(path, 'utf8') }, shouldReport);
+    const code = readFileSync(path, 'utf8');
+    if (!mayHoldChain(path, code)) return undefined;
+    const contents = fuseWithInlineMap(
+      { path, code, findObstacle: await checkRuntime(build, path) },
+      shouldReport,
+    );
     return contents === undefined ? undefined : { contents, loader };
   });
 }

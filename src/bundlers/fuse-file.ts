@@ -1,9 +1,13 @@
 // The one function behind every tool's entry: it runs the Babel plugin on a file.
+import type { Loader } from '../babel/find/module-kind.js';
+import { RUNTIME } from '../babel/load-runtime.js';
 import { printVerdict } from '../babel/report.js';
 import { planWithBabel } from './internal/babel.js';
 import { mayHoldChain } from './internal/filter.js';
 import { rewriteText } from './internal/rewrite-text.js';
 import { createMap, traceThrough, type RawMap } from './internal/source-map.js';
+
+export const UNRESOLVED = `the build cannot resolve ${RUNTIME}`;
 
 export interface File {
   readonly path: string;
@@ -12,8 +16,8 @@ export interface File {
   readonly isModule?: boolean | undefined;
   /** The map from `code` to the user's file, if an earlier step has changed the text. */
   readonly getMap?: () => RawMap | undefined;
-  /** A reason of the tool's own to leave every chain as written. */
-  readonly obstacle?: string | undefined;
+  /** Why the tool could not load the runtime in that way, if it could not. */
+  readonly findObstacle?: ((loader: Loader) => string | undefined) | undefined;
 }
 
 export interface Fused {
@@ -24,11 +28,12 @@ export interface Fused {
 
 /** Nothing if the file stays as it is. */
 export function fuseFile(
-  { path, code, isModule, getMap, obstacle }: File,
+  { path, code, isModule, getMap, findObstacle }: File,
   shouldReport: boolean,
 ): Fused | undefined {
   if (!mayHoldChain(path, code)) return undefined;
   const plan = planWithBabel(path, code, isModule);
+  const obstacle = plan.load && findObstacle?.(plan.load.loader);
   if (shouldReport) {
     const trace = traceThrough(getMap?.());
     for (const { start, obstacle: its } of plan.verdicts)

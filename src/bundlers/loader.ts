@@ -1,6 +1,9 @@
+import { dirname } from 'node:path';
+import { RUNTIME } from '../babel/load-runtime.js';
 import { readReport, type Options } from '../babel/report.js';
-import { fuseFile } from './fuse-file.js';
+import { fuseFile, UNRESOLVED } from './fuse-file.js';
 import { findBabel } from './internal/babel.js';
+import { mayHoldChain } from './internal/filter.js';
 import type { RawMap } from './internal/source-map.js';
 
 interface Context {
@@ -9,7 +12,8 @@ interface Context {
   /** Turbopack has none. */
   readonly _module?: { readonly type?: string };
   getOptions(): Options;
-  callback(error: null, code: string, map: unknown, meta?: unknown): void;
+  getResolve(options: object): (folder: string, name: string) => Promise<unknown>;
+  async(): (error: unknown, code?: string, map?: unknown, meta?: unknown) => void;
 }
 
 findBabel('iterfuse/loader');
@@ -18,12 +22,24 @@ findBabel('iterfuse/loader');
 export default function iterfuse(this: object, code: string, map?: object | string, meta?: object): void {
   const context = this as Context;
   const shouldReport = readReport('iterfuse/loader', context.getOptions());
+  const path = context.resourcePath;
   const type = context._module?.type ?? 'javascript';
+  const done = context.async();
+  // A rule for scripts also gets those that are imported as text, or copied as assets.
+  if (!type.startsWith('javascript') || !mayHoldChain(path, code)) return done(null, code, map, meta);
+
   const getMap = (): RawMap | undefined =>
     typeof map === 'string' ? JSON.parse(map) : (map as RawMap | undefined);
-  const file = { path: context.resourcePath, code, isModule: type === 'javascript/esm' || undefined, getMap };
-  // A rule for scripts also gets those that are imported as text, or copied as assets.
-  const fused = type.startsWith('javascript') && fuseFile(file, shouldReport);
-  if (fused) context.callback(null, fused.code, context.sourceMap ? fused.createMap(getMap()) : undefined);
-  else context.callback(null, code, map, meta);
+  function finish(isResolved: unknown): void {
+    const findObstacle = isResolved ? undefined : () => UNRESOLVED;
+    const isModule = type === 'javascript/esm' || undefined;
+    const fused = fuseFile({ path, code, isModule, getMap, findObstacle }, shouldReport);
+    if (fused) done(null, fused.code, context.sourceMap ? fused.createMap(getMap()) : undefined);
+    else done(null, code, map, meta);
+  }
+  context
+    .getResolve({ dependencyType: 'esm' })(dirname(path), RUNTIME)
+    .catch(() => false)
+    .then(finish)
+    .catch(done);
 }

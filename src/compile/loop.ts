@@ -1,7 +1,7 @@
 // Joins the fragments. Whenever a stage runs, all that is open lies before it, so whatever ends it closes them all.
 import { completeRule, Yield, type Rule } from '../protocol/rule.js';
 import type { Fragment } from './fragment.js';
-import { createReader, type Access, type Way } from './reader.js';
+import { createReader, InPlace, type Access, type Reader, type Way } from './reader.js';
 import type { Scope } from './scope.js';
 
 /** Each `flatMap` nests a loop, on which parsers recurse, and each `flush` repeats the text after it. */
@@ -12,20 +12,43 @@ export function addsLoop(rule: Rule<never, unknown>): boolean {
   return yields === Yield.ItemsOfResult || !!flush;
 }
 
-const writeBranches = (ways: readonly Way[], write: (read: string) => string): string =>
-  ways.map(({ condition, read }) => `${condition && `if (${condition})`} { ${write(read)} }`).join(' else ');
+/** A chain's loop, in parts. All are statements. */
+export interface Loop {
+  /** Opens the source, and makes the rules. */
+  readonly start: string;
+  /** Each kind of source gets a copy, so that what the engine learns of one does not slow another. */
+  readonly copies: readonly { readonly condition: string; readonly run: string }[];
+  /** Closes what is open, between two items. */
+  readonly close: string;
+}
 
-/** Statements that run the stages over the source. The last fragment's `result` may follow them. */
-export function writeRun(scope: Scope, access: Access, fragments: readonly Fragment[]): string {
-  const item = scope.variable('item');
-  const outer = createReader(scope, access);
-  const inners = fragments.map(
-    ({ flattens }) =>
-      flattens && createReader(scope, { name: 'flatMap', takesArrays: true, takesTypedArrays: false }),
+const writeBranches = (ways: readonly Way[]): string =>
+  ways.map(({ condition, read }) => `${condition && `if (${condition})`} { ${read} }`).join(' else ');
+
+/**
+ * With `handOver`, the last stage is lazy. It gives the statements that leave the function with an item, and a
+ * copy that is run again goes on from there.
+ */
+export function writeLoop(
+  scope: Scope,
+  access: Access,
+  fragments: readonly Fragment[],
+  handOver?: (item: string) => string,
+): Loop {
+  const item = scope.temporary('item');
+  const error = scope.temporary('error');
+  const inners = fragments.map(({ flattens }) => flattens && createReader(scope, 'flatMap', InPlace.Arrays));
+  const innermostFirst = inners.reduce<Reader[]>(
+    (all, inner) => (inner ? [inner as Reader].concat(all) : all),
+    access.open ? [access] : [],
   );
-  const innermostFirst = inners.reduce((all, inner) => (inner ? [inner].concat(all) : all), [outer]);
+  const nests = inners.some(Boolean);
+  const flushes = fragments.some(({ flush }) => flush);
   /** The position of the last stage that has ended. Only those after it still flush. */
-  const stoppedAt = fragments.some(({ flush }) => flush) ? scope.variable('stoppedAt') : '';
+  const stoppedAt = flushes ? scope.variable('stoppedAt') : '';
+  /** Items leave from the innermost loop, so the way back in passes over the outer ones' reads. */
+  const isResuming = handOver && nests ? scope.variable('isResuming') : '';
+  const isFlushing = handOver && flushes ? scope.variable('isFlushing') : '';
   let mayStop = false;
 
   function writeStop(position: number): string {
@@ -33,79 +56,83 @@ export function writeRun(scope: Scope, access: Access, fragments: readonly Fragm
     return `${stoppedAt && `${stoppedAt} = ${position};`} break pass;`;
   }
 
+  const forgetOpen = innermostFirst.map(({ open }) => `${open} = undefined;`).join('');
+
   /** As in a chain of helpers, the last stage is asked first. */
   function writeLimits(from: number): string {
     let text = '';
     for (let i = fragments.length - 1; i >= from; i--) {
       const { isFull, resumes } = fragments[i];
-      const leaveOpen = resumes ? innermostFirst.map(({ open }) => `${open} = undefined;`).join('') : '';
-      if (isFull) text += `if (${isFull}) { ${leaveOpen} ${writeStop(i)} }`;
+      if (isFull) text += `if (${isFull}) { ${resumes ? forgetOpen : ''} ${writeStop(i)} }`;
     }
     return text;
   }
 
-  /** Takes one item through the stages from `from` on. */
-  function writeSteps(from: number): string {
-    let text = '';
+  /** A loop's body, which reads one item and takes it through the stages from `from` on. */
+  function writeBody(from: number, read: string): string {
+    let text = writeLimits(from) + read;
     for (let i = from; i < fragments.length; i++) {
       const inner = inners[i];
       text += fragments[i].step(item, () => writeStop(i));
       if (!inner) continue;
       text += inner.choose(item, (method) => inner.begin(access.openResult(item, method)));
-      return (
-        text +
-        writeLoop(
-          i + 1,
-          writeBranches(inner.ways(item, ''), (read) => read),
-        )
-      );
+      return `${isResuming ? `if (!${isResuming}) { ${text} }` : text}
+        for (;;) { ${writeBody(i + 1, writeBranches(inner.ways(item, '')))} }`;
     }
-    return text;
+    if (isResuming) text = `${isResuming} = false; ${text} ${isResuming} = true;`;
+    return handOver ? text + handOver(item) : text;
   }
 
-  const writeLoop = (from: number, read: string): string =>
-    `for (;;) { ${writeLimits(from)} ${read} ${writeSteps(from)} }`;
-
-  const error = scope.variable('error');
-  const closingOnError = (text: string): string => `try { ${text} } catch (${error}) {
-    throw ${innermostFirst.reduce((thrown, { open }) => `${scope.support('abandon')}(${open}, ${thrown})`, error)};
-  }`;
+  const close = innermostFirst.map((reader) => reader.close).join('');
 
   /** A stage that stops ends the pass, and closes what is open. */
-  function writePass(writeBody: () => string): string {
+  function writePass(head: string, from: number, read: string, mayBeOpen: boolean): string {
     mayStop = false;
-    const body = writeBody();
-    return mayStop ? `pass: ${body} ${innermostFirst.map(({ close }) => close).join('')}` : body;
+    const loop = `${head} { ${writeBody(from, read)} }`;
+    return mayStop ? `pass: ${loop} ${mayBeOpen ? close : ''}` : loop;
   }
 
-  const writeFlush = ({ flush }: Fragment, position: number): string =>
-    flush &&
-    writePass(
-      () => `while (${stoppedAt} < ${position}) {
-        ${writeLimits(position + 1)}
-        if ((${item} = ${flush}()) === ${scope.support('DONE')}) break;
-        ${writeSteps(position + 1)}
-      }`,
+  function writeFlush({ flush }: Fragment, position: number): string {
+    const read = `if ((${item} = ${flush}()) === ${scope.support('DONE')}) { ${stoppedAt} = ${position}; break; }`;
+    return flush && writePass(`while (${stoppedAt} < ${position})`, position + 1, read, nests);
+  }
+
+  function closingOnError(text: string, readers: readonly Reader[]): string {
+    const thrown = readers.reduce(
+      (inner, { open }) => `${scope.support('abandon')}(${open}, ${inner})`,
+      error,
     );
+    // Code that was lowered to ES5 closes an iterator also after its `next` has thrown.
+    const rethrow = handOver ? `${thrown}; ${forgetOpen} throw ${error};` : `throw ${thrown};`;
+    return readers.length > 0 ? `try { ${text} } catch (${error}) { ${rethrow} }` : text;
+  }
+
+  function writeCopy({ read, mayBeOpen }: Way): string {
+    const pass = writePass('for (;;)', 0, read, mayBeOpen || nests);
+    const whole =
+      (isFlushing ? `if (!${isFlushing}) { ${pass} ${isFlushing} = true; }` : pass) +
+      fragments.map(writeFlush).join('');
+    // V8 can take twice the time for a loop inside a `try`.
+    return mayBeOpen || nests ? closingOnError(whole, innermostFirst) : whole;
+  }
 
   const starts = fragments.map(({ start }) => start);
-  // A source whose `next` cannot be fetched is not closed.
-  const startSource = `if ((${item} = ${outer.open}) !== undefined) { ${outer.open} = undefined; ${outer.begin(access.start(item))} }`;
+  return {
+    start: `${access.opening}
+      ${closingOnError(starts[0] + access.starting + starts.slice(1).join(''), access.open ? [access] : [])}
+      ${stoppedAt && `${stoppedAt} = -1;`}`,
+    copies: access
+      .ways(item, fragments[0].isSkipping)
+      .map((way) => ({ condition: way.condition, run: writeCopy(way) })),
+    close: innermostFirst.length > 1 ? closingOnError(close, innermostFirst) : close,
+  };
+}
 
-  /** Each kind of source gets a copy of the outer loop, so that what the engine learns of one does not slow another. */
-  const writeWhole = (ways: readonly Way[], afterFirstRule: string): string => `
-    ${starts[0]} ${afterFirstRule} ${starts.slice(1).join('')}
-    ${stoppedAt && `${stoppedAt} = -1;`}
-    ${writePass(() => writeBranches(ways, (read) => writeLoop(0, read)))}
-    ${fragments.map(writeFlush).join('')}`;
-
-  const ways = outer.ways(item, fragments[0].isSkipping);
-  const opening = access.open(outer);
-  if (!access.takesArrays || innermostFirst.length > 1)
-    return opening + closingOnError(writeWhole(ways, startSource));
-  // A run over an array alone has nothing to close, and V8 can take twice the time for it inside a `try`.
-  const { condition, read } = ways[0];
-  return `${opening}
-    if (${condition}) { ${writeWhole([{ condition: '', read }], '')} }
-    else ${closingOnError(writeWhole(ways.slice(1), startSource))}`;
+/** Statements that run the stages over the source. The last fragment's `result` may follow them. */
+export function writeRun(scope: Scope, access: Access, fragments: readonly Fragment[]): string {
+  const { start, copies } = writeLoop(scope, access, fragments);
+  return (
+    start +
+    copies.map(({ condition, run }) => `${condition && `if (${condition})`} { ${run} }`).join(' else ')
+  );
 }

@@ -29,13 +29,15 @@ export function createProgram(): Program {
   let variables = '';
   let variableCount = 0;
   const constant = (value: unknown): string => `c${constants.push(value) - 1}`;
+  function variable(): string {
+    variables += `var v${variableCount};`;
+    return `v${variableCount++}`;
+  }
   return {
     constant,
     support: (name) => constant(support[name]),
-    variable() {
-      variables += `var v${variableCount};`;
-      return `v${variableCount++}`;
-    },
+    variable,
+    temporary: variable,
     link(body) {
       // Engines cache by text. The count gives each pipeline code tuned to its own callbacks.
       const factory = generate(`'use strict'; // ${programCount++}

@@ -6,4 +6,6 @@ export interface Scope {
   support(name: keyof typeof support): string;
   /** A new variable of each run's own. */
   variable(hint: string): string;
+  /** The same, for a value that is not kept from one item to the next. */
+  temporary(hint: string): string;
 }

@@ -20,7 +20,7 @@ export const sampleArrayIterator = (
   hasNativeValues ? /* @__PURE__ */ call(arrayValues as () => unknown, []) : {}
 ) as Iterator<unknown>;
 
-const arrayNext = /* @__PURE__ */ read(sampleArrayIterator, 'next');
+export const arrayNext = /* @__PURE__ */ read(sampleArrayIterator, 'next');
 
 const hasNativeArrayIterator = hasNativeValues && /* @__PURE__ */ isNative(arrayNext, 'next');
 

@@ -1,6 +1,7 @@
 import { isObject } from '../engine/intrinsics.js';
 import { mismatch } from '../protocol/errors.js';
 import { DONE, type Mark } from '../protocol/rule.js';
+import { findState } from '../protocol/state.js';
 import type { Helper } from '../protocol/types.js';
 import { createGroup } from './internal/group.js';
 import { createProducer } from './internal/producer.js';
@@ -35,6 +36,29 @@ function readStep(
   return { step, isInclusive };
 }
 
+/** A range, and how far it has got. */
+export type Bounds = {
+  readonly start: number;
+  readonly end: number;
+  readonly step: number;
+  count: number;
+  isInclusive: boolean;
+};
+
+const nextNumber = (bounds: Bounds): number | Mark => {
+  const { start, end, step } = bounds;
+  // Multiplied, so that rounding errors do not add up.
+  const value = start + step * bounds.count++;
+  if (step > 0 ? value < end : value > end) return value;
+  if (!bounds.isInclusive || value !== end) return DONE;
+  // A small step may round to the end more than once.
+  bounds.isInclusive = false;
+  return value;
+};
+
+/** Those of a helper that `range` has made, and that has not finished. */
+export const boundsOf = (helper: unknown): Bounds => findState(helper)!.source.iterator as Bounds;
+
 /**
  * Yields the numbers or bigints from `start` up or down to `end`, which may be infinite and is left
  * out unless `inclusive`. The step is 1 or -1 by default, and one that leads away from `end` gives
@@ -59,16 +83,6 @@ export function range(start: any, end: any, stepOrOptions?: unknown): Helper<num
   requireBounds(start, end);
   const one = (typeof start === 'bigint' ? BigInt(1) : 1) as number;
   const { step, isInclusive } = readStep(start, end, stepOrOptions, one);
-  const ascends = end > start;
-  // No step leads away from an end that is the start.
-  let isOver = start !== end && ascends !== step > 0;
-  let count = one - one;
-  const nextNumber = (): number | Mark => {
-    if (isOver) return DONE;
-    // Multiplied, so that rounding errors do not add up.
-    const value = start + step * count++;
-    isOver = value === end;
-    return (isOver ? isInclusive : ascends ? value < end : value > end) ? value : DONE;
-  };
-  return createProducer(createGroup('range'), nextNumber);
+  const bounds: Bounds = { start, end, step, count: one - one, isInclusive };
+  return createProducer(createGroup('range', bounds), () => nextNumber(bounds));
 }

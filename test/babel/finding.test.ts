@@ -208,6 +208,7 @@ describe('the Babel plugin', () => {
     for (const start of [
       "import type { A } from 'a'; require('a'); require('b').c",
       "import { A } from 'a'; module.exports",
+      'export default interface A {} module.exports',
       'export',
     ])
       expect(transform(`${start} = (rows: A) => rows.values().some(fn);`, typeScript).untagged).to.include(
@@ -245,7 +246,7 @@ describe('the Babel plugin', () => {
     const outline = (code) =>
       transform(`${code} function f() { rows.values().some(fn); }`)
         .untagged.split('function f')[0]
-        .replace(/import \* as _iterfuse[^]*?=== \d;/, 'LOAD')
+        .replace(/import \* as _iterfuse[^]*?>= \d;/, 'LOAD')
         .replace(/\s+/g, ' ')
         .trim();
     const pure = '/* @__NO_SIDE_EFFECTS__ */';

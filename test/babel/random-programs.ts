@@ -6,6 +6,50 @@ import { sourceKinds } from './tracing.js';
 
 const installed = (table) => Object.keys(table).filter((name) => table[name].installed);
 
+const collectors = [
+  '[...%]',
+  '[0, ...%]',
+  'Array.from(%)',
+  'new Set(%)',
+  'new Map(%)',
+  'Object.fromEntries(%)',
+  "replacing(globalThis, 'Set', () => new Set(%))",
+  "replacing(Set.prototype, 'add', () => new Set(%))",
+  "replacing(Map.prototype, 'set', () => new Map(%))",
+  "replacing(Object, 'fromEntries', () => Object.fromEntries(%))",
+];
+
+/** Each is a program's end, with a `for…of` that reads the chain. `isTurn` notes an item, and is true for one of them. */
+const bodies = {
+  whole: 'for (const item of %) isTurn(item);',
+  break: 'for (const item of %) if (isTurn(item)) break;',
+  continue: "for (let item of %) { if (isTurn(item)) continue; note('rest of the body'); }",
+  labels:
+    'outer: for (const again of [true, false]) inner: for (var item of %) for (;;) { if (!isTurn(item)) continue inner; if (again) continue outer; break outer; }',
+  return: "for (const item of %) if (isTurn(item)) return 'early';",
+  throw: "for (const item of %) if (isTurn(item)) throw new Error('the body threw');",
+  await: 'return (async () => { for (const item of %) if (await isTurn(item)) break; })();',
+  yield: 'const [one, two] = (function* () { for (const item of %) yield item; })(); return [one, two];',
+  destructuring: 'for (const [key, value = note()] of %) isTurn([key, value]);',
+  assignment:
+    "const target = { set item(item) { if (isTurn(item)) throw new Error('the setter threw'); } }; for (target.item of %);",
+  closures: 'const all = []; for (const item of %) all.push(() => item); return all.map((get) => get());',
+  change: 'for (const item of %) if (isTurn(item)) change(item);',
+};
+
+const ranges = [
+  '0, 5',
+  '5, 0',
+  '1, 1, { step: 1, inclusive: true }',
+  '0, 1, { step: 0.25, inclusive: true }',
+  '0, 6, -1',
+  '6, 0, { step: -2, inclusive: true }',
+  '0n, 4n',
+  '0, NaN',
+  '-0, 2',
+  '2 ** 53, 2 ** 53 + 2, { step: 0.5, inclusive: true }',
+];
+
 const plansOf = (form, lazy, last, kinds) =>
   fc.record({
     form: fc.constant(form),
@@ -18,16 +62,26 @@ const plansOf = (form, lazy, last, kinds) =>
     stages: fc.array(stagePlans(lazy), { maxLength: 3 }),
     last: fc.oneof(
       { arbitrary: stagePlans(last), weight: 5 },
-      fc.constantFrom('[...%]', '[0, ...%]', 'Array.from(%)'),
+      { arbitrary: fc.constantFrom(...collectors), weight: 2 },
+      { arbitrary: fc.constantFrom(...Object.keys(bodies)), weight: 3 },
     ),
     style: fc.nat(2),
+    bounds: fc.oneof({ arbitrary: fc.constant(undefined), weight: 6 }, fc.constantFrom(...ranges)),
+    turn: fc.nat(3),
     spoilAt: rarely,
   });
 
-const anyKind = [...Object.keys(sourceKinds).filter((kind) => kind !== 'foreign'), 'array', 'generator'];
+const anyKind = [
+  ...Object.keys(sourceKinds).filter((kind) => kind !== 'foreign'),
+  'array',
+  'generator',
+  'resizable',
+];
 const receivers = [
   'arrayIterator',
   'mapIterator',
+  'typedArray',
+  'resizable',
   'generator',
   'generator',
   'heir',
@@ -68,7 +122,7 @@ function argumentsOf(stage, position, { style, spoilAt, kind }, declarations) {
     `{ get length() { return (note('length'), ${a}); } }`,
   ][Math.abs(b) % 3];
   const table = {
-    map: [convert],
+    map: [b % 3 ? convert : callback('entry')],
     filterMap: b % 2 ? [convert, '"this"'] : [convert],
     mapNumeric: b % 2 ? [convert, `{ get invalid() { return (note('options'), 'invalid'); } }`] : [convert],
     flatMap: [callback('inner')],
@@ -107,27 +161,33 @@ function toProgram(plan) {
   }));
   const methods = stages.map(({ name, args }) => `.${name}(${args})`).join('');
   const operations = stages.map(({ name, args }) => `ops.${name}(${args})`);
+  const [itself, receiver] = plan.bounds
+    ? Array(2).fill(`lib.range(${plan.bounds})`)
+    : ['rows.itself', /typed|resizable/.test(plan.kind) ? 'rows.itself.values()' : 'rows.values()'];
   const chain = {
-    functions: stages.reduce((input, { name, args }) => `lib.${name}(${[input, ...args]})`, 'rows.itself'),
-    chain: `lib.chain(rows.itself)${methods}`,
-    methods: `rows.values()${methods}`,
-    pipe: `lib.pipe(${['rows.itself', ...operations]})`,
-    pipeline: `lib.pipeline(${operations})(rows.itself)`,
-    compile: `compile([${operations}])(rows.itself)`,
+    functions: stages.reduce((input, { name, args }) => `lib.${name}(${[input, ...args]})`, itself),
+    chain: `lib.chain(${itself})${methods}`,
+    methods: `${receiver}${methods}`,
+    pipe: `lib.pipe(${[itself, ...operations]})`,
+    pipeline: `lib.pipeline(${operations})(${itself})`,
+    compile: `compile([${operations}])(${itself})`,
   }[plan.form];
+  const ending = isCollected ? (bodies[plan.last] ?? `return ${plan.last};`) : 'return %;';
   const items = `[${plan.items.map((item) => JSON.stringify(item) ?? 'undefined')}]`;
   return `() => {
     const rows = source('${plan.kind}', ${items}, ${JSON.stringify(plan.faults)});
     ${declarations.join(' ')}
-    return ${isCollected ? plan.last.replace('%', () => chain) : chain};
+    const isTurn = turnAt(${plan.turn});
+    ${ending.replace('%', () => chain)}
   }`;
 }
 
-export const toPrograms = (samples) => samples.map(toProgram);
+export const toPrograms = (samples) =>
+  samples.map((plan) => toProgram(plan.bounds ? { ...plan, kind: 'array' } : plan));
 
 export const toModule = (programs) => `
   import * as lib from 'iterfuse';
   import { compile } from 'iterfuse/compile';
   import * as ops from 'iterfuse/ops';
-  import { call, computed, note, source, traceAll } from '${new URL('tracing.js', import.meta.url)}';
-  traceAll([${programs.join(',\n')}]);`;
+  import { call, change, computed, note, replacing, source, traceAll, turnAt } from '${new URL('tracing.js', import.meta.url)}';
+  await traceAll([${programs.join(',\n')}]);`;

@@ -4,11 +4,13 @@ let loopCalls = 0;
 
 const show = (value) =>
   JSON.stringify(value, (_key, each) =>
-    each instanceof Map || ArrayBuffer.isView(each)
+    each instanceof Map || each instanceof Set || ArrayBuffer.isView(each)
       ? [...each]
-      : String(each) === 'undefined' || typeof each === 'symbol'
-        ? String(each)
-        : each,
+      : typeof each === 'bigint' || Object.is(each, -0)
+        ? [typeof each, each.toLocaleString('en')]
+        : String(each) === 'undefined' || typeof each === 'symbol'
+          ? String(each)
+          : each,
   );
 
 export const note = (...entry) => void log.push(show(entry));
@@ -77,6 +79,13 @@ export const sourceKinds = {
   set: (_label, items) => new Set(items),
   mapIterator: (_label, items) => new Map(items.entries()).values(),
   typedArray: (_label, items) => Float64Array.from(items, Number),
+  // It follows its buffer's length, or keeps its own and is out of bounds once that has shrunk.
+  resizable(_label, items, { close }) {
+    const buffer = new ArrayBuffer(items.length + 1, { maxByteLength: 64 });
+    const view = new Int8Array(buffer, 1, close ? items.length : undefined);
+    view.set(items.map(Number));
+    return view;
+  },
   string: (_label, items) => items.join(''),
   generator: generate,
   bare: logged,
@@ -86,24 +95,55 @@ export const sourceKinds = {
   nothing: (_label, _items, { close }) => [null, {}, 7][close],
 };
 
-let current;
+let current, isForeign;
 
 export function source(kind, items, faults) {
-  current = items;
   const made = sourceKinds[kind]('source', items, faults);
+  current = ArrayBuffer.isView(made) ? made.buffer : made instanceof Set ? made : items;
+  isForeign = kind === 'foreign';
   return { values: () => made, itself: made };
+}
+
+/** Makes the source longer or shorter, or detaches it. */
+export function change(value, grows = value > 2) {
+  if (Array.isArray(current)) current[grows ? 'push' : 'pop'](value);
+  else if (current instanceof Set) current[grows ? 'add' : 'delete'](value);
+  else if (current.resizable && value !== 1) current.resize(grows ? current.byteLength + 1 : 2);
+  else structuredClone(current, { transfer: [current] });
+}
+
+/** Gives a function that notes an item, and is true for the one at that position. */
+export const turnAt = (position) => (item) => (note('body', item), position-- === 0);
+
+/** Runs `action` while a spy stands in for a built-in function or class. */
+export function replacing(owner, key, action) {
+  const original = owner[key];
+  const spy =
+    (run) =>
+    (target, ...rest) => {
+      note(key, 'was called', Object.prototype.toString.call(rest.find(Array.isArray)[0]));
+      return run(target, ...rest);
+    };
+  owner[key] = new Proxy(original, { apply: spy(Reflect.apply), construct: spy(Reflect.construct) });
+  try {
+    return action();
+  } finally {
+    owner[key] = original;
+  }
 }
 
 /** What a callback of that `job` gives. It may throw, or change the source. */
 export function call(label, job, { a, b, throwAt, touchAt }, self, args) {
   note(label, self, args);
-  if (/at (_loop|<anonymous>.*fused)/.test(new Error().stack.split('\n')[3])) loopCalls++;
+  if (/at (Object\.)?(_loop|<anonymous>.*fused)/.test(new Error().stack.split('\n')[3])) loopCalls++;
   const index = args.at(-1);
-  if (index === touchAt) current[b % 2 ? 'push' : 'pop'](a);
+  if (index === touchAt) change(a, b % 2);
   if (index === throwAt) throw new Error(`${label} threw`);
   const [value] = args;
   if (job === 'test') return (Number(value) + a) % 4;
   if (job === 'fold') return `${value} ${args[1]}`;
+  if (job === 'entry')
+    return [[value, '__proto__', { toString: () => (note('key'), 'key') }][(a + index) % 3], index];
   if (job === 'convert')
     return value === a ? undefined : b === 6 && value === 1 ? Symbol('item') : Number(value) + 1;
   const kinds = [
@@ -124,22 +164,34 @@ export function call(label, job, { a, b, throwAt, touchAt }, self, args) {
   });
 }
 
+/** V8 words its complaint about the call that `for…of` reads in its own way. For another library's chain, it names the loop. */
+function withoutForOf(message) {
+  const [start, rest] = message.split(' or its return value is not iterable');
+  return rest !== undefined && isForeign ? 'not iterable' : start.replaceAll('(...)', '');
+}
+
 /** Prints each program's trace, and in how many of them a loop called a callback. */
-export function traceAll(programs) {
+export async function traceAll(programs) {
   let loops = 0;
-  const traces = programs.map((program) => {
+  const traces = [];
+  for (const program of programs) {
     [log, loopCalls] = [[], 0];
     try {
-      const result = program();
+      let result = program();
+      if (result instanceof Promise) result = await result;
       note(
         'returned',
         typeof result === 'object' && result?.constructor === undefined ? 'a foreign object' : result,
       );
     } catch (error) {
-      note('threw', error.name, error.message);
+      note(
+        'threw',
+        error.name,
+        String(program).includes(' of ') ? withoutForOf(error.message) : error.message,
+      );
     }
     if (loopCalls > 0) loops++;
-    return log;
-  });
+    traces.push(log);
+  }
   console.log(JSON.stringify({ traces, loops }));
 }

@@ -83,14 +83,32 @@ describe("the tools' entries", () => {
       ]);
     });
 
+    it('adds no require that would stay in the bundle', async () => {
+      await bundled({ input: save('a.cjs', 'rows.values().some(f);'), external: /^iterfuse/ });
+      expect(report).to.deep.equal(['a.cjs:1: not fused: a require would stay in the bundle']);
+    });
+
+    it('gives a script whose iterfuse is external a global for the runtime', async () => {
+      const input = save(
+        'a.js',
+        "import { some } from 'iterfuse'; export const found = some([1], (n) => n);",
+      );
+      const bundle = await rollup({ input, plugins: [forRollup()], external: /^iterfuse/ });
+      for (const globals of [{ iterfuse: 'lib' }, (name) => (name === 'iterfuse' ? 'lib' : 'missing')]) {
+        const { code } = (await bundle.generate({ format: 'iife', name: 'mine', globals })).output[0];
+        expect(Function('lib', `${code}; return mine.found;`)(await import('../../src/index.js'))).to.equal(
+          true,
+        );
+      }
+    });
+
     it('leaves a virtual module alone', async () => {
       const virtual = { name: 'virtual', resolveId: (id) => `\0${id}`, load: () => asJavaScript };
       expect(await bundled({ plugins: [virtual], external: /^iterfuse/ })).not.to.include('_loop');
     });
   });
 
-  it('iterfuse/vite asks for source maps only for a report, and has none written', async function () {
-    if (!nodeBinary('24') && !env.CI) this.skip();
+  it('iterfuse/vite asks for source maps only for a report, and has none written', async () => {
     const { build: buildWithVite } = await import('../tools/node_modules/vite/dist/node/index.js');
     save('worker.ts', program);
     save('data.txt', asJavaScript);
@@ -117,6 +135,49 @@ describe("the tools' entries", () => {
         readdirSync(pathOf('dist'), { recursive: true }).filter((name) => name.endsWith('.map')),
       ).to.have.length(maps);
     }
+  });
+
+  describe('iterfuse/vite', () => {
+    async function built(text, { build: settings, ...config } = {}) {
+      const { build: buildWithVite } = await import('../tools/node_modules/vite/dist/node/index.js');
+      const lib = { entry: save('main.ts', text), formats: ['es'] };
+      const plugins = [forVite({ report: true })];
+      await buildWithVite({
+        root: pathOf('.'),
+        logLevel: 'silent',
+        plugins,
+        build: { lib, ...settings },
+        ...config,
+      });
+      return readdirSync(pathOf('dist'));
+    }
+
+    it('keeps the source maps that the user asks for in other ways', async () => {
+      const sourcemap = true;
+      for (const config of [
+        { environments: { client: { build: { sourcemap } } } },
+        { build: { rollupOptions: { output: { sourcemap } } } },
+      ])
+        expect((await built(program, config)).filter((name) => name.endsWith('.map'))).to.have.length(1);
+    });
+
+    it('heeds an iterfuse-ignore in TypeScript for its statement alone', async () => {
+      await built(`${program}\n// iterfuse-ignore\nrows.keys().some(f);`);
+      expect(report).to.deep.equal([
+        'main.ts:3: fused',
+        'main.ts:5: not fused: it is marked iterfuse-ignore',
+      ]);
+    });
+
+    it('fuses CommonJS, and nothing where an alias hides the runtime', async () => {
+      save('b.cjs', 'rows.values().some(f);');
+      await built("import './b.cjs';");
+      await built(program, { resolve: { alias: { iterfuse: resolve('dist/esm/index.js') } } });
+      expect(report).to.deep.equal([
+        'b.cjs:1: fused',
+        'main.ts:3: not fused: the build cannot resolve iterfuse/babel/runtime',
+      ]);
+    });
   });
 
   describe('iterfuse/esbuild', () => {
@@ -169,6 +230,28 @@ describe("the tools' entries", () => {
       expect(report).to.deep.equal(['a.js:2: fused']);
     });
 
+    it('adds no import that the output could not load', async () => {
+      const [module, commonJs] = [save('a.js', asJavaScript), save('a.cjs', 'rows.values().some(f);')];
+      const bundling = { packages: 'bundle' };
+      for (const [entry, options] of [
+        [module, { format: undefined }],
+        [module, { format: 'iife', bundle: false }],
+        [commonJs, {}],
+        [module, { ...bundling, target: ['es5'], supported: { 'const-and-let': true } }],
+        [module, { ...bundling, alias: { iterfuse: resolve('dist/esm/index.js') } }],
+        [module, bundling],
+        [commonJs, { format: undefined, platform: 'node' }],
+      ])
+        await bundled(entry, options);
+      expect(report.map((line) => line.replace(/.*: /, ''))).to.deep.equal([
+        ...Array(3).fill('the output cannot load iterfuse/babel/runtime, which is not bundled'),
+        'esbuild cannot lower the runtime to ES5',
+        'the build cannot resolve iterfuse/babel/runtime',
+        'fused',
+        'fused',
+      ]);
+    });
+
     it("follows a file's link to its source map, if that can be read", async () => {
       const { code, map } = transformSync(program, { loader: 'ts', sourcemap: true, sourcefile: 'a.ts' });
       save('maps/a.map', map);
@@ -216,6 +299,19 @@ describe("the tools' entries", () => {
       expect(report.sort()).to.deep.equal(['b.ts:3: fused', 'signless.mjs:1: fused']);
       expect(readFileSync(pathOf('out/asset.js'), 'utf8')).to.equal(asJavaScript);
     }
+    report = [];
+    const alias = { iterfuse: resolve('dist/esm/index.js') };
+    const stats = await promisify(webpack)({
+      mode: 'none',
+      entry: pathOf('b.ts'),
+      output: { path: pathOf('other') },
+      resolve: { alias },
+      module: { rules },
+    });
+    expect([stats.hasErrors(), report]).to.deep.equal([
+      false,
+      ['b.ts:3: not fused: the build cannot resolve iterfuse/babel/runtime'],
+    ]);
     expect(JSON.parse(readFileSync(pathOf('out/main.js.map'), 'utf8')).sourcesContent).to.include(program);
     delete globalThis.loaderUnderTest;
   });

@@ -53,7 +53,7 @@ describe('fuseFile', () => {
       transformText(`${chain}; let let;`),
       transformText(chain, { filename: pathOf('node_modules/a.js') }),
       transformText(transformText(chain).code),
-      transformText(chain, { obstacle: 'the tool says so' }),
+      transformText(chain, { findObstacle: () => 'the tool says so' }),
     ];
     expect(outcomes.filter(({ fused }) => fused)).to.deep.equal([]);
     expect(outcomes.map(({ verdicts }) => verdicts)).to.deep.equal([

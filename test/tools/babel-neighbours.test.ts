@@ -1,6 +1,6 @@
 // The Babel plugin beside the other tools and libraries of a user's project.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect } from 'chai';
 import { nodeBinary } from '../engines/engines.js';
 import { projectWithTools, tool } from './project.js';
@@ -43,6 +43,22 @@ describe('iterfuse/babel beside other tools', () => {
       expect(withPlugin).to.deep.equal(plain);
     });
   }
+
+  it("leaves c8's coverage as it is, also when @babel/register has cached a fused file", () => {
+    project.write('babel.config.json', '{ "plugins": ["iterfuse/babel"] }');
+    project.write(
+      'cached.js',
+      "require('iterfuse').some([1], () => console.log(/_loop/.test(new Error().stack)));",
+    );
+    const args = ['--require', '@babel/register', './cached.js'];
+    const c8 = [resolve('node_modules/c8/bin/c8.js'), '--reporter=json-summary', process.execPath];
+    expect([args, [...c8, ...args]].map((each) => project.run(process.execPath, each))).to.deep.equal([
+      'true',
+      'false',
+    ]);
+    expect(JSON.parse(read('coverage/coverage-summary.json')).total.branches.pct).to.equal(100);
+    rmSync(join(project.folder, 'babel.config.json'));
+  });
 
   it("keeps a classic worker a script in Vite's dev server, and a JSX pragma in force", () => {
     project.write('vite.config.mjs', viteConfig(['iterfuse/babel']));

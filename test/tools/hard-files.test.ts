@@ -1,10 +1,22 @@
 // No build that works without the plugin fails with it.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { tool } from './project.js';
-import { buildWith, bundlers, createApp, documentedArguments, reportOn, tsx, withReport } from './setups.js';
+import { tool, toolsFolder } from './project.js';
+import {
+  buildWith,
+  bundlers,
+  createApp,
+  documentedArguments,
+  outcomeIn,
+  probe,
+  probeImports,
+  ranAsLoops,
+  reportOn,
+  tsx,
+  withReport,
+} from './setups.js';
 
 const chain = '[1, 2].values().map((n) => -n).toArray().join()';
 
@@ -100,11 +112,59 @@ describe('hard files under iterfuse/register', () => {
     });
   }
 
+  it("get no import that only pnpm's NODE_PATH would resolve", () => {
+    const { run, folder } = createApp('Node', {});
+    const env = { NODE_PATH: join(folder, '../node_modules') };
+    expect(run(['--import', 'iterfuse/register', outsider], { env })).to.equal('-1,-2\n');
+  });
+
+  it('keep an iterfuse-ignore with an exclamation mark through tsx', () => {
+    const { run } = createApp('tsx', {
+      'src/index.ts': `export const a = ${chain};\n/*! iterfuse-ignore */\nexport const b = ${chain};`,
+    });
+    const log = run([tsx, ...documentedArguments('tsx')], { env: { ITERFUSE_REPORT: '1' } });
+    expect(reportOn('index.ts', log)).to.deep.equal([
+      '1: fused',
+      '3: not fused: it is marked iterfuse-ignore',
+    ]);
+  });
+
+  for (const core of ['babel-8', 'babel-7.12']) {
+    it(`are fused without a word with ${core}`, () => {
+      const { run, folder } = createApp('Node', { 'a.js': `${probeImports} ${probe} console.log(outcome);` });
+      // It is nearer to iterfuse than the tools' own Babel.
+      const link = join(folder, '../node_modules/@babel/core');
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(join(toolsFolder, 'node_modules', core), link);
+      try {
+        expect(JSON.parse(run(['--import', 'iterfuse/register', 'a.js']))).to.deep.equal(ranAsLoops);
+      } finally {
+        rmSync(link);
+      }
+    });
+  }
+
   it("have a syntax error reported in Node's own words", () => {
     const { run } = createApp('Node', { 'a.js': syntaxError });
     expect(failureOf(() => run(['--import', 'iterfuse/register', 'a.js']))).to.match(
       /a\.js:2\n[^]*SyntaxError: Unexpected/,
     );
+  });
+});
+
+describe('iterfuse/rollup', () => {
+  it('makes loops of required functions beside the CommonJS plugin', () => {
+    const files = {
+      'src/index.js': "import './required.cjs';",
+      'src/required.cjs': `const { filter, map, toArray } = require('iterfuse'); ${probe} console.log(outcome);`,
+    };
+    const app = buildWith(
+      'Rollup',
+      files,
+      (config) =>
+        `import commonjs from '@rollup/plugin-commonjs';\n${config.replace('nodeResolve(),', '$& commonjs(),')}`,
+    );
+    expect(outcomeIn(app.run([app.bundle()]))).to.deep.equal(ranAsLoops);
   });
 });
 

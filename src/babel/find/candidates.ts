@@ -6,7 +6,7 @@ import { COLLECTION_METHODS, COMPOSERS, TELLING_METHODS } from './chains.js';
 
 const WORDS = ['iterfuse', 'Iterator', 'matchAll', ...COLLECTION_METHODS, ...TELLING_METHODS];
 
-const OUR_NAMES = new Set(helpers.map(({ name }) => name).concat(COMPOSERS));
+const OUR_NAMES = new Set(helpers.map(({ name }) => name).concat(COMPOSERS, 'range'));
 
 /** The parts of any node that are of interest here. */
 type Node = { readonly type: string; readonly [key: string]: any };

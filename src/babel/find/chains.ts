@@ -77,8 +77,16 @@ function findChainMethods(call: Call): Chain | undefined {
   return { form: 'chain', call, head, source: args[0], stages, obstacle };
 }
 
+/** The callee of `source`, if that is a call of `range`. */
+export function findRange(source: Path): Reference | undefined {
+  const call = unwrap(source);
+  const callee = call.isCallExpression() ? findReference(call, 'iterfuse') : undefined;
+  return callee?.name === 'range' ? callee : undefined;
+}
+
 /** `Object.values(object)` takes an argument, and gives an array. */
 function makesIterator(source: Path): boolean {
+  if (findRange(source)) return true;
   const path = unwrap(source);
   const member = asMethodCall(path);
   if (!member) return false;

@@ -8,9 +8,14 @@ import { isTypeLevel } from './syntax.js';
 export type Loader = 'import' | 'require';
 
 /** Imports and exports of types are gone when the file runs. */
-function isModuleSyntax({ node }: Path<types.Statement>): boolean {
+function isModuleSyntax(statement: Path<types.Statement>): boolean {
+  const { node } = statement;
   const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
-  const isOfTypes = importKind === 'type' || importKind === 'typeof' || exportKind === 'type';
+  const isOfTypes =
+    importKind === 'type' ||
+    importKind === 'typeof' ||
+    exportKind === 'type' ||
+    (statement.isExportDefaultDeclaration() && isTypeLevel(statement.get('declaration')));
   return (node.type.startsWith('Import') || node.type.startsWith('Export')) && !isOfTypes;
 }
 

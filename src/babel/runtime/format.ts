@@ -4,3 +4,6 @@
  * Bundlers refuse a missing export, so one that goes must stay as a stub.
  */
 export const format = 1;
+
+/** Raise this when the runtime gains exports. Older output keeps its loops, and newer output runs as written on an older runtime. */
+export const revision = 2;

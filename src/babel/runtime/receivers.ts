@@ -2,6 +2,7 @@
 import { openerWith } from '../../adapters/flat-map.js';
 import { isBuiltIn } from '../../compile/support/built-in.js';
 import { startRecord, toIterator } from '../../compile/support/cursor.js';
+import { isTypedValues } from '../../compile/support/typed-array.js';
 import { apply, call, isFunction, iteratorKey, isObject } from '../../engine/intrinsics.js';
 import { isPlainArray } from '../../engine/native-iteration.js';
 import { standardFallback } from '../../protocol/fallbacks.js';
@@ -11,6 +12,12 @@ import { emptyIterator, Rank, type Known } from './methods.js';
 /** Whether `collection.values()` would give an iterator that nobody needs, as the array can be read in place. */
 export const hasPlainValues = (collection: unknown): boolean =>
   Array.isArray(collection) && isPlainArray(collection, collection.values);
+
+/** The same for a typed array. Its iterator is made all the same, since that refuses a detached buffer. */
+export const hasTypedValues = (collection: unknown): boolean =>
+  typeof ArrayBuffer === 'function' &&
+  ArrayBuffer.isView(collection) &&
+  isTypedValues((collection as Int8Array).values);
 
 /** For one that is not built in. */
 export const startReceiver = (receiver: object, name: string): object =>

@@ -8,8 +8,10 @@ import type { Site } from './site.js';
 
 /** The callees are our exports, and not mocks or another copy's. */
 export function areCalleesOurs(site: Site): string[] {
-  const { head, stages, form } = site.plan;
-  const conditions = head ? [`${site.callee(head)} === ${site.helper(head.name, '')}`] : [];
+  const { head, stages, form, range } = site.plan;
+  const conditions = [head, range].flatMap((each) =>
+    each ? `${site.callee(each)} === ${site.helper(each.name, '')}` : [],
+  );
   for (const { callee } of stages)
     if (callee)
       conditions.push(
@@ -20,12 +22,11 @@ export function areCalleesOurs(site: Site): string[] {
 
 /** Nobody would see the helpers that the loop does not make. */
 export function areHelpersUntouched(site: Site): string[] {
-  const { form, stages, collected } = site.plan;
-  if (form === 'chain')
-    return [
-      `${site.support('isChainUntouched')}(${JSON.stringify(stages.map(({ helper }) => helper.name))})`,
-    ];
-  return stages.length > 1 || collected ? [`${site.support('areHelpersUntouched')}()`] : [];
+  const { form, stages, collected, range } = site.plan;
+  const skipsHelper = range || (form !== 'chain' && form !== 'methods' && (stages.length > 1 || collected));
+  const conditions = skipsHelper ? [`${site.support('areHelpersUntouched')}()`] : [];
+  const names = JSON.stringify(stages.map(({ helper }) => helper.name));
+  return form === 'chain' ? [...conditions, `${site.support('isChainUntouched')}(${names})`] : conditions;
 }
 
 function leastRankOf({ helper, args, sample }: PlannedStage): Rank {
@@ -36,7 +37,7 @@ function leastRankOf({ helper, args, sample }: PlannedStage): Rank {
 
 /** The receiver is a standard iterator, and each method ours or the engine's. It sets the variable `rank`. `array` holds any that is read in place. */
 export function areMethodsTrusted(site: Site, rank: string, array: string): string[] {
-  const { stages, collected } = site.plan;
+  const { stages, collected, range } = site.plan;
   const helpers = stages[0].helper.isLazy ? site.variable('helpers') : '';
   const conditions = stages.map((stage, i) => {
     const { name, isLazy } = stage.helper;
@@ -47,10 +48,11 @@ export function areMethodsTrusted(site: Site, rank: string, array: string): stri
       : `${site.support('isTrusted')}(${args})`;
   });
   if (collected) conditions.push(`${site.support('iteratesItself')}(${helpers})`);
-  return [
-    `(${rank} = ${array && `${array} ? ${Rank.Native} : `}${site.support('rankFor')}(${site.source}))`,
-    ...conditions,
-  ];
+  // A range is as sound as a built-in iterator.
+  const found = range
+    ? Rank.Native
+    : `${array && `${array} ? ${Rank.Native} : `}${site.support('rankFor')}(${site.source})`;
+  return [`(${rank} = ${found})`, ...conditions];
 }
 
 function areArgumentsGood(site: Site, { helper, sample }: PlannedStage, position: number): string[] {
@@ -73,6 +75,17 @@ function areArgumentsGood(site: Site, { helper, sample }: PlannedStage, position
   return conditions;
 }
 
+/** The runtime's check that a collector is the engine's, and its argument. Syntax needs none. */
+const COLLECTOR_CHECKS = {
+  array: undefined,
+  'for-of': undefined,
+  elements: ['spreadsArrays', ''],
+  'Array.from': ['isArrayFrom', 'Array.from'],
+  'new Set': ['isSet', 'Set'],
+  'new Map': ['isMap', 'Map'],
+  'Object.fromEntries': ['isFromEntries', 'Object.fromEntries'],
+} as const;
+
 /** The arguments give the rules that the loop was made for, and what collects the items is the engine's. */
 export function isOrdinaryCase(site: Site): string[] {
   const { stages, collected } = site.plan;
@@ -80,7 +93,6 @@ export function isOrdinaryCase(site: Site): string[] {
   const { rule, isFixed } = stages[stages.length - 1].sample;
   // A failed write to the caller's buffer must throw, but some bundlers drop the loop's 'use strict'.
   if (completeRule(rule).into && !isFixed) conditions.push('(function () { return !this; })()');
-  if (collected?.collector === 'Array.from') conditions.push(`${site.support('isArrayFrom')}(Array.from)`);
-  if (collected?.collector === 'elements') conditions.push(`${site.support('spreadsArrays')}()`);
-  return conditions;
+  const check = collected && COLLECTOR_CHECKS[collected.collector];
+  return check ? [...conditions, `${site.support(check[0])}(${check[1]})`] : conditions;
 }

@@ -56,9 +56,10 @@ function writeForMethods(site: Site, name: string, uniqueName: (hint: string) =>
   const { plan, isReady, collection, source } = site;
   const rank = site.variable('rank');
   const array = collection && site.variable('array');
+  const typed = collection && site.variable('typed');
   const plain = uniqueName('asWritten');
   const values = collection && uniqueName('values');
-  const args = site.inputs.slice(1);
+  const args = site.inputs.filter(({ isCallee }) => !isCallee).slice(1);
   const names = args.map((input) => input.name);
   const deferredAgain = args.map((input) =>
     input.isDeferred ? `${site.support('thunkOf')}(${input.name})` : input.name,
@@ -69,8 +70,14 @@ function writeForMethods(site: Site, name: string, uniqueName: (hint: string) =>
   const opening =
     collection &&
     `${array} = ${isReady} && ${site.support('hasPlainValues')}(${collection}) ? ${collection} : undefined;
+    ${typed} = ${isReady} && !${array} && ${site.support('hasTypedValues')}(${collection}) ? ${collection} : undefined;
     var ${source} = ${array} ? ${site.support('sampleArrayIterator')} : ${values}(${collection});`;
-  const trusted = [isReady, ...areMethodsTrusted(site, rank, array)];
+  const trusted = [
+    isReady,
+    ...areCalleesOurs(site),
+    ...areHelpersUntouched(site),
+    ...areMethodsTrusted(site, rank, array),
+  ];
   const evaluation = args
     .map((input) => (input.isDeferred ? `${input.name} = ${input.name}();` : ''))
     .join('');
@@ -78,7 +85,7 @@ function writeForMethods(site: Site, name: string, uniqueName: (hint: string) =>
     ? unless(trusted, asWritten(names)) + evaluation + unless(isOrdinaryCase(site), asWritten(deferredAgain))
     : unless([...trusted, ...isOrdinaryCase(site)], asWritten(names));
 
-  return `${writeFunction(site, name, parametersOf(site), opening + guard + writeMethodsRun(site, rank, array))}
+  return `${writeFunction(site, name, parametersOf(site), opening + guard + writeMethodsRun(site, { rank, array, typed }))}
     function ${plain}(${[source, ...names].join(', ')}) {
       ${writeThroughLikeness(findLikeness(plan.source!), source, (receiver) => writePlain(site, receiver))}
     }
@@ -91,7 +98,7 @@ export type Functions = { readonly name: string; readonly inputs: readonly Input
 export function writeFunctions(plan: Plan, file: FileNames): Functions {
   const likeness = plan.form === 'methods' ? findLikeness(plan.source!) : undefined;
   const site = createSite(plan, file, likeness ? [likeness.root] : []);
-  const name = file.unique('loop');
+  const { name } = site;
   let text: string;
   if (plan.form === 'methods') text = writeForMethods(site, name, file.unique);
   else if (plan.form === 'pipeline') text = writeForPipeline(site, name, file.unique('stages'));

@@ -28,16 +28,18 @@ function writeCalls(site: Site, source: string): string {
 /** An expression. */
 export function writePlain(site: Site, source = site.source): string {
   const calls = writeCalls(site, source);
-  switch (site.plan.collected?.collector) {
+  const collector = site.plan.collected?.collector;
+  switch (collector) {
     case 'array':
       return `[...${calls}]`;
-    case 'Array.from':
-      return `Array.from(${calls})`;
     case 'elements':
       // Its place spreads it again. To spread it here, where that goes unseen, keeps the words of the engine's errors.
       return `${site.isReady} && ${site.support('spreadsArrays')}() ? [...${calls}] : ${calls}`;
-    default:
+    case 'for-of':
+    case undefined:
       return calls;
+    default:
+      return `${collector}(${calls})`;
   }
 }
 
@@ -45,7 +47,7 @@ export function writePlain(site: Site, source = site.source): string {
 export type Likeness = { readonly root: string; readonly text: string; standIn(value: string): string };
 
 /** Names that the text around a likeness needs for itself, or that cannot be declared. */
-const UNAVAILABLE = ['Array', 'arguments', 'eval', 'undefined'];
+const UNAVAILABLE = ['Array', 'Map', 'Object', 'Set', 'arguments', 'eval', 'undefined'];
 
 export function findLikeness(receiver: Path): Likeness | undefined {
   const path = unwrap(receiver);

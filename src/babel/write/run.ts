@@ -1,16 +1,24 @@
 // The loop of one place, from the generator that `compile` uses.
 import { toFragment, type Fragment } from '../../compile/fragment.js';
 import { writeRun } from '../../compile/loop.js';
-import { accessAsFunction, type Access } from '../../compile/reader.js';
+import {
+  accessAsFunction,
+  createReader,
+  InPlace,
+  openResultAsFunction,
+  type Access,
+} from '../../compile/reader.js';
 import { completeRule, type Rule } from '../../protocol/rule.js';
 import { Rank } from '../runtime/methods.js';
+import { writeIterator } from './iterator.js';
+import { accessRange } from './range.js';
 import type { Site } from './site.js';
 
 function writeFragments(site: Site): Fragment[] {
   const { form, stages, collected } = site.plan;
   // `chain` is a stage too, which passes all items on.
   const first = form === 'chain' ? [toFragment(site, '{}', {}, true)] : [];
-  const rest = [...stages, ...(collected ? [collected] : [])].map(({ helper, sample }, i) =>
+  const rest = [...stages, ...(collected?.last ? [collected.last] : [])].map(({ helper, sample }, i) =>
     toFragment(
       site,
       `${site.helper(helper.name, 'Rule')}(${(site.args[i] ?? []).join(', ')})`,
@@ -21,18 +29,21 @@ function writeFragments(site: Site): Fragment[] {
   return first.concat(rest);
 }
 
+/** Statements that return what the chain would. `beforeResult` may start a conditional expression. */
+const writeWhole = (site: Site, access: Access, fragments: readonly Fragment[], beforeResult = ''): string =>
+  site.plan.collected?.collector === 'for-of'
+    ? writeIterator(site, access, fragments)
+    : `${writeRun(site, access, fragments)} return ${beforeResult}${fragments[fragments.length - 1].result};`;
+
 /** Statements that return what the functions would. */
 export function writeFunctionsRun(site: Site): string {
-  const { form, stages } = site.plan;
+  const { form, stages, range } = site.plan;
   const fragments = writeFragments(site);
-  const access = accessAsFunction(
-    site,
-    form === 'chain' ? 'chain' : stages[0].helper.name,
-    site.source,
-    fragments[0].resumes,
-  );
-  // A third copy of the loop would cost each chain more bytes than typed arrays are worth.
-  return `${writeRun(site, { ...access, takesTypedArrays: false }, fragments)} return ${fragments[fragments.length - 1].result};`;
+  const name = form === 'chain' ? 'chain' : stages[0].helper.name;
+  const access = range
+    ? accessRange(site, openResultAsFunction(site))
+    : accessAsFunction(site, name, site.source, fragments[0].resumes);
+  return writeWhole(site, access, fragments);
 }
 
 function throwsIfEmpty(sample: Rule<never, unknown>): boolean {
@@ -45,26 +56,43 @@ function throwsIfEmpty(sample: Rule<never, unknown>): boolean {
   }
 }
 
-/** Statements that return what the installed methods would. The variable `rank` holds the receiver's, and `array` any that is read in place. */
-export function writeMethodsRun(site: Site, rank: string, array: string): string {
-  const { stages, collected } = site.plan;
-  const fragments = writeFragments(site);
-  const { name } = stages[0].helper;
-  const flattening = stages.find((_stage, i) => fragments[i].flattens)?.helper.name;
-  const access: Access = {
-    name,
-    takesArrays: !!array,
-    takesTypedArrays: false,
-    open: ({ open, takeArray }) =>
-      array ? takeArray(array, `${open} = ${site.source};`) : `${open} = ${site.source};`,
-    start: (opened) =>
-      `${rank} === ${Rank.Native} ? ${opened} : ${site.support('startReceiver')}(${opened}, '${name}')`,
-    openResult: (result, method) =>
-      `${site.support('openResultOf')}(${site.helper(flattening!, 'Method')}, ${result}, ${method})`,
+/** The variables that hold the receiver's rank, and the array or typed array that is read in its place. */
+export type Receiver = { readonly rank: string; readonly array: string; readonly typed: string };
+
+function accessReceiver(
+  site: Site,
+  { rank, array, typed }: Receiver,
+  openResult: Access['openResult'],
+): Access {
+  const { name } = site.plan.stages[0].helper;
+  const reader = createReader(site, name, array ? InPlace.TypedArraysToo : InPlace.Nothing);
+  const open = `${reader.open} = ${site.source};`;
+  return {
+    ...reader,
+    opening: array ? reader.takeArray(array, reader.takeTyped(typed, site.source, open)) : open,
+    starting: reader.beginOpened(
+      (opened) =>
+        `${rank} === ${Rank.Native} ? ${opened} : ${site.support('startReceiver')}(${opened}, '${name}')`,
+    ),
+    openResult,
   };
+}
+
+/** Statements that return what the installed methods would. */
+export function writeMethodsRun(site: Site, receiver: Receiver): string {
+  const { stages, collected, range } = site.plan;
+  const fragments = writeFragments(site);
+  const flattening = stages.find((_stage, i) => fragments[i].flattens)?.helper.name;
+  const openResult: Access['openResult'] = (result, method) =>
+    `${site.support('openResultOf')}(${site.helper(flattening!, 'Method')}, ${result}, ${method})`;
+  const access = range ? accessRange(site, openResult) : accessReceiver(site, receiver, openResult);
   const last = stages.length - 1;
-  const { count, result } = fragments[fragments.length - 1];
   const endEmpty = `${site.support('endEmpty')}(${site.helper(stages[last].helper.name, 'Method')}, [${site.args[last].join(', ')}])`;
   const mayThrow = !collected && throwsIfEmpty(stages[last].sample.rule);
-  return `${writeRun(site, access, fragments)} return ${mayThrow ? `${count} === 0 ? ${endEmpty} : ` : ''}${result};`;
+  return writeWhole(
+    site,
+    access,
+    fragments,
+    mayThrow ? `${fragments[last].count} === 0 ? ${endEmpty} : ` : '',
+  );
 }

@@ -16,6 +16,8 @@ export type Input = {
 
 export interface Site extends Scope {
   readonly plan: Plan;
+  /** The function that stands in for the chain. */
+  readonly name: string;
   readonly isReady: string;
   /** In the order of their evaluation. */
   readonly inputs: readonly Input[];
@@ -32,6 +34,8 @@ export interface Site extends Scope {
   freeName(hint: string): string;
   /** A statement that declares the variables. */
   declarations(): string;
+  /** One that declares the temporary ones again, for an inner function, where they are faster. */
+  temporaries(): string;
 }
 
 const isTopLevelName = (path: Path): boolean =>
@@ -39,12 +43,13 @@ const isTopLevelName = (path: Path): boolean =>
 
 /** `reserved` are the user's names that the text mentions, apart from the callees. */
 export function createSite(plan: Plan, file: FileNames, reserved: readonly string[]): Site {
-  const references = [plan.head, ...plan.stages.map(({ callee }) => callee).reverse()].filter(
+  const references = [plan.head, ...plan.stages.map(({ callee }) => callee).reverse(), plan.range].filter(
     (each) => each !== undefined,
   );
   const nameOf = ({ node }: Path): string => (node as { name: string }).name;
   const taken = new Set([...reserved, ...references.map(({ root }) => nameOf(root))]);
   const variables: string[] = [];
+  const temporaries: string[] = [];
   const inputs: Input[] = [];
 
   function freeName(hint: string): string {
@@ -71,6 +76,7 @@ export function createSite(plan: Plan, file: FileNames, reserved: readonly strin
 
   return {
     plan,
+    name: file.unique('loop'),
     isReady: file.isReady,
     inputs,
     collection,
@@ -84,6 +90,8 @@ export function createSite(plan: Plan, file: FileNames, reserved: readonly strin
     },
     freeName,
     variable: (hint) => variables[variables.push(freeName(hint)) - 1],
-    declarations: () => `var ${variables.join(', ')};`,
+    temporary: (hint) => temporaries[temporaries.push(freeName(hint)) - 1],
+    declarations: () => `var ${[...variables, ...temporaries].join(', ')};`,
+    temporaries: () => `var ${temporaries.join(', ')};`,
   };
 }

@@ -24,14 +24,15 @@ export function findBabel(entry: string): void {
 }
 
 /** The ways to parse a file, the likeliest first. No one way takes both `<T>value` and JSX, or all decorators. */
-function* waysToParse(path: string): Generator<Babel.TransformOptions> {
+function* waysToParse(path: string, version: string): Generator<Babel.TransformOptions> {
   const isTypeScript = /\.[cm]?tsx?$/.test(path);
   const languages = isTypeScript ? [['typescript'], ['typescript', 'jsx']] : [['jsx'], ['typescript']];
   if (path.endsWith('.tsx')) languages.reverse();
   for (const sourceType of ['module', 'script'] as const)
     for (const language of languages)
       for (const decorators of ['decorators-legacy', 'decorators']) {
-        const plugins = [...language, decorators, 'decoratorAutoAccessors', 'deprecatedImportAssert'];
+        const plugins = [...language, decorators, 'decoratorAutoAccessors'];
+        if (version.startsWith('7.')) plugins.push('deprecatedImportAssert');
         yield { sourceType, parserOpts: { plugins: plugins as never, allowReturnOutsideFunction: true } };
       }
 }
@@ -48,14 +49,13 @@ export function planWithBabel(path: string, code: string, isModule: boolean | un
     filename: path,
     configFile: false,
     babelrc: false,
-    browserslistConfigFile: false,
     inputSourceMap: false as never,
     highlightCode: false,
     code: false,
     caller: { name: 'iterfuse', supportsStaticESM: isModule },
     plugins: [(api: Api) => createPlugin(api, (made) => (plan = made))],
   };
-  for (const way of waysToParse(path)) {
+  for (const way of waysToParse(path, babel.version)) {
     try {
       babel.transformSync(code, { ...settings, ...way });
       break;

@@ -14,14 +14,19 @@ const originOf = ({ plan }: Fusion): number => nameOfCall(plan.call).node.start!
 
 const lineEndsIn = (text: string): string => text.replace(/[^\n\r\u2028\u2029]+/g, ' ');
 
+/** As in `new [...chain].constructor()`, where the loop's name would be taken for the class. */
+const followsNew = ({ key, parentPath }: Path): boolean =>
+  key === 'callee'
+    ? parentPath!.isNewExpression()
+    : ['object', 'tag', 'expression'].includes(key as string) && followsNew(parentPath!);
+
 /** The arguments stay where they are. All that lies between them makes way for the call, but for its line ends. */
 function editChain(code: string, fusion: Fusion): Edit[] {
   const { name, inputs, plan } = fusion;
   const origin = originOf(fusion);
   const edits: Edit[] = [];
   let start = plan.replaced.node.start!;
-  // In `new [...chain].constructor()`, a bare call would be taken for the class.
-  const [before, after] = code[start] === '[' ? ['(', ')'] : [' ', ''];
+  const [before, after] = followsNew(plan.replaced) ? ['(', ')'] : [' ', ''];
   let text = `${before}${name}(`;
   function replaceUpTo(end: number, ending: string): void {
     edits.push({ start, end, text: text + lineEndsIn(code.slice(start, end)) + ending, origin });

@@ -1,49 +1,88 @@
 // The plugin for Rollup, and for the tools that take Rollup's plugins.
+import { readSaved } from '../../babel/host.js';
 import { RUNTIME } from '../../babel/load-runtime.js';
 import { readReport, type Options } from '../../babel/report.js';
-import { fuseFile } from '../fuse-file.js';
+import { fuseFile, UNRESOLVED, type File } from '../fuse-file.js';
 import { findBabel } from './babel.js';
 import { mayHoldChain, telltale } from './filter.js';
 import type { RawMap } from './source-map.js';
 
 interface Context {
-  resolve(name: string, importer: string): Promise<{ external?: boolean | string } | null>;
+  readonly meta: { readonly rolldownVersion?: string };
+  resolve(name: string, importer: string): Promise<{ id: string; external?: boolean | string } | null>;
   getCombinedSourcemap(): RawMap;
+}
+
+export interface Output {
+  readonly globals?: object | ((name: string) => string);
 }
 
 /** Rolldown also passes text, JSON and other kinds of module through plugins. */
 const SCRIPT_TYPES = [undefined, 'js', 'jsx', 'ts', 'tsx'];
 
-/** An unresolved runtime would break the bundle. Bundled beside an external iterfuse, it would be a useless copy. */
-async function findObstacle(context: Context, id: string): Promise<string | undefined> {
+/** Other plugins may drop a comment, or rewrite a `require` past recognition. A script with either is fused before they run. */
+const FRAGILE = /iterfuse-ignore|\brequire\(\s*['"]iterfuse['"/]/;
+
+async function checkRuntime(context: Context, id: string, isEarly: boolean): Promise<File['findObstacle']> {
   const resolve = (name: string): ReturnType<Context['resolve']> =>
     context.resolve(name, id).catch(() => null);
   const [main, runtime] = await Promise.all([resolve('iterfuse'), resolve(RUNTIME)]);
-  if (main?.external && !runtime?.external) return `iterfuse is external, but ${RUNTIME} is not`;
-  return runtime ? undefined : `the build cannot resolve ${RUNTIME}`;
+  return (loader) => {
+    // The runtime would be a second copy, which knows none of the program's functions.
+    if (main?.external && !runtime?.external) return `iterfuse is external, but ${RUNTIME} is not`;
+    // An alias for iterfuse may give a path that leads nowhere.
+    if (!runtime || !(runtime.external || readSaved(runtime.id))) return UNRESOLVED;
+    const takesRequire = isEarly || (context.meta.rolldownVersion && !runtime.external);
+    return loader === 'require' && !takesRequire ? 'a require would stay in the bundle' : undefined;
+  };
+}
+
+/** A script that has the runtime as an external finds no such global. On any other object, its chains run as written. */
+export function withRuntimeGlobal<Given extends Output>(output: Given): Given {
+  const { globals } = output;
+  const standIn = 'Object';
+  return {
+    ...output,
+    globals:
+      typeof globals === 'function'
+        ? (name: string) => (name === RUNTIME ? standIn : globals(name))
+        : { [RUNTIME]: standIn, ...globals },
+  };
 }
 
 export function createRollupPlugin(entry: string, options: Options | undefined): { name: string } {
   const shouldReport = readReport(entry, options);
   findBabel(entry);
+  const seenEarly = new Set<string>();
 
-  async function handler(
-    this: Context,
-    code: string,
-    id: string,
-    meta?: { moduleType?: string },
-  ): Promise<unknown> {
-    const path = id.split('?')[0];
-    // Older versions ignore the filter.
-    if (id.startsWith('\0') || !SCRIPT_TYPES.includes(meta?.moduleType) || !mayHoldChain(path, code))
-      return null;
-    const obstacle = await findObstacle(this, id);
-    const getMap = (): RawMap => this.getCombinedSourcemap();
-    const fused = fuseFile({ path, code, isModule: true, getMap, obstacle }, shouldReport);
-    return fused ? { code: fused.code, map: fused.createMap() } : null;
+  function createTransform(isEarly: boolean): object {
+    async function handler(
+      this: Context,
+      code: string,
+      id: string,
+      meta?: { moduleType?: string },
+    ): Promise<unknown> {
+      const path = id.split('?')[0];
+      // Older versions ignore the filter.
+      if (isEarly ? !/\.[cm]?[jt]sx?$/.test(id) || !FRAGILE.test(code) : seenEarly.delete(id)) return null;
+      if (id.startsWith('\0') || !SCRIPT_TYPES.includes(meta?.moduleType) || !mayHoldChain(path, code))
+        return null;
+      if (isEarly) seenEarly.add(id);
+      const findObstacle = await checkRuntime(this, id, isEarly);
+      const getMap = (): RawMap => this.getCombinedSourcemap();
+      const fused = fuseFile({ path, code, isModule: true, getMap, findObstacle }, shouldReport);
+      return fused ? { code: fused.code, map: fused.createMap() } : null;
+    }
+    const filter = { id: { exclude: /[\\/]node_modules[\\/]/ }, code: isEarly ? FRAGILE : telltale };
+    return { order: isEarly ? 'pre' : 'post', filter, handler };
   }
 
-  const filter = { id: { exclude: /[\\/]node_modules[\\/]/ }, code: telltale };
-  const plugin = { name: 'iterfuse', transform: { order: 'post', filter, handler } };
+  const early = { name: 'iterfuse:early', transform: createTransform(true) };
+  const plugin = {
+    name: 'iterfuse',
+    options: (input: { plugins?: unknown }) => ({ ...input, plugins: [input.plugins, early] }),
+    transform: createTransform(false),
+    outputOptions: withRuntimeGlobal,
+  };
   return plugin;
 }

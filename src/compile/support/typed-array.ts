@@ -1,6 +1,6 @@
 // Short cut: a typed array is read by index.
-import { iteratorKey } from '../../engine/intrinsics.js';
-import { isNative, isPlainArray } from '../../engine/native-iteration.js';
+import { call, iteratorKey } from '../../engine/intrinsics.js';
+import { arrayNext, isNative, isPlainArray } from '../../engine/native-iteration.js';
 
 function findTypedValues(): unknown {
   const values: unknown = typeof Int8Array === 'function' && Int8Array.prototype[iteratorKey];
@@ -10,6 +10,9 @@ function findTypedValues(): unknown {
 
 const typedValues = /* @__PURE__ */ findTypedValues();
 
-/** Whether `method` has made an iterator over a typed array, and nobody can tell if that is never stepped. */
+/** Whether `method` makes an iterator over a typed array, and nobody can tell if that is never stepped. */
 export const isTypedValues = (method: unknown): boolean =>
   method === typedValues && isPlainArray([], [][iteratorKey]);
+
+/** Where the items have run out. That iterator throws if the buffer is detached, or has shrunk from under the array. */
+export const endTyped = (iterator: object): unknown => call(arrayNext as () => unknown, iterator);

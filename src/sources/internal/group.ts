@@ -2,10 +2,10 @@ import { createRecord, type IteratorRecord } from '../../protocol/record.js';
 
 /**
  * What a helper of several sources closes. It stands for no iterator of its own, only for the
- * records linked to it: https://tc39.es/ecma262/#sec-iteratorcloseall
+ * records linked to it: https://tc39.es/ecma262/#sec-iteratorcloseall. The helper may keep `notes` in that iterator's place.
  */
-export function createGroup(name: string): IteratorRecord {
-  const group = createRecord(name, {});
+export function createGroup(name: string, notes: object = {}): IteratorRecord {
+  const group = createRecord(name, notes);
   group.done = true;
   return group;
 }

@@ -30,4 +30,4 @@ const [withPlain, withRuntime, withLoops] = await Promise.all(
 );
 check(`the plugin's runtime, beside the helpers of ${chains.length} chains`, withRuntime - withPlain, 1900);
 check('each of those chains', Math.round((withLoops - withRuntime) / chains.length), 200);
-check('the plugin on one chain of native methods', await sizeOf(toModule([chains[1]], true)), 3400);
+check('the plugin on one chain of native methods', await sizeOf(toModule([chains[1]], true)), 3500);

@@ -1,7 +1,9 @@
 // Guesses a stage's arguments, to learn the shape of its rule. The helper's own checks say which guess is good.
 import { sampleRule } from '../compile/sample.js';
 import { shapeOf } from '../compile/shape.js';
-import type { Definition, Rule } from '../protocol/rule.js';
+import { apply } from '../engine/intrinsics.js';
+import { completeRule, type Definition, type Rule } from '../protocol/rule.js';
+import { countSeenArguments } from './find/callbacks.js';
 import { child, isGlobal, unwrap } from './find/syntax.js';
 import type { Helper, Path } from './types.js';
 
@@ -20,6 +22,8 @@ export interface Sample {
   readonly guesses: readonly Guess[];
   /** No run's rule can have another shape or end, provided that the callbacks are functions. */
   readonly isFixed: boolean;
+  /** The argument that the rule takes for its own callback, if it does not wrap one. */
+  readonly direct: { readonly position: number; readonly seesIndex: boolean } | undefined;
 }
 
 /** The search tries every combination of guesses. No helper takes this many arguments. */
@@ -71,6 +75,20 @@ function findGood(define: Definition, chosen: unknown[], open: readonly unknown[
   return undefined;
 }
 
+function findDirect(
+  define: Definition,
+  values: readonly unknown[],
+  paths: readonly Path[],
+): Sample['direct'] {
+  // Unlike the guesses, these functions can be told apart.
+  const args = values.map((value) => (value === aFunction ? (): void => {} : value));
+  const { fn, reducer } = completeRule(apply(define, undefined, args));
+  const position = fn || reducer ? args.indexOf(fn || reducer) : -1;
+  return position < 0
+    ? undefined
+    : { position, seesIndex: countSeenArguments(paths[position]) > (fn ? 1 : 2) };
+}
+
 /** Nothing if no arguments of this form can be good. */
 export function guessSample(helper: Pick<Helper, 'define'>, args: readonly Path[]): Sample | undefined {
   const paths = args.map(unwrap);
@@ -93,5 +111,10 @@ export function guessSample(helper: Pick<Helper, 'define'>, args: readonly Path[
     isCallback: value === aFunction && wouldChange(i, anObject),
     isCoerced: typeof value === 'number' && wouldChange(i, aFunction),
   }));
-  return { rule, guesses, isFixed: guesses.every(({ isCertain, isCallback }) => isCertain || isCallback) };
+  return {
+    rule,
+    guesses,
+    isFixed: guesses.every(({ isCertain, isCallback }) => isCertain || isCallback),
+    direct: findDirect(helper.define, values, paths),
+  };
 }

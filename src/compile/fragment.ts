@@ -7,7 +7,7 @@ import type { Scope } from './scope.js';
 export interface Fragment {
   /** Statements that check the arguments, and make the run's rule. */
   readonly start: string;
-  /** How many items it has read. */
+  /** How many items it has read, if anything needs to know. */
   readonly count: string;
   /** A condition, tested before each read, that ends the stage. */
   readonly isFull: string;
@@ -26,21 +26,25 @@ export interface Fragment {
 
 type Part = keyof ConsumerRule<never, unknown>;
 
-/** `make` is an expression for a run's rule, which has the parts of `sample`. If `isEndFixed`, it has the same `end` too. */
+/**
+ * `make` is an expression for a run's rule, which has the parts of `sample`. If `isEndFixed`, it has the same `end` too.
+ * `callback` is a variable that holds its `fn` or `reducer` already, which an engine can trace more easily.
+ */
 export function toFragment(
   scope: Scope,
   make: string,
   sample: Rule<never, unknown>,
   isEndFixed: boolean,
+  callback?: { readonly name: string; readonly seesIndex: boolean },
 ): Fragment {
   const shape = completeRule(sample);
   const rule = scope.variable('rule');
-  const count = scope.variable('count');
-  let start = `${rule} = ${make}; ${count} = 0;`;
+  let start = `${rule} = ${make};`;
 
   /** A variable that holds a part of the run's rule, if it has that part. */
   function hold(part: Part): string {
     if (!hasOwn(sample, part) || (shape[part] === undefined && part !== 'total')) return '';
+    if (callback && (part === 'fn' || part === 'reducer')) return callback.name;
     const variable = scope.variable(part);
     start += `${variable} = ${rule}.${part};`;
     return variable;
@@ -57,11 +61,25 @@ export function toFragment(
   const stopsAtItem = !!result && !into && shape.yields !== Yield.Nothing;
   if (!total && stopsAtItem) start += `${(total = scope.variable('outcome'))} = ${scope.support('DONE')};`;
 
+  // Each count takes a register, and a few of them can double a tight loop's time.
+  const startsFromItem = !!reducer && isDone(shape.total);
+  const resultTakesCount = !!result && shape.result!.length > 1;
+  const needsCount =
+    begin ||
+    end ||
+    into ||
+    startsFromItem ||
+    resultTakesCount ||
+    ((fn || reducer) && (!callback || callback.seesIndex));
+  const count = needsCount ? scope.variable('count') : '';
+  const index = count && `, ${count}++`;
+  start += count && `${count} = 0;`;
+
   function writeResult(item: string): string {
-    if (fn) return `${fn}(${item}, ${count}++)`;
+    if (fn) return `${fn}(${item}${index})`;
     if (!reducer) return item;
-    const fold = `${reducer}(${total}, ${item}, ${count}++)`;
-    return `(${total} = ${isDone(shape.total) ? `${count} === 0 ? (${count}++, ${item}) : ${fold}` : fold})`;
+    const fold = `${reducer}(${total}, ${item}${index})`;
+    return `(${total} = ${startsFromItem ? `${count} === 0 ? (${count}++, ${item}) : ${fold}` : fold})`;
   }
 
   function writeYield(item: string, stop: () => string): string {
@@ -92,12 +110,12 @@ export function toFragment(
     isFull: end && `${count} >= ${end}`,
     isSkipping: begin && `${count} < ${begin}`,
     step: (item, stop) => `
-      ${fn || reducer ? '' : begin ? `if (${count}++ < ${begin}) continue;` : `${count}++;`}
+      ${fn || reducer || !count ? '' : begin ? `if (${count}++ < ${begin}) continue;` : `${count}++;`}
       ${writeYield(item, stop)}
       ${into ? `${into}[${count} - 1] = ${item};` : stopsAtItem ? `${total} = ${item}; ${stop()}` : ''}`,
     flattens: shape.yields === Yield.ItemsOfResult,
     flush,
-    result: result && `${result}(${total || scope.support('DONE')}, ${count})`,
+    result: result && `${result}(${total || scope.support('DONE')}${count && `, ${count}`})`,
     resumes: shape.resumes,
   };
 }

@@ -22,8 +22,13 @@ export interface Loop {
   readonly close: string;
 }
 
-const writeBranches = (ways: readonly Way[]): string =>
-  ways.map(({ condition, read }) => `${condition && `if (${condition})`} { ${read} }`).join(' else ');
+const writeBranches = <Branch extends { readonly condition: string }>(
+  branches: readonly Branch[],
+  write: (branch: Branch) => string,
+): string =>
+  branches
+    .map((branch) => `${branch.condition && `if (${branch.condition})`} { ${write(branch)} }`)
+    .join(' else ');
 
 /**
  * With `handOver`, the last stage is lazy. It gives the statements that leave the function with an item, and a
@@ -76,8 +81,13 @@ export function writeLoop(
       text += fragments[i].step(item, () => writeStop(i));
       if (!inner) continue;
       text += inner.choose(item, (method) => inner.begin(access.openResult(item, method)));
-      return `${isResuming ? `if (!${isResuming}) { ${text} }` : text}
-        for (;;) { ${writeBody(i + 1, writeBranches(inner.ways(item, '')))} }`;
+      const ways = inner.ways(item, '');
+      const loopOver = (its: string): string => `for (;;) { ${writeBody(i + 1, its)} }`;
+      // Only the innermost loop has a copy for each way, or the text would double with each one.
+      const loops = inners.slice(i + 1).some(Boolean)
+        ? loopOver(writeBranches(ways, (way) => way.read))
+        : writeBranches(ways, (way) => loopOver(way.read));
+      return (isResuming ? `if (!${isResuming}) { ${text} }` : text) + loops;
     }
     if (isResuming) text = `${isResuming} = false; ${text} ${isResuming} = true;`;
     return handOver ? text + handOver(item) : text;
@@ -131,8 +141,5 @@ export function writeLoop(
 /** Statements that run the stages over the source. The last fragment's `result` may follow them. */
 export function writeRun(scope: Scope, access: Access, fragments: readonly Fragment[]): string {
   const { start, copies } = writeLoop(scope, access, fragments);
-  return (
-    start +
-    copies.map(({ condition, run }) => `${condition && `if (${condition})`} { ${run} }`).join(' else ')
-  );
+  return start + writeBranches(copies, ({ run }) => run);
 }

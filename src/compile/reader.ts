@@ -69,7 +69,9 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
           otherwise(method),
         )
       : otherwise(method);
-    return `${method} = ${scope.support('isObject')}(${value}) ? ${value}[${scope.support('iteratorKey')}] : undefined;
+    // Spelled out, as this runs for each result of `flatMap`, and V8 does not fold an import.
+    const isObject = `(typeof ${value} === 'object' ? ${value} !== null : typeof ${value} === 'function')`;
+    return `${method} = ${isObject} ? ${value}[${scope.support('iteratorKey')}] : undefined;
       ${takeArray(`${scope.support('isPlainArray')}(${value}, ${method}) ? ${value} : undefined`, unlessArray)}`;
   };
 

@@ -56,7 +56,13 @@ export const everyHelper = `
   let caller;
   const spy = (n) => ((caller = new Error().stack.split('\\n')[2]), n);
   for (const [name, run] of [${[...stages, ...otherShapes].flatMap(chainsOf).join(',\n')},
-    ['spread', () => [0, ...lib.map(rows, spy)]], ['Array.from', () => Array.from(rows.keys().map(spy))]]) {
+    ['spread', () => [0, ...lib.map(rows, spy)]], ['Array.from', () => Array.from(rows.keys().map(spy))],
+    ['for-of', () => { const all = []; for (const n of lib.take(lib.map(rows, spy), size)) all.push(n); return all; }],
+    ['for-of, nested', () => { const all = []; for (const n of rows.values().map(spy).flatMap((n) => [n, n]).chunks(4)) all.push(n); return all; }],
+    ['new Set', () => [...new Set(lib.map(rows, spy))]], ['new Map', () => new Map(rows.entries().map(spy))],
+    ['Object.fromEntries', () => Object.fromEntries(rows.entries().map(spy))],
+    ['typed array', () => lib.toArray(lib.map(Int8Array.from(rows), spy))], ['typed values', () => Int8Array.from(rows).values().map(spy).toArray()],
+    ['range', () => lib.toArray(lib.map(lib.range(0, 3), spy))], ['range methods', () => lib.range(3, 0, -1).map(spy).toArray()]]) {
     const result = run();
     results[name] = JSON.stringify(result instanceof Map ? [...result] : result) ?? 'nothing';
     if (!caller.includes(import.meta.url)) unfused.push(name);

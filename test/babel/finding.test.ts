@@ -39,6 +39,12 @@ describe('the Babel plugin', () => {
     'walk(root).toArray((node) => node.id)',
     '[...ids.values().filter(fn)]',
     'Array.from(ids.values().filter(fn))',
+    'for (const id of ids.values().filter(fn));',
+    'new Set(ids.values().filter(fn))',
+    'new Map(users.entries().filter(fn))',
+    'Object.fromEntries(users.entries().filter(fn))',
+    "import { range } from 'iterfuse'; range(0, n).map(fn).reduce(fn)",
+    "export function run() { const { range: upTo } = require('iterfuse'); return upTo(0, n).some(fn); }",
     'class A extends B { #ids; run() { this.#ids.values().some(fn); } }',
     'class A extends B { run() { super.values().some(fn); } }',
     'walk(root).take(2).forEach(async (node) => await node, [async () => await 1])',
@@ -67,6 +73,13 @@ describe('the Babel plugin', () => {
       'f(...rows.values().map(fn))',
       'Array.from(map(rows, fn), fn)',
       '[...pipeline(ops.map(fn))]',
+      'for await (const row of map(rows, fn));',
+      'for (const key in map(rows, fn));',
+      'new WeakSet(map(rows, fn))',
+      'new Set(map(rows, fn), other)',
+      '(Map) => new Map(map(rows, fn))',
+      'Object.keys(map(rows, fn))',
+      'collect(map(rows, fn))',
     ],
     'take has a bad argument': ['some(take(rows, -1), fn)', 'some(take(rows, 1, a, b, c, d, e, f), fn)'],
     'it has no source': ['some()'],
@@ -130,6 +143,7 @@ describe('the Babel plugin', () => {
       '(Iterator) => Iterator.from(rows).some(fn)',
       `${imports} waiting.toArray(waiting.map(rows, fn)); ops.toArray(fn)`,
       "const lib = require(name), other = require(), { some } = require('iterfuse').chain; lib.some(rows, fn); other.some(rows, fn); some(rows, fn);",
+      "require('iterfuse'); const some = other, other = some; some(rows, fn);",
       'keys(); rows.values; rows[0]();',
       'export const sum = (a, b) => a + b;',
       'export const { values, keys } = f();',
@@ -325,6 +339,24 @@ describe('the Babel plugin', () => {
     );
     rmSync(folder, { recursive: true });
     expect(verdicts).to.deep.equal(['iterfuse is not installed for this file', 'fused']);
+  });
+
+  it('adds none either that only NODE_PATH would resolve', () => {
+    const code = 'export const found = rows.values().some(fn);';
+    const filename = pathOf('by-node-path.js');
+    write(filename, code);
+    expect(transform(code, { filename, env: { NODE_PATH: '.' } }).verdicts).to.deep.equal([
+      'iterfuse is not installed for this file',
+    ]);
+  });
+
+  it("passes over another parser's kind of node", () => {
+    const { ast } = transform('rows.values().some(fn); other;', { isPlain: true, ast: true });
+    ast.program.body[1].expression.type = 'Novelty';
+    const options = { configFile: false, plugins: [plugin], code: false, ast: true, cloneInputAst: false };
+    expect(JSON.stringify(outsideTests(() => transformFromAstSync(ast, undefined, options)).ast)).to.include(
+      '_loop',
+    );
   });
 
   it('leaves what it does not understand, and goes on', () => {

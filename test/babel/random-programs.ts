@@ -111,10 +111,20 @@ const junk = [
 ];
 
 /** The arguments of a stage: written in place, named, or computed. */
-function argumentsOf(stage, position, { style, spoilAt, kind }, declarations) {
+function argumentsOf(stage, position, { style, spoilAt, kind, turn }, declarations) {
   const { name, a, b } = stage;
-  const callback = (job) =>
-    `function (...args) { return call('stage ${position}', '${job}', ${JSON.stringify({ ...stage, name: undefined })}, this, args); }`;
+  const callback = (job) => {
+    const calling = (self, args) =>
+      `call('stage ${position}', '${job}', ${JSON.stringify({ ...stage, name: undefined })}, ${self}, ${args})`;
+    const values = job === 'fold' ? 'total, value' : 'value';
+    // The plugin passes no index to a callback that cannot see one.
+    return [
+      `function (...args) { return ${calling('this', 'args')}; }`,
+      `function (value) { return ${calling('this', '[...arguments]')}; }`,
+      `(${values}, index) => ${calling('undefined', `[${values}, index]`)}`,
+      `(${values}) => ${calling('undefined', `[${values}, countCall(${position})]`)}`,
+    ][(turn + position) % 4];
+  };
   const [test, convert, fold] = ['test', 'convert', 'fold'].map(callback);
   const out = [
     `Array(${a}).fill(0)`,
@@ -189,5 +199,5 @@ export const toModule = (programs) => `
   import * as lib from 'iterfuse';
   import { compile } from 'iterfuse/compile';
   import * as ops from 'iterfuse/ops';
-  import { call, change, computed, note, replacing, source, traceAll, turnAt } from '${new URL('tracing.js', import.meta.url)}';
+  import { call, change, computed, countCall, note, replacing, source, traceAll, turnAt } from '${new URL('tracing.js', import.meta.url)}';
   await traceAll([${programs.join(',\n')}]);`;

@@ -32,24 +32,30 @@ describe('a fused program', () => {
     expect([fused.unfused, plain.unfused.length]).to.deep.equal([[], Object.keys(plain.results).length]);
   });
 
-  describe('that an earlier release built', () => {
-    const output = readFileSync('test/babel/format-1.txt', 'utf8');
-    const run = (code) => (
-      write(pathOf('fused/released.mjs'), code),
-      runNode([pathOf('fused/released.mjs')])
-    );
-    const expected = () => runNode([build({ 'every.mjs': everyHelper }, { isPlain: true }).main]).results;
-
-    it('gives the same results', () => expect(expected()).to.deep.include(run(output).results));
-
-    it('runs as written on a runtime of another format, of which it then needs nothing', () => {
-      const { results, unfused } = run(
-        output.replace(/import ?\* ?as _iterfuse from ?.*?;/, 'const _iterfuse = { format: 0 };'),
+  for (const stored of ['format-1.txt', 'format-1-revision-2.txt'])
+    describe(`that a release has built, in ${stored}`, () => {
+      const output = readFileSync(`test/babel/${stored}`, 'utf8');
+      const run = (code) => (
+        write(pathOf('fused/released.mjs'), code),
+        runNode([pathOf('fused/released.mjs')])
       );
-      expect(expected()).to.deep.include(results);
-      expect(unfused).to.deep.equal(Object.keys(results));
+      const expected = () => runNode([build({ 'every.mjs': everyHelper }, { isPlain: true }).main]).results;
+
+      it('gives the same results', () => expect(expected()).to.deep.include(run(output).results));
+
+      it('still runs its loops', () => expect(run(output).unfused).to.deep.equal([]));
+
+      it('runs as written on a runtime of another format, of which it then needs nothing', () => {
+        const { results, unfused } = run(
+          output.replace(
+            /import ?\* ?as ([\w$]+) from ?.iterfuse\/babel\/runtime.;/,
+            'const $1 = { format: 0 };',
+          ),
+        );
+        expect(expected()).to.deep.include(results);
+        expect(unfused).to.deep.equal(Object.keys(results));
+      });
     });
-  });
 
   for (const [setting, node, start] of [
     ['the polyfill', process.execPath, "import 'iterfuse/polyfill';"],
@@ -121,12 +127,13 @@ describe('a fused program', () => {
 
       it('has the words of the errors that users meet', () => {
         const code = `${start} PRELUDE
-          const rows = [1], add = (a, b) => a + b, none = undefined, state = { plain: {} };
+          const rows = [1], add = (a, b) => a + b, none = undefined, state = { plain: {}, broken: { values: () => Object.assign([1].keys(), { some: 1 }) } };
           print(...[
             () => [].values().reduce(add),
             () => rows.values().flatMap(String).toArray(),
             () => rows.values().map(add).take(none).toArray(),
             () => rows.values().some(none),
+            () => state.broken.values().some(add),
             () => state.plain.values().some(add),
             () => state.missing.values().some(add),
             function () { return this.plain.map(add).toArray(); }.bind(state),
@@ -136,6 +143,89 @@ describe('a fused program', () => {
       });
     });
   }
+
+  it('runs as written on a runtime of an earlier revision', () => {
+    const { main } = build({ 'every.mjs': everyHelper });
+    write(
+      main,
+      readFileSync(main, 'utf8').replace(
+        /import \* as (_iterfuse\w*) from .*?;/,
+        'const $1 = { format: 1 };',
+      ),
+    );
+    const { results, unfused } = runNode([main]);
+    expect(unfused).to.deep.equal(Object.keys(results));
+  });
+
+  it('keeps to the add and set that it first found, and defines what an assignment would not', () => {
+    const code = `import { map } from 'iterfuse'; PRELUDE
+      const [{ add }, { set }] = [Set.prototype, Map.prototype];
+      const items = new Set(map([1, 2], (n) => ((Set.prototype.add = null), n)));
+      Set.prototype.add = add;
+      const pairs = new Map(map([1, 2], (n) => ((Map.prototype.set = null), [n, -n])));
+      Map.prototype.set = set;
+      Object.defineProperty(Object.prototype, 'trap', { set() { throw new Error('assigned'); } });
+      print([...items], [...pairs], Object.entries(Object.fromEntries(map(['trap', '__proto__', 'a'], (key) => [key, 1]))));`;
+    expect(printedBy({ 'collections.mjs': code })).to.deep.equal([
+      [1, 2],
+      [
+        [1, -1],
+        [2, -2],
+      ],
+      [
+        ['trap', 1],
+        ['__proto__', 1],
+        ['a', 1],
+      ],
+    ]);
+  });
+
+  it('gives way to a Set that was replaced before the runtime loaded, and to a range that a test has kept', () => {
+    const code = `globalThis.Set = class extends Set { constructor(items) { super(items); this.tag = String(items); } };
+      const lib = require('iterfuse'); PRELUDE
+      const { range } = lib;
+      let kept;
+      lib.range = (...args) => (kept = range(...args));
+      print(new Set(lib.map([1], String)).tag, lib.toArray(lib.map(lib.range(0, 4), (n) => [n, kept.next().value])));`;
+    expect(printedBy({ 'replaced.cjs': code })).to.deep.equal([
+      '[object Iterator Helper]',
+      [
+        [0, 1],
+        [2, 3],
+      ],
+    ]);
+  });
+
+  it('closes its source once under a for…of that is lowered to ES5', () => {
+    const code = `import { flatMap, map } from 'iterfuse'; PRELUDE
+      let closes = 0;
+      const source = (fails) => ({ next: () => ({ value: 1 }), return() { closes++; if (fails) throw 'closing'; return {}; } });
+      print(outcomeOf(() => { for (const n of map(source(), (n, i) => { if (i) throw 'callback'; })); }), closes,
+        outcomeOf(() => { for (const n of flatMap(source(), source)) break; }), closes);`;
+    const presets = [['@babel/preset-env', { targets: 'ie 11' }]];
+    expect(printedBy({ 'lowered.cjs': code }, { presets, sourceType: 'module' })).to.deep.equal([
+      'callback',
+      1,
+      'closing',
+      3,
+    ]);
+  });
+
+  it("writes a loop's body once", () => {
+    const { code } = transform('for (const n of rows.values().flatMap(fn).chunks(2)) theBody(n);');
+    expect([code.includes('_loop'), code.split('theBody').length]).to.deep.equal([true, 2]);
+  });
+
+  it('passes an index to each callback that could see it', () => {
+    const code = `import { map, toArray } from 'iterfuse'; PRELUDE
+      let changed = (n) => n, late;
+      changed = late = (n, index) => index;
+      const { length: picked } = { length: late };
+      function declared(n, index = -1) { return index; }
+      print(toArray(map('ab', changed)), toArray(map('ab', late)), toArray(map('ab', picked)), toArray(map('ab', declared)),
+        toArray(map('ab', function (n) { return eval('argu' + 'ments')[1]; })));`;
+    expect(printedBy({ 'index.mjs': code })).to.deep.equal(Array(5).fill([0, 1]));
+  });
 
   it('calls the functions that a test has put in their place', () => {
     const code = `const lib = require('iterfuse'); PRELUDE

@@ -1,6 +1,7 @@
 // What the random programs call. It logs all that they do to their sources and callbacks.
 let log = [];
 let loopCalls = 0;
+let calls = [];
 
 const show = (value) =>
   JSON.stringify(value, (_key, each) =>
@@ -14,6 +15,9 @@ const show = (value) =>
   );
 
 export const note = (...entry) => void log.push(show(entry));
+
+/** An index, for a callback that takes none. */
+export const countCall = (stage) => (calls[stage] = (calls[stage] ?? -1) + 1);
 
 /** An argument that is computed. Only another library's methods can tell when. */
 export const computed = (value, isWatched) => (isWatched && note('argument'), value);
@@ -175,7 +179,7 @@ export async function traceAll(programs) {
   let loops = 0;
   const traces = [];
   for (const program of programs) {
-    [log, loopCalls] = [[], 0];
+    [log, loopCalls, calls] = [[], 0, []];
     try {
       let result = program();
       if (result instanceof Promise) result = await result;

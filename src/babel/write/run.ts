@@ -24,6 +24,7 @@ function writeFragments(site: Site): Fragment[] {
       `${site.helper(helper.name, 'Rule')}(${(site.args[i] ?? []).join(', ')})`,
       sample.rule,
       sample.isFixed,
+      sample.direct && { name: site.args[i][sample.direct.position], seesIndex: sample.direct.seesIndex },
     ),
   );
   return first.concat(rest);

@@ -43,6 +43,7 @@ const DEFAULT_FORMATS: Readonly<Record<string, string>> = { browser: 'iife', neu
 
 /** Bun cannot be asked how it resolves a name. */
 async function checkRuntime(build: Build, path: string): Promise<File['findObstacle']> {
+  /* c8 ignore next -- test/tools runs it in Bun */
   if (build.config) return undefined;
   const {
     bundle,

@@ -84,8 +84,12 @@ describe("the tools' entries", () => {
     });
 
     it('adds no require that would stay in the bundle', async () => {
-      await bundled({ input: save('a.cjs', 'rows.values().some(f);'), external: /^iterfuse/ });
-      expect(report).to.deep.equal(['a.cjs:1: not fused: a require would stay in the bundle']);
+      for (const rest of ['', '// No iterfuse-ignore here', "require('iterfuse');"])
+        await bundled({ input: save('a.cjs', `rows.values().some(f); ${rest}`), external: /^iterfuse/ });
+      expect(report).to.deep.equal([
+        ...Array(2).fill('a.cjs:1: not fused: a require would stay in the bundle'),
+        'a.cjs:1: fused',
+      ]);
     });
 
     it('gives a script whose iterfuse is external a global for the runtime', async () => {
@@ -100,6 +104,39 @@ describe("the tools' entries", () => {
           true,
         );
       }
+    });
+
+    it('gives no loop to a plugin that may check types', async () => {
+      const seen = [];
+      const checker = { name: 'ts', transform: (code) => (seen.push(code), code.replace(/^[^]*?\}/, '')) };
+      const text = `${program}\n// iterfuse-ignore\nrows.keys().some(f);`;
+      const code = await bundled({
+        input: save('a.ts', text),
+        plugins: [checker],
+        external: /^iterfuse/,
+        onwarn() {},
+      });
+      expect([seen, code.includes('_loop')]).to.deep.equal([[text], true]);
+    });
+
+    it('forgets a build that failed', async () => {
+      const settings = {
+        input: pathOf('a.js'),
+        plugins: [
+          forRollup(),
+          {
+            name: 'parser',
+            transform(code) {
+              this.parse(code);
+            },
+          },
+        ],
+        external: /^iterfuse/,
+      };
+      save('a.js', '// iterfuse-ignore\nrows.keys().some(');
+      expect(await rollup(settings).catch(() => 'failed')).to.equal('failed');
+      save('a.js', asJavaScript);
+      expect((await (await rollup(settings)).generate({})).output[0].code).to.include('_loop');
     });
 
     it('leaves a virtual module alone', async () => {
@@ -300,17 +337,25 @@ describe("the tools' entries", () => {
       expect(readFileSync(pathOf('out/asset.js'), 'utf8')).to.equal(asJavaScript);
     }
     report = [];
-    const alias = { iterfuse: resolve('dist/esm/index.js') };
-    const stats = await promisify(webpack)({
-      mode: 'none',
-      entry: pathOf('b.ts'),
-      output: { path: pathOf('other') },
-      resolve: { alias },
-      module: { rules },
-    });
-    expect([stats.hasErrors(), report]).to.deep.equal([
-      false,
-      ['b.ts:3: not fused: the build cannot resolve iterfuse/babel/runtime'],
+    const externals = [/^iterfuse/];
+    for (const options of [
+      { resolve: { alias: { iterfuse: resolve('dist/esm/index.js') } } },
+      { externals },
+      { externals, externalsType: 'commonjs' },
+    ]) {
+      const output = { path: pathOf('other') };
+      const stats = await promisify(webpack)({
+        mode: 'none',
+        entry: pathOf('b.ts'),
+        output,
+        module: { rules },
+        ...options,
+      });
+      expect(stats.hasErrors()).to.equal(false);
+    }
+    expect(report).to.deep.equal([
+      ...Array(2).fill('b.ts:3: not fused: the build cannot resolve iterfuse/babel/runtime'),
+      'b.ts:3: fused',
     ]);
     expect(JSON.parse(readFileSync(pathOf('out/main.js.map'), 'utf8')).sourcesContent).to.include(program);
     delete globalThis.loaderUnderTest;

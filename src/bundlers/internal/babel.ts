@@ -8,6 +8,7 @@ import type { Api } from '../../babel/types.js';
 
 let babelPath: string | undefined;
 
+/* c8 ignore start -- test/package runs it where Babel is missing */
 /** Throws unless Babel is installed, beside iterfuse or in the project. It does not load it. */
 export function findBabel(entry: string): void {
   for (const from of [import.meta.url, resolve('package.json')]) {
@@ -22,6 +23,7 @@ export function findBabel(entry: string): void {
       `${entry} needs @babel/core, version 7 or 8. Install it with: npm install --save-dev @babel/core`,
     );
 }
+/* c8 ignore stop */
 
 /** The ways to parse a file, the likeliest first. No one way takes both `<T>value` and JSX, or all decorators. */
 function* waysToParse(path: string, version: string): Generator<Babel.TransformOptions> {

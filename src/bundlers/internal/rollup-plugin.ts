@@ -20,10 +20,12 @@ export interface Output {
 /** Rolldown also passes text, JSON and other kinds of module through plugins. */
 const SCRIPT_TYPES = [undefined, 'js', 'jsx', 'ts', 'tsx'];
 
-/** Other plugins may drop a comment, or rewrite a `require` past recognition. A script with either is fused before they run. */
-const FRAGILE = /iterfuse-ignore|\brequire\(\s*['"]iterfuse['"/]/;
+const REQUIRES_US = /\brequire\(\s*['"]iterfuse['"/]/;
 
-async function checkRuntime(context: Context, id: string, isEarly: boolean): Promise<File['findObstacle']> {
+/** Other plugins may drop a comment, or rewrite a `require` past recognition. A script with either is fused before they run. */
+const FRAGILE = RegExp(`iterfuse-ignore|${REQUIRES_US.source}`);
+
+async function checkRuntime(context: Context, id: string, code: string): Promise<File['findObstacle']> {
   const resolve = (name: string): ReturnType<Context['resolve']> =>
     context.resolve(name, id).catch(() => null);
   const [main, runtime] = await Promise.all([resolve('iterfuse'), resolve(RUNTIME)]);
@@ -32,7 +34,8 @@ async function checkRuntime(context: Context, id: string, isEarly: boolean): Pro
     if (main?.external && !runtime?.external) return `iterfuse is external, but ${RUNTIME} is not`;
     // An alias for iterfuse may give a path that leads nowhere.
     if (!runtime || !(runtime.external || readSaved(runtime.id))) return UNRESOLVED;
-    const takesRequire = isEarly || (context.meta.rolldownVersion && !runtime.external);
+    // Whatever takes care of the file's own `require` of iterfuse will take care of ours.
+    const takesRequire = REQUIRES_US.test(code) || (context.meta.rolldownVersion && !runtime.external);
     return loader === 'require' && !takesRequire ? 'a require would stay in the bundle' : undefined;
   };
 }
@@ -54,6 +57,7 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
   const shouldReport = readReport(entry, options);
   findBabel(entry);
   const seenEarly = new Set<string>();
+  let earlyIds: RegExp;
 
   function createTransform(isEarly: boolean): object {
     async function handler(
@@ -64,11 +68,11 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
     ): Promise<unknown> {
       const path = id.split('?')[0];
       // Older versions ignore the filter.
-      if (isEarly ? !/\.[cm]?[jt]sx?$/.test(id) || !FRAGILE.test(code) : seenEarly.delete(id)) return null;
+      if (isEarly ? !earlyIds.test(id) || !FRAGILE.test(code) : seenEarly.delete(id)) return null;
       if (id.startsWith('\0') || !SCRIPT_TYPES.includes(meta?.moduleType) || !mayHoldChain(path, code))
         return null;
       if (isEarly) seenEarly.add(id);
-      const findObstacle = await checkRuntime(this, id, isEarly);
+      const findObstacle = await checkRuntime(this, id, code);
       const getMap = (): RawMap => this.getCombinedSourcemap();
       const fused = fuseFile({ path, code, isModule: true, getMap, findObstacle }, shouldReport);
       return fused ? { code: fused.code, map: fused.createMap() } : null;
@@ -80,7 +84,15 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
   const early = { name: 'iterfuse:early', transform: createTransform(true) };
   const plugin = {
     name: 'iterfuse',
-    options: (input: { plugins?: unknown }) => ({ ...input, plugins: [input.plugins, early] }),
+    options(input: { plugins?: unknown }) {
+      // A type checker must not get the loops. Vite has none, unless rollup-plugin-typescript2 is added to it.
+      const isChecked =
+        entry !== 'iterfuse/vite' ||
+        (input.plugins as { name: string }[]).some(({ name }) => name === 'rpt2');
+      earlyIds = isChecked ? /\.[cm]?jsx?$/ : /\.[cm]?[jt]sx?$/;
+      return { ...input, plugins: [input.plugins, early] };
+    },
+    buildStart: () => seenEarly.clear(),
     transform: createTransform(false),
     outputOptions: withRuntimeGlobal,
   };

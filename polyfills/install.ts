@@ -5,9 +5,13 @@ import { extensionMethods } from './extension-methods.js';
 import type { Report } from './report.js';
 
 /**
- * Installs the standard helpers where they are missing or faulty, and, unless `extensions` is
- * false, `filterMap`, `slice` and `toArray(out)`. It returns the names that it `installed`, and
- * those that it `skipped` because the built-ins are frozen. A sound native is in neither list.
+ * Installs the polyfill when you call it. It adds the standard iterator helpers where they are missing or
+ * faulty. Unless `options.extensions` is false, it also adds `filterMap`, `slice` and `toArray(out)`.
+ *
+ * It returns two arrays of names. `installed` lists what this call defined, and `skipped` what it could
+ * not define because the built-ins are frozen. A correct built-in method is kept, and is in neither list.
+ * Besides the methods, the names can be `Iterator`, `constructor`, `Symbol.toStringTag` and
+ * `Symbol.dispose`.
  *
  * @example
  * import { install } from 'iterfuse/install';

@@ -5,7 +5,7 @@ import { specifierOf } from './helpers.js';
 const isInstalledBy = (file, name) =>
   RegExp(`^    ${name}\\(`, 'm').test(readFileSync(`polyfills/${file}.ts`, 'utf8'));
 
-const installersOf = ({ name }) => ({
+export const installersOf = ({ name }) => ({
   isStandard: isInstalledBy('standard-methods', name),
   isExtension: isInstalledBy('extension-methods', name),
 });

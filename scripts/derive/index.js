@@ -1,4 +1,4 @@
-// Writes the forms that derive from the helpers' own files. A test fails while one is out of step.
+// Writes the forms and the reference pages that derive from the helpers' own files. A test fails while one is out of step.
 import { format, resolveConfig } from 'prettier';
 import ts from 'ts5';
 import { deriveAsyncChain, deriveTwins } from './async.js';
@@ -6,6 +6,7 @@ import { deriveCatalog, deriveRuntime } from './babel.js';
 import { deriveChain } from './chain.js';
 import { parse, readExports, readHelpers, specifierOf } from './helpers.js';
 import { deriveOps } from './ops.js';
+import { referencePages } from './reference.js';
 import { deriveThunk } from './thunk.js';
 
 const derivers = {
@@ -51,5 +52,7 @@ export async function deriveFiles() {
     const text = `// Written by \`npm run derive\` from the helpers' own files. Do not edit.\n${importsFor(code, path, exported)}${code}`;
     files[path] = await format(text, { ...(await resolveConfig(path)), filepath: path });
   }
+  for (const [path, write] of Object.entries(referencePages))
+    files[path] = await format(write(), { ...(await resolveConfig(path)), filepath: path });
   return files;
 }

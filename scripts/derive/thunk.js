@@ -15,8 +15,8 @@ export function deriveThunk(helpers) {
     type Exactly<Fn, Wanted> = Fn & ((<X>() => X extends Fn ? 1 : 2) extends <X>() => X extends Wanted ? 1 : 2 ? unknown : never);
 
     /**
-     * Makes a stage out of any function that takes the source first: \`(source) => fn(source, ...args)\`,
-     * with \`this\` null.
+     * Makes a stage out of any function that takes the source first. The stage is
+     * \`(source) => fn(source, ...args)\`, and it calls \`fn\` with \`null\` as its \`this\`.
      *
      * @example
      * import { pipe, take, thunk } from 'iterfuse';

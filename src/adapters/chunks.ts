@@ -22,7 +22,8 @@ export function chunksRule<T>(size: number): Rule<T, T[]> {
 }
 
 /**
- * Yields arrays of `size` consecutive items. The last may be shorter.
+ * Yields arrays of `size` consecutive items. The last array may be shorter. `size` must be an integer from
+ * 1 to 2^32-1.
  *
  * @example
  * import { chunks } from 'iterfuse';

@@ -16,7 +16,8 @@ export function dropWhileRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
 }
 
 /**
- * Skips items while `fn(value, index)` is truthy, then yields the rest without calling `fn`.
+ * Skips items for as long as `fn(value, index)` is truthy. It then yields all the rest, without calling
+ * `fn` again.
  *
  * @example
  * import { dropWhile } from 'iterfuse';

@@ -9,7 +9,8 @@ export function dropRule<T>(limit: number): Rule<T, T> {
 }
 
 /**
- * Skips the first `limit` items and yields the rest.
+ * Skips the first `limit` items and yields the rest. `limit` is converted to a whole number, and must be
+ * from 0 to 2^53-1, or `Infinity`.
  *
  * @example
  * import { drop } from 'iterfuse';

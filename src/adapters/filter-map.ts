@@ -11,8 +11,12 @@ export function filterMapRule<T, U, This>(
 }
 
 /**
- * Filters and maps in one pass: yields `fn(value, index)` unless it is `undefined`.
- * `null`, `0`, `''`, `false` and `NaN` are kept. `index` counts source items.
+ * Filters and maps in one step. It yields the result of `fn(value, index)` for each item, unless that
+ * result is `undefined`.
+ *
+ * Only `undefined` is dropped. `null`, `0`, `''`, `false` and `NaN` are kept, so add `?? undefined` to
+ * drop `null` too. `index` counts the source's items, dropped ones included, and `thisArg` is the
+ * callback's `this`.
  *
  * @example
  * import { filterMap } from 'iterfuse';

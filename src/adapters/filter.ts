@@ -9,7 +9,7 @@ export function filterRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
 }
 
 /**
- * Yields the items for which `fn(value, index)` is truthy. A type guard narrows them.
+ * Yields the items for which `fn(value, index)` is truthy. In TypeScript, a type guard narrows the items.
  *
  * @example
  * import { filter } from 'iterfuse';

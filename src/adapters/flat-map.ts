@@ -44,8 +44,8 @@ export function flatMapState(source: IteratorRecord, args: readonly unknown[]): 
 }
 
 /**
- * Yields the items of each iterable or iterator that `fn(value, index)` returns.
- * As in the standard, returning a string is a `TypeError`.
+ * Calls `fn(value, index)` for each item, and yields the items of the iterable or iterator that it
+ * returns. As in the standard, returning a string is a `TypeError`, so wrap a string in an array.
  *
  * @example
  * import { flatMap } from 'iterfuse';

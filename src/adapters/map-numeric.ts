@@ -26,8 +26,8 @@ export function mapNumericRule<U, Invalid>(
 }
 
 /**
- * Yields `fn(value)` for each number, and `options.invalid`, by default `NaN`, for anything else.
- * `fn` gets one argument, so functions such as `Math.max` are safe to pass.
+ * Yields `fn(value)` for each item that is a number. For any other item it yields `options.invalid`, which
+ * is `NaN` by default. `fn` gets no index, so functions such as `Math.max` are safe to pass.
  *
  * @example
  * import { mapNumeric } from 'iterfuse';

@@ -9,7 +9,7 @@ export function mapRule<T, U>(fn: Callback<T, U>): Rule<T, U> {
 }
 
 /**
- * Yields `fn(value, index)` for each item.
+ * Yields the result of `fn(value, index)` for each item.
  *
  * @example
  * import { map } from 'iterfuse';

@@ -8,8 +8,8 @@ export function scanRule<T, U>(fn: Reducer<T, U>, ...initial: U[]): Rule<T, U> {
 }
 
 /**
- * Yields what `reduce` would hold after each item, folding with `fn(accumulator, value, index)`.
- * Without `initial` it starts from the first item. An empty source gives nothing.
+ * Yields a running total. For each item, `fn(total, value, index)` gives the new total, as in `reduce`.
+ * Without `initial`, the first item is the first total. An empty source gives nothing.
  *
  * @example
  * import { scan } from 'iterfuse';

@@ -42,9 +42,18 @@ export function sliceRule<T>(begin = 0, end = Infinity): Rule<T, T> {
 }
 
 /**
- * Yields the same items as `Array.prototype.slice`. Reaching `end` closes the source on the
- * following read. A negative bound buffers up to that many items, and a negative `begin` yields
- * nothing until the source has ended: on an endless source, never.
+ * Yields the same items as `Array.prototype.slice`: from `begin` up to, but not including, `end`. A
+ * negative bound counts from the end. A bound must be an integer, `Infinity`, `-Infinity` or `undefined`,
+ * and anything else is a `TypeError`.
+ *
+ * - If neither bound is negative, it reads up to `end` and keeps nothing in memory. The read after that
+ *   closes the source.
+ * - If `end` is negative, it reads that many items ahead of what it yields, and keeps them in memory.
+ * - If `begin` is negative, it keeps that many items, and yields nothing until the source has ended. **On
+ *   an endless source it never finishes**, unless `end` is positive: then it closes the source as soon as
+ *   the result must be empty.
+ * - If the bounds can hold nothing, as with `7, 3` or `-2, -5`, it reads nothing, and its first read
+ *   closes the source.
  *
  * @example
  * import { slice } from 'iterfuse';

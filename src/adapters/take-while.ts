@@ -8,8 +8,8 @@ export function takeWhileRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
 }
 
 /**
- * Yields items while `fn(value, index)` is truthy. The first other item is dropped, and the
- * source closed. A type guard narrows the items.
+ * Yields items for as long as `fn(value, index)` is truthy. The first item that fails is dropped, and the
+ * source is closed. In TypeScript, a type guard narrows the items.
  *
  * @example
  * import { takeWhile } from 'iterfuse';

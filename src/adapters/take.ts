@@ -9,8 +9,10 @@ export function takeRule<T>(limit: number): Rule<T, T> {
 }
 
 /**
- * Yields the first `limit` items, and closes the source on the read after them.
- * To take some items and keep the source open, use `readInto`.
+ * Yields the first `limit` items. The read after them closes the source. To take some items and keep the
+ * source open, use `readInto`.
+ *
+ * `limit` is converted to a whole number, and must be from 0 to 2^53-1, or `Infinity`.
  *
  * @example
  * import { take } from 'iterfuse';

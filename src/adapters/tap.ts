@@ -8,7 +8,8 @@ export function tapRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
 }
 
 /**
- * Calls `fn(value, index)` for each item as it passes, and yields the item.
+ * Calls `fn(value, index)` for each item as it passes, and yields the item unchanged. It is handy for
+ * logging.
  *
  * @example
  * import { tap } from 'iterfuse';

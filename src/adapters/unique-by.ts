@@ -11,8 +11,8 @@ export function uniqueByRule<T>(fn: Callback<T, unknown>): Rule<T, T> {
 }
 
 /**
- * Yields the first item with each key `fn(value, index)`. Keys compare as in a Set, and all are
- * kept until it finishes.
+ * Drops duplicates. `fn(value, index)` gives each item's key, and only the first item with each key is
+ * yielded. Keys are compared as in a Set, and all of them stay in memory until the iterator has finished.
  *
  * @example
  * import { uniqueBy } from 'iterfuse';

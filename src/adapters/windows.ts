@@ -28,8 +28,11 @@ export function windowsRule<T>(size: number, undersized: Undersized = 'only-full
 }
 
 /**
- * Yields each run of `size` consecutive items, as a new array. A source shorter than `size`
- * gives nothing, or one short window with `'allow-partial'`.
+ * Yields a sliding window: each run of `size` consecutive items, as a new array. `size` must be an integer
+ * from 1 to 2^32-1.
+ *
+ * A source with fewer than `size` items gives nothing. If `undersized` is `'allow-partial'`, it gives one
+ * short window instead, unless it is empty.
  *
  * @example
  * import { windows } from 'iterfuse';

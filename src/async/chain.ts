@@ -87,8 +87,9 @@ function createChainPrototype(): object {
 const chainPrototype = /* @__PURE__ */ createChainPrototype();
 
 /**
- * An async iterator with every one-source helper as a method. Lazy methods return a chain, and
- * consumers a promise.
+ * Wraps a source in an async iterator that has the async helpers as methods, except for `concat`, `peek`
+ * and `tee`. Lazy methods return another chain, and consumers return a promise. The method `pipe(stage)`
+ * adds a step of your own, and returns `chain(stage(this))`.
  *
  * @example
  * import { chain } from 'iterfuse/async';

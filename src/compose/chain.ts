@@ -57,8 +57,12 @@ export const chainPrototype: object = /* @__PURE__ */ createChainPrototype(chain
 const passAllRule = (): Rule<unknown, unknown> => ({ fn: sameItem });
 
 /**
- * An iterator with every one-source helper as a method, whether or not a polyfill is installed.
- * Lazy methods return a chain.
+ * Wraps a source in an iterator that has every lazy helper and every consumer as a method. It needs no
+ * polyfill and changes no global, but it brings all those helpers into your bundle. Each lazy method
+ * returns another chain.
+ *
+ * The method `pipe(stage)` adds a step of your own: it returns `chain(stage(this))`. If the stage throws
+ * or returns no source, the chain is closed.
  *
  * @example
  * import { chain } from 'iterfuse';

@@ -6,8 +6,12 @@ import type { AnySource, Stages1, Stages2, Stages3, Stages4, Stages5, Stages6, S
 import type { AnyStage } from './stage.js';
 
 /**
- * Passes the source through one-argument stages, left to right. Each but the last must return a
- * source. If a stage throws, the iterator that the stage before it made is closed.
+ * Passes a source through stages, from left to right. A stage is a function that takes a source.
+ * `iterfuse/ops` makes a stage of each lazy helper and consumer, and you can write your own. Each stage
+ * but the last must return a source.
+ *
+ * If a stage of your own throws, the iterator that the stage before it made is closed, even if your stage
+ * has closed it already. The first stage must close the original source itself.
  *
  * @example
  * import { pipe } from 'iterfuse';

@@ -3,9 +3,11 @@ import type { AnySource, Ends, Listed, Stages1, Stages2, Stages3, Stages4, Stage
 import type { AnyStage } from './stage.js';
 
 /**
- * `pipe` with the source left for later. It takes the stages one by one or as an array. The
- * result is reusable and re-entrant. Runs share only the arguments given to the stages, such as an
- * `out` or the `initial` of `reduce`.
+ * Joins stages into one function, which takes the source later and then works as `pipe` does. Pass the
+ * stages one by one, or as one array.
+ *
+ * You can call the result as often as you like, even from one of its own callbacks. All the calls share
+ * the arguments that you gave the stages, such as a buffer or the `initial` of `reduce`.
  *
  * @example
  * import { pipeline } from 'iterfuse';

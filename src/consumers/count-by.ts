@@ -25,7 +25,8 @@ export function countByRule<T, K>(fn: Callback<T, K>): ConsumerRule<T, Map<K, nu
 }
 
 /**
- * A new Map from each key `fn(value, index)` to the number of its items, in order of first sight.
+ * Counts the items by the key that `fn(value, index)` gives. It returns a new Map from each key to its
+ * count, with the keys in the order in which they first appeared.
  *
  * @example
  * import { countBy } from 'iterfuse';

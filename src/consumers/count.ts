@@ -7,7 +7,7 @@ export function countRule(): ConsumerRule<unknown, number> {
 }
 
 /**
- * How many items there are.
+ * Returns the number of items.
  *
  * @example
  * import { count } from 'iterfuse';

@@ -9,7 +9,8 @@ export function everyRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, boolean>
 }
 
 /**
- * Whether `fn(value, index)` is truthy for all items. The first that fails closes the source.
+ * Returns whether `fn(value, index)` is truthy for all items. It stops at the first item that fails, and
+ * closes the source.
  *
  * @example
  * import { every } from 'iterfuse';

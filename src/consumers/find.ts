@@ -9,8 +9,8 @@ export function findRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, T | undef
 }
 
 /**
- * The first item for which `fn(value, index)` is truthy, or `undefined`. Finding one closes the
- * source. A type guard narrows it.
+ * Returns the first item for which `fn(value, index)` is truthy, and closes the source. If there is none,
+ * it returns `undefined`. In TypeScript, a type guard narrows the result.
  *
  * @example
  * import { find } from 'iterfuse';

@@ -7,7 +7,7 @@ export function firstRule<T>(): ConsumerRule<T, T | undefined> {
 }
 
 /**
- * The first item, or `undefined`. It reads one item and closes the source.
+ * Returns the first item and closes the source. If the source is empty, it returns `undefined`.
  *
  * @example
  * import { first } from 'iterfuse';

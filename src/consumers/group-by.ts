@@ -20,7 +20,8 @@ export function groupByRule<T, K>(fn: Callback<T, K>): ConsumerRule<T, Map<K, T[
 }
 
 /**
- * A new Map from each key `fn(value, index)` to its items, in order of first sight.
+ * Groups the items by the key that `fn(value, index)` gives. It returns a new Map from each key to an
+ * array of its items, with the keys in the order in which they first appeared.
  *
  * @example
  * import { groupBy } from 'iterfuse';

@@ -15,8 +15,8 @@ export function includesRule<T>(wanted: T, skip = 0): ConsumerRule<T, boolean> {
 }
 
 /**
- * Whether `wanted` is among the items after the first `skip`, compared as by
- * `Array.prototype.includes`. A match closes the source.
+ * Returns whether `wanted` is among the items, compared as by `Array.prototype.includes`. It ignores the
+ * first `skip` items. It stops at a match, and closes the source.
  *
  * @example
  * import { includes } from 'iterfuse';

@@ -32,8 +32,8 @@ export function joinRule(separator = ','): ConsumerRule<unknown, string> {
 }
 
 /**
- * The items as one string, with `separator`, by default a comma, between them.
- * `null` and `undefined` become empty strings.
+ * Returns the items as one string, with `separator` between them, which is a comma by default. `null` and
+ * `undefined` become empty strings.
  *
  * @example
  * import { join } from 'iterfuse';

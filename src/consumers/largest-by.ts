@@ -8,8 +8,9 @@ export function largestByRule<T>(count: number, fn: Callback<T, unknown>): Consu
 }
 
 /**
- * Up to `count` items with the greatest keys `fn(value, index)`, the greatest first. Equal keys stay in
- * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+ * Returns an array of the `count` items for which `fn(value, index)` gives the greatest keys, with the
+ * greatest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
+ * suits a large source. Keys are treated as in `maxBy`.
  *
  * @example
  * import { largestBy } from 'iterfuse';

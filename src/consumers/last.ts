@@ -14,7 +14,7 @@ export function lastRule<T>(): ConsumerRule<T, T | undefined> {
 }
 
 /**
- * The last item, or `undefined`.
+ * Reads all the items and returns the last one. If the source is empty, it returns `undefined`.
  *
  * @example
  * import { last } from 'iterfuse';

@@ -9,8 +9,9 @@ export function maxByRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, T | unde
 }
 
 /**
- * The first item with the greatest key `fn(value, index)`, by `>`, or `undefined` if there is none.
- * Keys that are `undefined`, `null` or `NaN` are passed over.
+ * Returns the item for which `fn(value, index)` gives the greatest key, or `undefined` if there is none.
+ * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
+ * `undefined`, `null`, `NaN` or an invalid Date is ignored.
  *
  * @example
  * import { maxBy } from 'iterfuse';

@@ -18,8 +18,8 @@ export function partitionRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, [T[]
 }
 
 /**
- * Two arrays: the items for which `fn(value, index)` is truthy, and the others, each in order.
- * A type guard narrows both.
+ * Splits the items into two arrays: those for which `fn(value, index)` is truthy, and the others. Both
+ * keep the source's order. In TypeScript, a type guard narrows both.
  *
  * @example
  * import { partition } from 'iterfuse';

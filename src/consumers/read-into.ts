@@ -10,9 +10,13 @@ export function readIntoRule(out: Out<unknown>): ConsumerRule<unknown, number> {
 }
 
 /**
- * Fills `out` from index 0, returns how many items it wrote, and leaves the source open: the way
- * to page through an iterator with one buffer. An object with a `next` method is stepped
- * directly. An array-like, or any other iterable, starts afresh on each call.
+ * Fills the buffer `out` from index 0, and returns how many items it wrote. Unlike `toArray`, it leaves
+ * the source open, so you can page through an iterator with one buffer. Only an error closes the source.
+ *
+ * Pass an iterator. Its `next` method is called directly, so each call goes on where the last one stopped.
+ * An array, an array-like such as a cheerio selection, or any iterable with no `next`, starts from the
+ * beginning on each call. If an iterable has a `next` that gives no iterator results, as some database
+ * cursors do, that is a `TypeError`: pass `cursor[Symbol.iterator]()` instead.
  *
  * @example
  * import { readInto } from 'iterfuse';

@@ -43,8 +43,8 @@ export function runReduce<U>(state: HelperState): U {
 }
 
 /**
- * Folds the items with `fn(accumulator, value, index)`. Without `initial` it starts from the
- * first item, and an empty source is a `TypeError`.
+ * Combines the items into one value. For each item, `fn(total, value, index)` gives the new total. Without
+ * `initial`, the first item is the first total, and an empty source is a `TypeError`.
  *
  * @example
  * import { reduce } from 'iterfuse';

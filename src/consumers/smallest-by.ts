@@ -8,8 +8,9 @@ export function smallestByRule<T>(count: number, fn: Callback<T, unknown>): Cons
 }
 
 /**
- * Up to `count` items with the least keys `fn(value, index)`, the least first. Equal keys stay in
- * source order, and keys that are `undefined`, `null` or `NaN` are passed over. It keeps only `count` items.
+ * Returns an array of the `count` items for which `fn(value, index)` gives the smallest keys, with the
+ * smallest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
+ * suits a large source. Keys are treated as in `minBy`.
  *
  * @example
  * import { smallestBy } from 'iterfuse';

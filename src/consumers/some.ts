@@ -9,7 +9,8 @@ export function someRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, boolean> 
 }
 
 /**
- * Whether `fn(value, index)` is truthy for any item. The first such item closes the source.
+ * Returns whether `fn(value, index)` is truthy for any item. It stops at the first such item, and closes
+ * the source.
  *
  * @example
  * import { some } from 'iterfuse';

@@ -68,11 +68,15 @@ export function runToArray(
 }
 
 /**
- * Collects the items into a new array, or into `out`, which it returns.
+ * Collects the items into a new array. If you pass a buffer as `out`, it fills that instead and returns
+ * it. The buffer can be an array, a typed array or any array-like object. `mapFn(value, index)` converts
+ * each item first, with `thisArg` as its `this`.
  *
- * It writes `out` from index 0 until it is full or the source ends. It never grows `out`, so
- * `toArray(source, [])` fills nothing, and it leaves the unwritten tail alone. A full `out`
- * closes the source; `readInto` leaves it open. `mapFn(value, index)` converts each item.
+ * - It writes from index 0, until the buffer is full or the source ends. The rest of the buffer stays as
+ *   it was.
+ * - It reads `out.length` once and never grows the buffer, so **`toArray(source, [])` fills nothing**.
+ * - A full buffer closes the source, and so does a failed write. To keep the source open, or to learn how
+ *   many items were written, use `readInto`.
  *
  * @example
  * import { toArray } from 'iterfuse';

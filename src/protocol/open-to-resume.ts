@@ -17,6 +17,7 @@ function isIteratorResult(result: object): boolean {
   return hasEither && Object.keys(result).every((key) => key === 'value' || key === 'done');
 }
 
+/* c8 ignore next 2 -- as in engine/intrinsics.ts */
 /** The sources whose `next` has shown itself to be an iterator's. A later call may start at their last result. */
 const knownIterators = /* @__PURE__ */ (() => (typeof WeakSet === 'function' ? new WeakSet() : undefined))();
 

@@ -1,10 +1,24 @@
 /** An iterator as @stdlib declares them. */
 export type LooseIterator<T> = { next(): { value?: T; done: boolean } };
 
-/** An iterable, or an object with `next`. */
+/**
+ * Whatever a helper can read: an iterable, or an object with a `next` method.
+ *
+ * @example
+ * import { count, type Source } from 'iterfuse';
+ * const letters: Source<string> = new Set('ab');
+ * count(letters); // => 2
+ */
 export type Source<T> = Iterable<T> | Iterator<T> | LooseIterator<NoInfer<T>>;
 
-/** One step of a `pipe`. */
+/**
+ * One step of `pipe` or `pipeline`: a function from `In` to `Out`.
+ *
+ * @example
+ * import { pipe, take, type Source, type Stage } from 'iterfuse';
+ * const firstTwo: Stage<Source<string>, Iterable<string>> = (source) => take(source, 2);
+ * [...pipe('abc', firstTwo)]; // => ['a', 'b']
+ */
 export type Stage<In, Out> = (source: In) => Out;
 
 /** An `IteratorResult` that always has `done`, which @stdlib's declarations ask for. */
@@ -16,7 +30,15 @@ export type Narrowed<Item, S> = [S] extends [Item] ? S : Item & S;
 /** The type of a source's items. */
 export type ItemOf<S> = S extends Iterable<infer T> ? T : S extends Iterator<infer T> ? T : never;
 
-/** A single-pass iterator that can always be closed. */
+/**
+ * The iterator that a lazy helper returns. It is an `IteratorObject` that always has `return`, so you can
+ * close it.
+ *
+ * @example
+ * import { take, type Helper } from 'iterfuse';
+ * const letters: Helper<string> = take('abc', 2);
+ * letters.return(); // => { value: undefined, done: true }
+ */
 export type Helper<T> = IteratorObject<T, undefined, unknown> & {
   return(): IteratorResult<T, undefined>;
   return(): Step<T>;

@@ -19,8 +19,8 @@ export function concatAlgorithm<T>(iterables: readonly unknown[], fallback: Fall
 }
 
 /**
- * Yields the items of each iterable in turn, opening each only when it is reached.
- * As in the standard, a string or an object with only `next` is a `TypeError`.
+ * Yields the items of each iterable in turn, and opens each only when it is reached. As in the standard, a
+ * string, or an object that has only a `next` method, is a `TypeError`.
  *
  * @example
  * import { concat } from 'iterfuse';

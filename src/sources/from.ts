@@ -55,8 +55,9 @@ export function fromAlgorithm<T>(
 }
 
 /**
- * The source's iterator, wrapped if it does not inherit from `Iterator.prototype`.
- * As in the standard, the wrapper passes `next` and `return` straight through.
+ * Returns the iterator of a source. If that does not inherit from `Iterator.prototype`, it is wrapped in
+ * one that does, and so gets the engine's or the polyfill's iterator methods. The wrapper passes the
+ * results of `next` and `return` on unchanged.
  *
  * @example
  * import { from } from 'iterfuse';

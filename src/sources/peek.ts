@@ -10,8 +10,12 @@ export function requireHeadCount(count: number): void {
 }
 
 /**
- * `[head, all]`: an array of the first `count` items, or fewer, which it reads at once, and a helper
- * over all the items, those included. Closing `all` closes the source.
+ * Looks at the start of a source without losing it. It returns `[head, all]`. `head` is an array of the
+ * first `count` items, or fewer if the source is short. `all` is an iterator over all the items, those in
+ * `head` included.
+ *
+ * It reads the head at once, so an error of the source can be thrown by the call itself. Closing `all`
+ * closes the source. You can peek at `all` again, as often as you like.
  *
  * @example
  * import { peek } from 'iterfuse';

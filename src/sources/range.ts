@@ -60,9 +60,13 @@ const nextNumber = (bounds: Bounds): number | Mark => {
 export const boundsOf = (helper: unknown): Bounds => findState(helper)!.source.iterator as Bounds;
 
 /**
- * Yields the numbers or bigints from `start` up or down to `end`, which may be infinite and is left
- * out unless `inclusive`. The step is 1 or -1 by default, and one that leads away from `end` gives
- * nothing. It follows https://tc39.es/proposal-iterator.range/.
+ * Yields the numbers from `start` up or down to `end`, which is left out. `end` may be `Infinity`, and
+ * bigints work too.
+ *
+ * The third argument is the step, or the options `{ step, inclusive }`. The step is 1 by default, or -1 if
+ * `end` is below `start`. A step that leads away from `end` gives nothing. With `inclusive: true`, `end`
+ * is yielded if a step lands on it, or if it equals `start`.
+ * It follows the proposal at https://tc39.es/proposal-iterator.range/.
  *
  * @example
  * import { range } from 'iterfuse';

@@ -91,9 +91,13 @@ export function branchOut<T>(source: IteratorRecord, count: number): Helper<T>[]
 }
 
 /**
- * An array of `count` helpers, each of which gives all the items, and then the source's end or error.
- * The source is read once, and closed when the last branch is. An item is kept until every open branch
- * has had it, so **close a branch that you do not read**.
+ * Splits a source so that you can read it more than once. It returns an array of `count` iterators, called
+ * branches. Each gives all the items, and then the source's end or error. `count` must be a whole number
+ * from 1, and in TypeScript a literal one gives a tuple type.
+ *
+ * The source is read once, when a branch first needs an item, and it is closed when the last branch is
+ * closed. An item stays in memory until every open branch has read it, so **close a branch that you do not
+ * read**.
  *
  * @example
  * import { count, last, tee } from 'iterfuse';

@@ -57,7 +57,8 @@ export function zipKeyedAlgorithm(sources: object, options: unknown, fallback: F
 }
 
 /**
- * `zip` for an object of sources: yields objects with the same keys and no prototype.
+ * Works as `zip` does, for an object of sources. It yields objects with the same keys, which have no
+ * prototype. `options.padding` is an object with those keys too.
  *
  * @example
  * import { zipKeyed } from 'iterfuse';

@@ -80,9 +80,14 @@ export function zipAlgorithm(sources: unknown, options: unknown, fallback: Fallb
 }
 
 /**
- * Yields arrays of one item from each source. `mode` says what happens when one ends:
- * `'shortest'`, the default, stops; `'longest'` fills in from `padding`; `'strict'` throws
- * unless all end together. As in the standard, a string among the sources is a `TypeError`.
+ * Reads several sources side by side, and yields arrays with one item from each. `options.mode` says what
+ * happens when one of them ends:
+ *
+ * - `'shortest'`, the default, stops there.
+ * - `'longest'` goes on, and fills the gaps from the list `options.padding`, or with `undefined`.
+ * - `'strict'` throws a `TypeError` unless all of them end together.
+ *
+ * As in the standard, a string among the sources is a `TypeError`.
  *
  * @example
  * import { zip } from 'iterfuse';

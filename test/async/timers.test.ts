@@ -180,6 +180,13 @@ describe('timeout', () => {
     expect(errors.map(({ name }) => name)).to.deep.equal(['TimeoutError', 'TimeoutError']);
   });
 
+  it('comes also on an engine that has no performance clock', async () => {
+    const read = withProperty(globalThis, 'performance', undefined, () =>
+      timeout({ next: forever }, 1).next(),
+    );
+    expect((await rejectionOf(read)).name).to.equal('TimeoutError');
+  });
+
   timed('starts no timer for Infinity', async () => {
     expect(await stateOf(toArray(timeout(manualSource(), Infinity)))).to.equal('pending');
   });

@@ -1,6 +1,7 @@
 // The Babel plugin beside the other tools and libraries of a user's project.
 import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
 import { expect } from 'chai';
 import { nodeBinary } from '../engines/engines.js';
 import { projectWithTools, tool } from './project.js';
@@ -127,6 +128,36 @@ describe('iterfuse/babel beside other tools', () => {
         expect(project.runModule(program)).to.deep.equal([expected, false]);
     });
   }
+
+  it("keeps core-js's iterator methods out of the bundle, with the exclude of the polyfill's page", async () => {
+    const [, config] = /^```mjs\n([^]*?)^```/m.exec(readFileSync('docs/polyfill.md', 'utf8'));
+    project.write('.browserslistrc', 'chrome 100');
+    project.write(
+      'app.js',
+      "import 'iterfuse/polyfill'; globalThis.result = rows.values().map(String).filter(Boolean).take(1).toArray();",
+    );
+    const [excluded, included] = [config, config.replace(/, exclude: .*?\/\]/, '')].map((text) => {
+      project.write('usage.config.mjs', text);
+      project.run(tool('babel'), [
+        'app.js',
+        '--config-file',
+        './usage.config.mjs',
+        '--out-file',
+        'lowered.js',
+      ]);
+      return buildSync({
+        entryPoints: [join(project.folder, 'lowered.js')],
+        bundle: true,
+        minify: true,
+        write: false,
+        metafile: true,
+      });
+    });
+    const hasMethods = ({ metafile }) =>
+      Object.keys(metafile.inputs).some((path) => /es(next)?\.iterator\./.test(path));
+    expect([hasMethods(excluded), hasMethods(included)]).to.deep.equal([false, true]);
+    expect(included.outputFiles[0].text.length / excluded.outputFiles[0].text.length).to.be.above(2);
+  });
 
   const compiler = 'babel-plugin-react-compiler';
 

@@ -26,9 +26,9 @@ describe('a git install of the last commit', () => {
     expect(runMainJob(project)).to.equal('3');
   });
 
-  it('builds with pnpm, given the setting in the README', () => {
+  it('builds with pnpm, given the setting in the manual', () => {
     const project = createProject();
-    const [setting] = /onlyBuiltDependencies: [^`]*/.exec(readFileSync('README.md', 'utf8'));
+    const [setting] = /onlyBuiltDependencies: [^`]*/.exec(readFileSync('docs/tools.md', 'utf8'));
     const commit = project.run('git', ['rev-parse', 'HEAD'], '.');
     project.write('pnpm-workspace.yaml', setting.replace('URL', url).replace('COMMIT', commit));
     project.run(tool('pnpm'), ['add', url, '--store-dir', 'store']);

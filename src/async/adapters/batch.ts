@@ -80,9 +80,16 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
 }
 
 /**
- * Yields arrays of up to `size` items, and never an empty one. One is ready when it is full, or
- * `maxWait` milliseconds after its first item arrived. Either option may be left out. If the source
- * fails, the items in hand come first, and then the error.
+ * Collects items into arrays. A batch is ready when it has `options.size` items, or `options.maxWait`
+ * milliseconds after its first item arrived. You must give at least one of the two. A batch is never
+ * empty.
+ *
+ * If the source fails, you first get the items collected so far, and then the error. If you close the
+ * iterator, those items are dropped.
+ *
+ * It reads only while you are waiting for a batch. An item that arrives too late for its batch starts the
+ * next one. If that batch is overdue by the time you ask for it, it still takes the items that the source
+ * has ready.
  *
  * @example
  * import { batch, toArray } from 'iterfuse/async';

@@ -48,9 +48,15 @@ function supplyByCalling<T>(fn: ConcurrentCallback<T, unknown>): Supplier {
 }
 
 /**
- * Yields the items of the sources that `fn(value, index, signal)` gives or promises, as they arrive.
- * `concurrency` bounds the calls under way and the open sources together. `signal` aborts if the call is
- * still under way when its source is no longer wanted; a source that has arrived, or still does, is closed.
+ * Calls `fn(value, index, signal)` for each item, to get a source or a promise of one. It reads those
+ * sources at the same time, and yields their items as they arrive, as `merge` does. `options.concurrency`
+ * limits the running calls and the open sources together. It must be a whole number from 1, or `Infinity`.
+ *
+ * After an early exit or an error, the `signal` of each call that is still running aborts. A source that
+ * has been returned, or that arrives later, is closed instead.
+ *
+ * Closing a child process's output does not end the child, and the signal no longer aborts once `fn` has
+ * returned. So kill the child yourself, as with `child.stdout.on('close', () => child.kill())`.
  *
  * @example
  * import { flatMapConcurrent, toArray } from 'iterfuse/async';

@@ -36,9 +36,21 @@ function answerFromChunk({ inner, reader }: Stage): Promise<IteratorResult<unkno
 }
 
 /**
- * Yields the lines of chunks of text or bytes, without their ends: `\n`, `\r\n` or `\r`, or else
- * `separator`. Bytes are UTF-8 unless `encoding` or a byte-order mark says otherwise. A line may have
- * up to `maxLength` characters, by default 2^26.
+ * Splits a stream of text or bytes into lines, wherever its chunks are cut. A line ends at `\n`, `\r\n` or
+ * `\r`, which is not included. Each line is yielded as soon as it ends, and the last needs no ending. The
+ * options are:
+ *
+ * - `separator` is a non-empty string that ends a line instead.
+ * - `encoding` is `'utf-8'` by default. A byte-order mark is dropped, and in bytes it selects UTF-8 or
+ *   UTF-16 whatever this says.
+ * - `fatal` is true by default, so bytes that the encoding does not allow are a `TypeError`. If it is
+ *   false, they become U+FFFD.
+ * - `maxLength` is the longest line allowed, which is 2^26 UTF-16 code units by default. A longer one is a
+ *   `RangeError` as soon as it reaches that length.
+ *
+ * Either error gives the line's number, and comes after the lines before it. Reading bytes needs
+ * `TextDecoder`. With a small polyfill of it that cannot stream, as on React Native, only UTF-8 can be
+ * read.
  *
  * @example
  * import { lines, toArray } from 'iterfuse/async';

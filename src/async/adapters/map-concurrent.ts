@@ -113,9 +113,19 @@ function driveConcurrently<T, U>(
 }
 
 /**
- * `map` with up to `concurrency` callbacks running, which also bounds the items read ahead. Results
- * keep their order unless `ordered` is false. `fn(value, index, signal)` gets a signal of its own, which
- * aborts if that call's result is not going to be delivered. Closing does not wait for running callbacks.
+ * Works as `map` does, with up to `options.concurrency` callbacks running at a time. That must be a whole
+ * number from 1, and it also limits how many items are read ahead. The results keep the source's order,
+ * unless `options.ordered` is false.
+ *
+ * `fn(value, index, signal)` gets an `AbortSignal` for that one call. It aborts if the call's result is no
+ * longer wanted, as after an early exit. It never aborts once you have the result, so a `Response` can
+ * still be read, and is yours to cancel. On an engine with no `AbortController`, it is `undefined`.
+ *
+ * - An error stops further reads at once. In order, it comes after the results before it. Otherwise,
+ *   results and errors come as they settle.
+ * - Closing does not wait for the running callbacks. Their outcomes and the items read ahead are dropped.
+ * - It starts reading at the first `next()`, one item at a time. A result that is ready never waits for a
+ *   read.
  *
  * @example
  * import { mapConcurrent, toArray } from 'iterfuse/async';

@@ -56,9 +56,20 @@ function readConcurrency(options: MergeOptions | undefined): number {
 }
 
 /**
- * Yields the items of several sources as they arrive. `sources` is a source of them, of which up to
- * `concurrency` are open at a time. The promises in an array are raced, unless `concurrency` is 1, which
- * keeps the array's order. An error or a close closes `sources` and every open one.
+ * Reads several sources at the same time, and yields their items as they arrive. `sources` is usually an
+ * array, but can be any source of sources. A string among them is a `TypeError`.
+ *
+ * From the first `next()` on, it keeps up to `options.concurrency` of them open, and reads each at most
+ * one item ahead. There is no limit by default, so **set `concurrency` if `sources` is endless**.
+ *
+ * An array may hold promises of sources. With `concurrency: 1`, the array's order is kept, and a rejection
+ * comes in its turn. Otherwise each source is read when its promise resolves. A thenable that is no native
+ * promise may be a lazy database query, so it is started only in its turn, and counts as open from then
+ * on. To have such thenables raced, as Bluebird's, wrap each in `Promise.resolve`.
+ *
+ * An error comes after the items that arrived before it. An error or an early exit closes `sources` and
+ * every open source. In an array, it also closes the streams and iterators that were not reached, and
+ * those that promises bring later.
  *
  * @example
  * import { merge, toArray } from 'iterfuse/async';

@@ -7,8 +7,12 @@ import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 import { createInterruptible } from './internal/interruptible.js';
 
 /**
- * Passes items on. A read that takes longer than `ms` rejects with an Error named `TimeoutError`, and
- * the source is closed as by `abortable`. The time between reads does not count.
+ * Passes items on, and limits how long each may take to arrive. If one read takes longer than `ms`, it
+ * rejects with an Error named `TimeoutError`, and the source is closed as by `abortable`. It covers the
+ * steps before it.
+ *
+ * The time that your own code takes between reads does not count. If your code blocks the thread past the
+ * limit, the read first gets a chance to catch up.
  *
  * @example
  * import { timeout, toArray } from 'iterfuse/async';

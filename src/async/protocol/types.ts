@@ -7,7 +7,17 @@ export type WebStreamLike<T> = {
   getReader(options: never): unknown;
 };
 
-/** An async iterable, a sync iterable whose values are awaited, or an async iterator. */
+/**
+ * An async iterable, an iterable of values or promises, or an async iterator.
+ *
+ * The helpers also take a web stream, such as a `fetch` body. To TypeScript, that is an `AsyncSource` only
+ * if `lib` has `dom.asynciterable`. Without it, pass `chain(body)` where this type is expected.
+ *
+ * @example
+ * import { count, type AsyncSource } from 'iterfuse/async';
+ * const numbers: AsyncSource<number> = [1, Promise.resolve(2)];
+ * await count(numbers); // => 2
+ */
 export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T>;
 
 /** What the helpers take. It is apart, since users narrow an `AsyncSource` to its three kinds. */
@@ -30,7 +40,14 @@ type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Key ext
   ? Record<Key, () => Promise<void>>
   : unknown;
 
-/** A single-pass async iterator that can always be closed. */
+/**
+ * The async iterator that a lazy helper returns. It always has `return`, so you can close it.
+ *
+ * @example
+ * import { take, type AsyncHelper } from 'iterfuse/async';
+ * const letters: AsyncHelper<string> = take('abc', 2);
+ * await letters.return(); // => { value: undefined, done: true }
+ */
 export type AsyncHelper<T> = Disposal & {
   next(): Promise<IteratorResult<T, undefined>>;
   return(): Promise<IteratorResult<T, undefined>>;

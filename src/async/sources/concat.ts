@@ -8,8 +8,11 @@ import { createStage } from '../protocol/stage.js';
 import type { AsyncHelper, AsyncItemOf, WebStreamLike } from '../protocol/types.js';
 
 /**
- * Yields the items of each async or sync iterable in turn, opening each only when it is reached.
- * A string or an object with only `next` is a `TypeError`.
+ * Yields the items of each async or sync iterable in turn, and starts reading each only when it is
+ * reached. A string, or an object that has only a `next` method, is a `TypeError`.
+ *
+ * An early exit does not close the streams that it has not reached. It is safer to open each one late, in
+ * `flatMap`.
  *
  * @example
  * import { concat, toArray } from 'iterfuse/async';

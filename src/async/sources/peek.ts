@@ -7,8 +7,10 @@ import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 import { branchOutAsync } from './tee.js';
 
 /**
- * `[head, all]`: an array of the first `count` items, or fewer, which it reads at once, and a helper
- * over all the items, those included. Closing `all` closes the source.
+ * Works as the sync `peek` does, and returns a promise of `[head, all]`.
+ *
+ * Until that promise resolves, you have nothing to close. So if the source may stay silent, pass it
+ * through `timeout` or `abortable` first.
  *
  * @example
  * import { peek, toArray } from 'iterfuse/async';

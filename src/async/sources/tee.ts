@@ -147,9 +147,12 @@ function readMaxAhead(count: unknown, options: TeeOptions | undefined): number {
 }
 
 /**
- * An array of `count` helpers, each of which gives all the items, and then the source's end or error.
- * The source is read once, and closed when the last branch is. A branch that is `maxAhead` items ahead of an
- * open one waits for it. **A branch that is neither read nor closed keeps every item**, or holds the others up.
+ * Works as the sync `tee` does, for an async source. `options.maxAhead` limits the memory: a branch that
+ * is that many items ahead of another open branch waits for it. There is no limit by default.
+ *
+ * **Close a branch that you do not read.** Otherwise every item stays in memory or, with `maxAhead`, the
+ * other branches wait for ever. Closing a branch never waits for another branch, or for a read that
+ * another still needs.
  *
  * @example
  * import { count, last, tee } from 'iterfuse/async';

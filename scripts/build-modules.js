@@ -95,7 +95,9 @@ function buildBridges() {
   write(
     'dist/esm/shared/bridge.js',
     `export function bridge(namespace) {
-  const copy = Object.assign({}, namespace);
+  const copy = {};
+  // Not Object.assign: a bundle that is lowered to ES5 runs this before any polyfill.
+  Object.keys(namespace).forEach((key) => (copy[key] = namespace[key]));
   return Object.defineProperty(copy, 'default', { value: copy, writable: true, configurable: true });
 }\n`,
   );

@@ -1,6 +1,5 @@
 // The manual's reference pages, from the TSDoc of each export.
 import { readFileSync } from 'node:fs';
-import { parse as parseJavaScript } from 'acorn';
 import ts from 'ts5';
 import { installersOf } from './babel.js';
 import { parse } from './helpers.js';
@@ -42,14 +41,9 @@ function writeSignatures(name, functions) {
   return [...new Set(lines)].join('\n');
 }
 
-function languageOf(code) {
-  try {
-    parseJavaScript(code, { ecmaVersion: 'latest', sourceType: 'module' });
-    return 'js';
-  } catch {
-    return 'ts';
-  }
-}
+const hasTypes = (node) => ts.isTypeNode(node) || !!node.forEachChild(hasTypes);
+
+const languageOf = (code) => (hasTypes(parse(code)) ? 'ts' : 'js');
 
 function writeEntry({ name, isType, file }, note) {
   const nodes = parse(readFileSync(file, 'utf8')).statements.filter(
@@ -129,7 +123,7 @@ Each lazy helper and each consumer comes in three more forms, with the same mean
       ],
       [
         'Types',
-        '`chain<T>` is a type too. [The rules](rules.md#typescript) have notes on TypeScript.',
+        '`chain<T>` is the type of what `chain` returns. [The rules](rules.md#typescript) have notes on TypeScript.',
         all.filter(({ isType }) => isType),
       ],
     ],
@@ -154,7 +148,7 @@ function writeAsyncPage() {
         'These differ a little from the sync functions of the same names.',
         all.filter((entry) => !isOwn(entry) && !entry.isType),
       ],
-      ['Types', '`chain<T>` is a type too.', all.filter(({ isType }) => isType)],
+      ['Types', '`chain<T>` is the type of what `chain` returns.', all.filter(({ isType }) => isType)],
     ],
   );
 }

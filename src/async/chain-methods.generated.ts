@@ -80,7 +80,8 @@ export interface AsyncChainMethods<T> {
    */
   slice(begin?: number, end?: number): chain<T>;
   /**
-   * Yields the first `limit` items. The read after them closes the source. To take some items and keep the
+   * Yields the first `limit` items. It closes the source when you ask for one more, as `for…of` and
+   * consumers do. To take some items and keep the
    * source open, use `readInto`.
    *
    * `limit` is converted to a whole number, and must be from 0 to 2^53-1, or `Infinity`.
@@ -156,7 +157,8 @@ export interface AsyncChainMethods<T> {
   /**
    * Returns an array of the `count` items for which `fn(value, index)` gives the greatest keys, with the
    * greatest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
-   * suits a large source. Keys are treated as in `maxBy`.
+   * suits a large source. Keys are treated as in `maxBy`, so
+   * convert numeric strings with `Number`.
    */
   largestBy(count: number, fn: AsyncCallback<T, unknown>): Promise<T[]>;
   /**
@@ -167,12 +169,16 @@ export interface AsyncChainMethods<T> {
    * Returns the item for which `fn(value, index)` gives the greatest key, or `undefined` if there is none.
    * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
    * `undefined`, `null`, `NaN` or an invalid Date is ignored.
+   *
+   * Strings compare as text, so convert numeric ones with `Number`.
    */
   maxBy(fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
   /**
    * Returns the item for which `fn(value, index)` gives the smallest key, or `undefined` if there is none.
    * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
    * `undefined`, `null`, `NaN` or an invalid Date is ignored.
+   *
+   * Strings compare as text, so convert numeric ones with `Number`.
    */
   minBy(fn: AsyncCallback<T, unknown>): Promise<T | undefined>;
   /**
@@ -200,7 +206,8 @@ export interface AsyncChainMethods<T> {
   /**
    * Returns an array of the `count` items for which `fn(value, index)` gives the smallest keys, with the
    * smallest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
-   * suits a large source. Keys are treated as in `minBy`.
+   * suits a large source. Keys are treated as in `minBy`, so
+   * convert numeric strings with `Number`.
    */
   smallestBy(count: number, fn: AsyncCallback<T, unknown>): Promise<T[]>;
   /**

@@ -203,7 +203,8 @@ export function slice(source: any, ...args: any[]): any {
 }
 
 /**
- * Yields the first `limit` items. The read after them closes the source. To take some items and keep the
+ * Yields the first `limit` items. It closes the source when you ask for one more, as `for…of` and
+ * consumers do. To take some items and keep the
  * source open, use `readInto`.
  *
  * `limit` is converted to a whole number, and must be from 0 to 2^53-1, or `Infinity`.
@@ -397,7 +398,8 @@ export function join(source: any, ...args: any[]): any {
 /**
  * Returns an array of the `count` items for which `fn(value, index)` gives the greatest keys, with the
  * greatest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
- * suits a large source. Keys are treated as in `maxBy`.
+ * suits a large source. Keys are treated as in `maxBy`, so
+ * convert numeric strings with `Number`.
  *
  * @example
  * import { largestBy } from 'iterfuse/async';
@@ -429,6 +431,8 @@ export function last(source: any, ...args: any[]): any {
  * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
  * `undefined`, `null`, `NaN` or an invalid Date is ignored.
  *
+ * Strings compare as text, so convert numeric ones with `Number`.
+ *
  * @example
  * import { maxBy } from 'iterfuse/async';
  * await maxBy(['a', 'bc', 'de'], (word) => word.length); // => 'bc'
@@ -442,6 +446,8 @@ export function maxBy(source: any, ...args: any[]): any {
  * Returns the item for which `fn(value, index)` gives the smallest key, or `undefined` if there is none.
  * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
  * `undefined`, `null`, `NaN` or an invalid Date is ignored.
+ *
+ * Strings compare as text, so convert numeric ones with `Number`.
  *
  * @example
  * import { minBy } from 'iterfuse/async';
@@ -511,7 +517,8 @@ export function reduce(source: any, ...args: any[]): any {
 /**
  * Returns an array of the `count` items for which `fn(value, index)` gives the smallest keys, with the
  * smallest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
- * suits a large source. Keys are treated as in `minBy`.
+ * suits a large source. Keys are treated as in `minBy`, so
+ * convert numeric strings with `Number`.
  *
  * @example
  * import { smallestBy } from 'iterfuse/async';

@@ -47,6 +47,7 @@ export function fuseFile(
   const pieces = rewriteText(code, plan.fusions, plan.load);
   return {
     code: pieces.map(({ text }) => text).join(''),
-    createMap: (earlier) => createMap(pieces, earlier ?? { sources: [path], sourcesContent: [code] }, code),
+    createMap: (earlier) =>
+      createMap(pieces, earlier?.mappings ? earlier : { sources: [path], sourcesContent: [code] }, code),
   };
 }

@@ -6,12 +6,16 @@ import { findBabel } from './internal/babel.js';
 import { mayHoldChain } from './internal/filter.js';
 import type { RawMap } from './internal/source-map.js';
 
-type Settings = { readonly externals?: unknown; readonly externalsType?: string };
+interface Settings {
+  readonly externals: unknown;
+  readonly externalsType: string;
+  readonly externalsPresets: { readonly node?: boolean };
+}
 
 interface Context {
   readonly resourcePath: string;
   readonly sourceMap?: boolean;
-  /** Turbopack has none. */
+  /** Turbopack leaves these two out, in whole or in part. */
   readonly _module?: { readonly type?: string };
   readonly _compiler?: { readonly options: Settings };
   getOptions(): Options;
@@ -19,10 +23,16 @@ interface Context {
   async(): (error: unknown, code?: string, map?: unknown, meta?: unknown) => void;
 }
 
-/** A pattern for iterfuse matches the runtime too, and a script would find no global of that name. */
-const takesForGlobal = ({ externals, externalsType }: Settings = {}): boolean =>
-  [externals].flat().some((each) => each instanceof RegExp && RUNTIME.search(each) >= 0) &&
-  !/commonjs|module|import/.test(externalsType!);
+/** A pattern or a function that makes iterfuse a global would do so for the runtime too, and there is no such global. */
+function mayTakeForGlobal({ externals, externalsType, externalsPresets }: Settings): boolean {
+  const mayMatch = (each: unknown): boolean =>
+    each instanceof RegExp ? RUNTIME.search(each) >= 0 : typeof each === 'function';
+  return (
+    [externals].flat().some(mayMatch) &&
+    !externalsPresets.node &&
+    !/commonjs|module|import/.test(externalsType)
+  );
+}
 
 findBabel('iterfuse/loader');
 
@@ -39,10 +49,10 @@ export default function iterfuse(this: object, code: string, map?: object | stri
 
   const getMap = (): RawMap | undefined =>
     typeof map === 'string' ? JSON.parse(map) : (map as RawMap | undefined);
-  /* c8 ignore next -- as above */
-  const isGlobal = takesForGlobal(context._compiler?.options);
+  const isGlobal = !!context._compiler && mayTakeForGlobal(context._compiler.options);
   function finish(isResolved: unknown): void {
-    const findObstacle = isResolved && !isGlobal ? undefined : () => UNRESOLVED;
+    const findObstacle = (): string | undefined =>
+      isGlobal ? `externals may make a global of ${RUNTIME}` : isResolved ? undefined : UNRESOLVED;
     const isModule = type === 'javascript/esm' || undefined;
     const fused = fuseFile({ path, code, isModule, getMap, findObstacle }, shouldReport);
     if (fused) done(null, fused.code, context.sourceMap ? fused.createMap(getMap()) : undefined);

@@ -118,7 +118,8 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
    */
   slice(begin?: number, end?: number): chain<T>;
   /**
-   * Yields the first `limit` items. The read after them closes the source. To take some items and keep the
+   * Yields the first `limit` items. It closes the source when you ask for one more, as `for…of` and
+   * consumers do. To take some items and keep the
    * source open, use `readInto`.
    *
    * `limit` is converted to a whole number, and must be from 0 to 2^53-1, or `Infinity`.
@@ -194,7 +195,8 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
   /**
    * Returns an array of the `count` items for which `fn(value, index)` gives the greatest keys, with the
    * greatest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
-   * suits a large source. Keys are treated as in `maxBy`.
+   * suits a large source. Keys are treated as in `maxBy`, so
+   * convert numeric strings with `Number`.
    */
   largestBy(count: number, fn: Callback<T, unknown>): T[];
   /**
@@ -205,12 +207,16 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
    * Returns the item for which `fn(value, index)` gives the greatest key, or `undefined` if there is none.
    * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
    * `undefined`, `null`, `NaN` or an invalid Date is ignored.
+   *
+   * Strings compare as text, so convert numeric ones with `Number`.
    */
   maxBy(fn: Callback<T, unknown>): T | undefined;
   /**
    * Returns the item for which `fn(value, index)` gives the smallest key, or `undefined` if there is none.
    * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
    * `undefined`, `null`, `NaN` or an invalid Date is ignored.
+   *
+   * Strings compare as text, so convert numeric ones with `Number`.
    */
   minBy(fn: Callback<T, unknown>): T | undefined;
   /**
@@ -238,7 +244,8 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
   /**
    * Returns an array of the `count` items for which `fn(value, index)` gives the smallest keys, with the
    * smallest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
-   * suits a large source. Keys are treated as in `minBy`.
+   * suits a large source. Keys are treated as in `minBy`, so
+   * convert numeric strings with `Number`.
    */
   smallestBy(count: number, fn: Callback<T, unknown>): T[];
   /**

@@ -13,6 +13,8 @@ export function maxByRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, T | unde
  * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
  * `undefined`, `null`, `NaN` or an invalid Date is ignored.
  *
+ * Strings compare as text, so convert numeric ones with `Number`.
+ *
  * @example
  * import { maxBy } from 'iterfuse';
  * maxBy(['a', 'bc', 'de'], (word) => word.length); // => 'bc'

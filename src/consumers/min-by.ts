@@ -13,6 +13,8 @@ export function minByRule<T>(fn: Callback<T, unknown>): ConsumerRule<T, T | unde
  * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
  * `undefined`, `null`, `NaN` or an invalid Date is ignored.
  *
+ * Strings compare as text, so convert numeric ones with `Number`.
+ *
  * @example
  * import { minBy } from 'iterfuse';
  * minBy(['abc', 'd', 'e'], (word) => word.length); // => 'd'

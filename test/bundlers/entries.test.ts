@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { expect } from 'chai';
 import { build, transformSync } from 'esbuild';
 import { rollup } from 'rollup';
@@ -86,10 +87,8 @@ describe("the tools' entries", () => {
     it('adds no require that would stay in the bundle', async () => {
       for (const rest of ['', '// No iterfuse-ignore here', "require('iterfuse');"])
         await bundled({ input: save('a.cjs', `rows.values().some(f); ${rest}`), external: /^iterfuse/ });
-      expect(report).to.deep.equal([
-        ...Array(2).fill('a.cjs:1: not fused: a require would stay in the bundle'),
-        'a.cjs:1: fused',
-      ]);
+      await bundled({ input: save('a.cjs', 'rows.values().some(f);'), plugins: [nodeResolve()] });
+      expect(report).to.deep.equal(Array(4).fill('a.cjs:1: not fused: a require would stay in the bundle'));
     });
 
     it('gives a script whose iterfuse is external a global for the runtime', async () => {
@@ -106,18 +105,22 @@ describe("the tools' entries", () => {
       }
     });
 
-    it('gives no loop to a plugin that may check types', async () => {
-      const seen = [];
-      const checker = { name: 'ts', transform: (code) => (seen.push(code), code.replace(/^[^]*?\}/, '')) };
-      const text = `${program}\n// iterfuse-ignore\nrows.keys().some(f);`;
-      const code = await bundled({
-        input: save('a.ts', text),
-        plugins: [checker],
-        external: /^iterfuse/,
-        onwarn() {},
+    for (const [name, file] of [
+      ['ts', 'a.ts'],
+      ['rpt2', 'a.js'],
+    ]) {
+      it(`gives no loop to the plugin ${name}, which may check the types of ${file}`, async () => {
+        const seen = [];
+        const checker = { name, transform: (code) => void seen.push(code) };
+        const text = `${asJavaScript}\n// iterfuse-ignore\nrows.keys().some(f);`;
+        const code = await bundled({
+          input: save(file, text),
+          plugins: [null, checker],
+          external: /^iterfuse/,
+        });
+        expect([seen, code.includes('_loop')]).to.deep.equal([[text], true]);
       });
-      expect([seen, code.includes('_loop')]).to.deep.equal([[text], true]);
-    });
+    }
 
     it('forgets a build that failed', async () => {
       const settings = {
@@ -341,6 +344,8 @@ describe("the tools' entries", () => {
     for (const options of [
       { resolve: { alias: { iterfuse: resolve('dist/esm/index.js') } } },
       { externals },
+      { externals: async () => {} },
+      { externals: async () => {}, target: 'node' },
       { externals, externalsType: 'commonjs' },
     ]) {
       const output = { path: pathOf('other') };
@@ -354,8 +359,9 @@ describe("the tools' entries", () => {
       expect(stats.hasErrors()).to.equal(false);
     }
     expect(report).to.deep.equal([
-      ...Array(2).fill('b.ts:3: not fused: the build cannot resolve iterfuse/babel/runtime'),
-      'b.ts:3: fused',
+      'b.ts:3: not fused: the build cannot resolve iterfuse/babel/runtime',
+      ...Array(2).fill('b.ts:3: not fused: externals may make a global of iterfuse/babel/runtime'),
+      ...Array(2).fill('b.ts:3: fused'),
     ]);
     expect(JSON.parse(readFileSync(pathOf('out/main.js.map'), 'utf8')).sourcesContent).to.include(program);
     delete globalThis.loaderUnderTest;

@@ -42,10 +42,13 @@ export function writeMixedProgram(project) {
 
 export const mixedResult = { isOneCopy: true, hasDefault: true, listsOnlyExports: true, isWritable: true };
 
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 export function createProject(parent = tmpdir()) {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, 'iterfuse-user-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   const project = {
     folder,
     run: (binary, args, cwd = folder) =>

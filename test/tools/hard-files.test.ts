@@ -51,7 +51,7 @@ const withEntry = (entry, files) => ({
   ...files,
   [entry]: [
     ...Object.keys(files)
-      .filter((name) => /s$/.test(name))
+      .filter((name) => name.endsWith('s'))
       .map((name) => name.replace('src', '.')),
     outsider,
   ]
@@ -84,7 +84,7 @@ for (const [name, { entry }] of Object.entries(bundlers)) {
         return { log: app.log, output: app.run([app.bundle()]) };
       });
       expect(fused.output).to.include('-1,-2').and.equal(plain.output);
-      for (const file of Object.keys(files).filter((each) => /s$/.test(each)))
+      for (const file of Object.keys(files).filter((each) => each.endsWith('s')))
         expect(reportOn(file, fused.log).join(), file).to.match(/\d: fused/);
       expect(reportOn('outsider.mjs', fused.log).join()).to.include('not fused');
     });

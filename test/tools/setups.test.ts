@@ -22,7 +22,7 @@ import {
   withReport,
 } from './setups.js';
 
-const typesFor = (entry) => (/ts$/.test(entry) ? 'interface Row {\n  id: number;\n}' : '\n\n');
+const typesFor = (entry) => (entry.endsWith('ts') ? 'interface Row {\n  id: number;\n}' : '\n\n');
 
 /** Its chain starts on line 5, and its callback throws on line 8. It prints that line first, and then the one of the last statement. */
 const failing = (entry) => `${typesFor(entry)}

@@ -21,7 +21,12 @@ export function createApp(heading, files, edit = (config) => config) {
   const folder = join(shared.folder, 'app');
   rmSync(folder, { recursive: true, force: true });
   const config = /^(Node|tsx)$/.test(heading) ? '' : blockOf(heading, 'mjs');
-  const all = { 'package.json': '{ "type": "module" }', 'tsconfig.json': '{}', ...files };
+  // Other tools would take this project's own tsconfig.json.
+  const all = {
+    'package.json': '{ "type": "module" }',
+    ...(heading !== 'Next.js' && { 'tsconfig.json': '{}' }),
+    ...files,
+  };
   if (config) all[/^\/\/ (.*)/.exec(config)[1]] = edit(config);
   for (const [name, text] of Object.entries(all)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });

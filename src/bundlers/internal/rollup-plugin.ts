@@ -34,8 +34,8 @@ async function checkRuntime(context: Context, id: string, code: string): Promise
     if (main?.external && !runtime?.external) return `iterfuse is external, but ${RUNTIME} is not`;
     // An alias for iterfuse may give a path that leads nowhere.
     if (!runtime || !(runtime.external || readSaved(runtime.id))) return UNRESOLVED;
-    // Whatever takes care of the file's own `require` of iterfuse will take care of ours.
-    const takesRequire = REQUIRES_US.test(code) || (context.meta.rolldownVersion && !runtime.external);
+    // Rollup needs a further plugin for a `require`, which is there if the file has one for iterfuse.
+    const takesRequire = !runtime.external && (context.meta.rolldownVersion || REQUIRES_US.test(code));
     return loader === 'require' && !takesRequire ? 'a require would stay in the bundle' : undefined;
   };
 }
@@ -57,7 +57,7 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
   const shouldReport = readReport(entry, options);
   findBabel(entry);
   const seenEarly = new Set<string>();
-  let earlyIds: RegExp;
+  const earlyIds = entry === 'iterfuse/vite' ? /\.[cm]?[jt]sx?$/ : /\.[cm]?jsx?$/;
 
   function createTransform(isEarly: boolean): object {
     async function handler(
@@ -85,12 +85,11 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
   const plugin = {
     name: 'iterfuse',
     options(input: { plugins?: unknown }) {
-      // A type checker must not get the loops. Vite has none, unless rollup-plugin-typescript2 is added to it.
-      const isChecked =
-        entry !== 'iterfuse/vite' ||
-        (input.plugins as { name: string }[]).some(({ name }) => name === 'rpt2');
-      earlyIds = isChecked ? /\.[cm]?jsx?$/ : /\.[cm]?[jt]sx?$/;
-      return { ...input, plugins: [input.plugins, early] };
+      // A type checker must not get the loops. rollup-plugin-typescript2 may check any script, and Vite checks none.
+      const isChecked = [input.plugins]
+        .flat(Infinity)
+        .some((each) => (each as { name?: string })?.name === 'rpt2');
+      return isChecked ? null : { ...input, plugins: [input.plugins, early] };
     },
     buildStart: () => seenEarly.clear(),
     transform: createTransform(false),

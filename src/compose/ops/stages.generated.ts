@@ -251,7 +251,8 @@ export function slice(...args: unknown[]): AnyStage {
 }
 
 /**
- * Yields the first `limit` items. The read after them closes the source. To take some items and keep the
+ * Yields the first `limit` items. It closes the source when you ask for one more, as `for…of` and
+ * consumers do. To take some items and keep the
  * source open, use `readInto`.
  *
  * `limit` is converted to a whole number, and must be from 0 to 2^53-1, or `Infinity`.
@@ -479,7 +480,8 @@ export function join(...args: unknown[]): AnyStage {
 /**
  * Returns an array of the `count` items for which `fn(value, index)` gives the greatest keys, with the
  * greatest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
- * suits a large source. Keys are treated as in `maxBy`.
+ * suits a large source. Keys are treated as in `maxBy`, so
+ * convert numeric strings with `Number`.
  *
  * @example
  * import { pipe } from 'iterfuse';
@@ -512,6 +514,8 @@ export function last(...args: unknown[]): AnyStage {
  * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
  * `undefined`, `null`, `NaN` or an invalid Date is ignored.
  *
+ * Strings compare as text, so convert numeric ones with `Number`.
+ *
  * @example
  * import { pipe } from 'iterfuse';
  * import { maxBy } from 'iterfuse/ops';
@@ -528,6 +532,8 @@ export function maxBy(...args: unknown[]): AnyStage {
  * Returns the item for which `fn(value, index)` gives the smallest key, or `undefined` if there is none.
  * Of several such items, the first wins. Keys are compared with `<` and `>`. An item whose key is
  * `undefined`, `null`, `NaN` or an invalid Date is ignored.
+ *
+ * Strings compare as text, so convert numeric ones with `Number`.
  *
  * @example
  * import { pipe } from 'iterfuse';
@@ -606,7 +612,8 @@ export function reduce(...args: unknown[]): AnyStage {
 /**
  * Returns an array of the `count` items for which `fn(value, index)` gives the smallest keys, with the
  * smallest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
- * suits a large source. Keys are treated as in `minBy`.
+ * suits a large source. Keys are treated as in `minBy`, so
+ * convert numeric strings with `Number`.
  *
  * @example
  * import { pipe } from 'iterfuse';

@@ -46,8 +46,8 @@ export function sliceRule<T>(begin = 0, end = Infinity): Rule<T, T> {
  * negative bound counts from the end. A bound must be an integer, `Infinity`, `-Infinity` or `undefined`,
  * and anything else is a `TypeError`.
  *
- * - If neither bound is negative, it reads up to `end` and keeps nothing in memory. The read after that
- *   closes the source.
+ * - If neither bound is negative, it keeps nothing in memory. It closes the source when you ask for an
+ *   item past `end`.
  * - If `end` is negative, it reads that many items ahead of what it yields, and keeps them in memory.
  * - If `begin` is negative, it keeps that many items, and yields nothing until the source has ended. **On
  *   an endless source it never finishes**, unless `end` is positive: then it closes the source as soon as

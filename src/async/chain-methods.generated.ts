@@ -69,8 +69,8 @@ export interface AsyncChainMethods<T> {
    * negative bound counts from the end. A bound must be an integer, `Infinity`, `-Infinity` or `undefined`,
    * and anything else is a `TypeError`.
    *
-   * - If neither bound is negative, it reads up to `end` and keeps nothing in memory. The read after that
-   *   closes the source.
+   * - If neither bound is negative, it keeps nothing in memory. It closes the source when you ask for an
+   *   item past `end`.
    * - If `end` is negative, it reads that many items ahead of what it yields, and keeps them in memory.
    * - If `begin` is negative, it keeps that many items, and yields nothing until the source has ended. **On
    *   an endless source it never finishes**, unless `end` is positive: then it closes the source as soon as
@@ -189,11 +189,13 @@ export interface AsyncChainMethods<T> {
   partition(fn: AsyncCallback<T, unknown>): Promise<[T[], T[]]>;
   /**
    * Fills the buffer `out` from index 0, and returns how many items it wrote. Unlike `toArray`, it leaves
-   * the source open, so you can page through an iterator with one buffer. Only an error closes the source.
+   * the source open, so you can page through an iterator with one buffer. Only an error closes the
+   * source. It takes no `mapFn`, so pass `map(source, fn)` to convert the items.
    *
    * Pass an iterator. Its `next` method is called directly, so each call goes on where the last one stopped.
-   * An array, an array-like such as a cheerio selection, or any iterable with no `next`, starts from the
-   * beginning on each call. If an iterable has a `next` that gives no iterator results, as some database
+   * An
+   * iterable that is no iterator, such as an array or a cheerio selection, starts from the beginning on each call.
+   * If an iterable has a `next` that gives no iterator results, as some database
    * cursors do, that is a `TypeError`: pass `cursor[Symbol.iterator]()` instead.
    */
   readInto<O extends Out<unknown>>(out: Holding<O, T>): Promise<number>;

@@ -15,8 +15,11 @@ type Timer = { readonly set: typeof setTimeout; readonly clear: typeof clearTime
 
 const findTimeout = (): Timer => ({ set: setTimeout, clear: clearTimeout });
 
+/** Hermes has `setImmediate` alone. */
 const findImmediate = (): Timer =>
-  typeof setImmediate === 'function' ? { set: setImmediate, clear: clearImmediate } : findTimeout();
+  typeof setImmediate === 'function' && typeof clearImmediate === 'function'
+    ? { set: setImmediate, clear: clearImmediate }
+    : findTimeout();
 
 function start({ set, clear }: Timer, ms: number, action: () => void): () => void {
   const timer = set(action, ms);

@@ -10,8 +10,7 @@ export function takeRule<T>(limit: number): Rule<T, T> {
 
 /**
  * Yields the first `limit` items. It closes the source when you ask for one more, as `for…of` and
- * consumers do. To take some items and keep the
- * source open, use `readInto`.
+ * consumers do. To take some items and keep the source open, use `readInto`.
  *
  * `limit` is converted to a whole number, and must be from 0 to 2^53-1, or `Infinity`.
  *

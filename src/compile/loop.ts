@@ -12,17 +12,18 @@ export function addsLoop(rule: Rule<never, unknown>): boolean {
   return yields === Yield.ItemsOfResult || !!flush;
 }
 
-/** A chain's loop, in parts. All are statements. */
+/** The loop for one kind of source. If it hands items over, `run` is run for each, and `start` once before that. */
+export type Copy = { readonly condition: string; readonly start: string; readonly run: string };
+
+/** The statements that follow those that open the source. */
 export interface Loop {
-  /** Opens the source, and makes the rules. */
-  readonly start: string;
   /** Each kind of source gets a copy, so that what the engine learns of one does not slow another. */
-  readonly copies: readonly { readonly condition: string; readonly run: string }[];
+  readonly copies: readonly Copy[];
   /** Closes what is open, between two items. */
   readonly close: string;
 }
 
-const writeBranches = <Branch extends { readonly condition: string }>(
+export const writeBranches = <Branch extends { readonly condition: string }>(
   branches: readonly Branch[],
   write: (branch: Branch) => string,
 ): string =>
@@ -107,39 +108,38 @@ export function writeLoop(
     return flush && writePass(`while (${stoppedAt} < ${position})`, position + 1, read, nests);
   }
 
-  function closingOnError(text: string, readers: readonly Reader[]): string {
-    const thrown = readers.reduce(
+  function closingOnError(text: string): string {
+    const thrown = innermostFirst.reduce(
       (inner, { open }) => `${scope.support('abandon')}(${open}, ${inner})`,
       error,
     );
     // Code that was lowered to ES5 closes an iterator also after its `next` has thrown.
     const rethrow = handOver ? `${thrown}; ${forgetOpen} throw ${error};` : `throw ${thrown};`;
-    return readers.length > 0 ? `try { ${text} } catch (${error}) { ${rethrow} }` : text;
-  }
-
-  function writeCopy({ read, mayBeOpen }: Way): string {
-    const pass = writePass('for (;;)', 0, read, mayBeOpen || nests);
-    const whole =
-      (isFlushing ? `if (!${isFlushing}) { ${pass} ${isFlushing} = true; }` : pass) +
-      fragments.map(writeFlush).join('');
-    // V8 can take twice the time for a loop inside a `try`.
-    return mayBeOpen || nests ? closingOnError(whole, innermostFirst) : whole;
+    return `try { ${text} } catch (${error}) { ${rethrow} }`;
   }
 
   const starts = fragments.map(({ start }) => start);
+
+  function writeCopy({ condition, read, mayBeOpen }: Way): Copy {
+    const start = `${starts[0]} ${mayBeOpen ? access.starting : ''} ${starts.slice(1).join('')} ${stoppedAt && `${stoppedAt} = -1;`}`;
+    const pass = writePass('for (;;)', 0, read, mayBeOpen || nests);
+    const run =
+      (isFlushing ? `if (!${isFlushing}) { ${pass} ${isFlushing} = true; }` : pass) +
+      fragments.map(writeFlush).join('');
+    // A loop can take twice the time inside a `try` on V8, and even after one on SpiderMonkey.
+    const guarded = (text: string): string => (mayBeOpen || nests ? closingOnError(text) : text);
+    return handOver
+      ? { condition, start: guarded(start), run: guarded(run) }
+      : { condition, start: '', run: guarded(start + run) };
+  }
+
   return {
-    start: `${access.opening}
-      ${closingOnError(starts[0] + access.starting + starts.slice(1).join(''), access.open ? [access] : [])}
-      ${stoppedAt && `${stoppedAt} = -1;`}`,
-    copies: access
-      .ways(item, fragments[0].isSkipping)
-      .map((way) => ({ condition: way.condition, run: writeCopy(way) })),
-    close: innermostFirst.length > 1 ? closingOnError(close, innermostFirst) : close,
+    copies: access.ways(item, fragments[0].isSkipping).map(writeCopy),
+    close: innermostFirst.length > 1 ? closingOnError(close) : close,
   };
 }
 
 /** Statements that run the stages over the source. The last fragment's `result` may follow them. */
 export function writeRun(scope: Scope, access: Access, fragments: readonly Fragment[]): string {
-  const { start, copies } = writeLoop(scope, access, fragments);
-  return start + writeBranches(copies, ({ run }) => run);
+  return access.opening + writeBranches(writeLoop(scope, access, fragments).copies, ({ run }) => run);
 }

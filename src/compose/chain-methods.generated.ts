@@ -119,8 +119,7 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
   slice(begin?: number, end?: number): chain<T>;
   /**
    * Yields the first `limit` items. It closes the source when you ask for one more, as `for…of` and
-   * consumers do. To take some items and keep the
-   * source open, use `readInto`.
+   * consumers do. To take some items and keep the source open, use `readInto`.
    *
    * `limit` is converted to a whole number, and must be from 0 to 2^53-1, or `Infinity`.
    */
@@ -195,8 +194,7 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
   /**
    * Returns an array of the `count` items for which `fn(value, index)` gives the greatest keys, with the
    * greatest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
-   * suits a large source. Keys are treated as in `maxBy`, so
-   * convert numeric strings with `Number`.
+   * suits a large source. Keys are treated as in `maxBy`, so convert numeric strings with `Number`.
    */
   largestBy(count: number, fn: Callback<T, unknown>): T[];
   /**
@@ -227,14 +225,13 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
   partition(fn: Callback<T, unknown>): [T[], T[]];
   /**
    * Fills the buffer `out` from index 0, and returns how many items it wrote. Unlike `toArray`, it leaves
-   * the source open, so you can page through an iterator with one buffer. Only an error closes the
-   * source. It takes no `mapFn`, so pass `map(source, fn)` to convert the items.
+   * the source open, so you can page through an iterator with one buffer. Only an error closes the source.
+   * It takes no `mapFn`, so pass `map(source, fn)` to convert the items.
    *
    * Pass an iterator. Its `next` method is called directly, so each call goes on where the last one stopped.
-   * An
-   * iterable that is no iterator, such as an array or a cheerio selection, starts from the beginning on each call.
-   * If an iterable has a `next` that gives no iterator results, as some database
-   * cursors do, that is a `TypeError`: pass `cursor[Symbol.iterator]()` instead.
+   * An iterable that is no iterator, such as an array or a cheerio selection, starts from the beginning on
+   * each call. If an iterable has a `next` that gives no iterator results, as some database cursors do, that
+   * is a `TypeError`: pass `cursor[Symbol.iterator]()` instead.
    */
   readInto<O extends Out<unknown>>(out: Holding<O, T>): number;
   /**
@@ -246,8 +243,7 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
   /**
    * Returns an array of the `count` items for which `fn(value, index)` gives the smallest keys, with the
    * smallest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
-   * suits a large source. Keys are treated as in `minBy`, so
-   * convert numeric strings with `Number`.
+   * suits a large source. Keys are treated as in `minBy`, so convert numeric strings with `Number`.
    */
   smallestBy(count: number, fn: Callback<T, unknown>): T[];
   /**

@@ -11,8 +11,8 @@ import type { AnyStage } from './stage.js';
  * but the last must return a source.
  *
  * If a stage of your own throws, the iterator that the stage before it made is closed, even if your stage
- * has closed it already. If your own stage comes first and throws,
- * `pipe` does not close the source that you passed in.
+ * has closed it already. If your own stage comes first and throws, `pipe` does not close the source that
+ * you passed in.
  *
  * @example
  * import { pipe } from 'iterfuse';

@@ -10,8 +10,7 @@ export function largestByRule<T>(count: number, fn: Callback<T, unknown>): Consu
 /**
  * Returns an array of the `count` items for which `fn(value, index)` gives the greatest keys, with the
  * greatest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
- * suits a large source. Keys are treated as in `maxBy`, so
- * convert numeric strings with `Number`.
+ * suits a large source. Keys are treated as in `maxBy`, so convert numeric strings with `Number`.
  *
  * @example
  * import { largestBy } from 'iterfuse';

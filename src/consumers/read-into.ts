@@ -11,14 +11,13 @@ export function readIntoRule(out: Out<unknown>): ConsumerRule<unknown, number> {
 
 /**
  * Fills the buffer `out` from index 0, and returns how many items it wrote. Unlike `toArray`, it leaves
- * the source open, so you can page through an iterator with one buffer. Only an error closes the
- * source. It takes no `mapFn`, so pass `map(source, fn)` to convert the items.
+ * the source open, so you can page through an iterator with one buffer. Only an error closes the source.
+ * It takes no `mapFn`, so pass `map(source, fn)` to convert the items.
  *
  * Pass an iterator. Its `next` method is called directly, so each call goes on where the last one stopped.
- * An
- * iterable that is no iterator, such as an array or a cheerio selection, starts from the beginning on each call.
- * If an iterable has a `next` that gives no iterator results, as some database
- * cursors do, that is a `TypeError`: pass `cursor[Symbol.iterator]()` instead.
+ * An iterable that is no iterator, such as an array or a cheerio selection, starts from the beginning on
+ * each call. If an iterable has a `next` that gives no iterator results, as some database cursors do, that
+ * is a `TypeError`: pass `cursor[Symbol.iterator]()` instead.
  *
  * @example
  * import { readInto } from 'iterfuse';

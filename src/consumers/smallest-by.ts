@@ -10,8 +10,7 @@ export function smallestByRule<T>(count: number, fn: Callback<T, unknown>): Cons
 /**
  * Returns an array of the `count` items for which `fn(value, index)` gives the smallest keys, with the
  * smallest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
- * suits a large source. Keys are treated as in `minBy`, so
- * convert numeric strings with `Number`.
+ * suits a large source. Keys are treated as in `minBy`, so convert numeric strings with `Number`.
  *
  * @example
  * import { smallestBy } from 'iterfuse';

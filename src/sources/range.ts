@@ -65,8 +65,8 @@ export const boundsOf = (helper: unknown): Bounds => findState(helper)!.source.i
  *
  * The third argument is the step, or the options `{ step, inclusive }`. The step is 1 by default, or -1 if
  * `end` is below `start`. A step that leads away from `end` gives nothing. With `inclusive: true`, `end`
- * is yielded if a step lands on it, or if it equals `start`.
- * It follows the proposal at https://tc39.es/proposal-iterator.range/.
+ * is yielded if a step lands on it, or if it equals `start`. It follows the proposal at
+ * https://tc39.es/proposal-iterator.range/.
  *
  * @example
  * import { range } from 'iterfuse';

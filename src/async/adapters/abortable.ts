@@ -8,8 +8,8 @@ import { createInterruptible } from './internal/interruptible.js';
  * Passes items on until `signal` aborts. The read that is waiting, or else the next one, then rejects with
  * the signal's reason. An item that is on its way is dropped.
  *
- * The source is closed, but that is not awaited, so even a stalled source cannot hold you up. It
- * covers only the steps before it, and so not a consumer's callback. It keeps one listener on the signal until it
+ * The source is closed, but that is not awaited, so even a stalled source cannot hold you up. It covers
+ * only the steps before it, and so not a consumer's callback. It keeps one listener on the signal until it
  * has finished.
  *
  * @example

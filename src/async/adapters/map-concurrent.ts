@@ -121,8 +121,8 @@ function driveConcurrently<T, U>(
  * longer wanted, as after an early exit. It never aborts once you have the result, so a `Response` can
  * still be read, and is yours to cancel. On an engine with no `AbortController`, it is `undefined`.
  *
- * - An error stops further reads at once. By default, you get the earlier results and then the error.
- *   With `ordered: false`, results and errors come as they settle.
+ * - An error stops further reads at once. By default, you get the earlier results and then the error. With
+ *   `ordered: false`, results and errors come as they settle.
  * - Closing does not wait for the running callbacks. Their outcomes and the items read ahead are dropped.
  * - It starts reading at the first `next()`, one item at a time. A result that is ready never waits for a
  *   read.

@@ -65,8 +65,8 @@ function readConcurrency(options: MergeOptions | undefined): number {
  * An array may hold promises of sources. With `concurrency: 1`, the array's order is kept, and a rejection
  * comes in its turn. Otherwise each source is read when its promise resolves. A thenable that is no native
  * promise may be a lazy database query, so it is started only in its turn, and counts as open from then
- * on. To start them all at once instead,
- * as you may want for Bluebird's promises, wrap each in `Promise.resolve`.
+ * on. To start them all at once instead, as you may want for Bluebird's promises, wrap each in
+ * `Promise.resolve`.
  *
  * An error comes after the items that arrived before it. An error or an early exit closes `sources` and
  * every open source. In an array, it also closes the streams and iterators that were not reached, and

@@ -8,8 +8,8 @@ import { createInterruptible } from './internal/interruptible.js';
 
 /**
  * Passes items on, and limits how long each may take to arrive. If one read takes longer than `ms`, it
- * rejects with an Error named `TimeoutError`, and the source is closed as by `abortable`. It covers only the steps
- * before it.
+ * rejects with an Error named `TimeoutError`, and the source is closed as by `abortable`. It covers only
+ * the steps before it.
  *
  * The time that your own code takes between reads does not count. If your code blocks the thread past the
  * limit, the read first gets a chance to catch up.

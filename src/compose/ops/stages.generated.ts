@@ -252,8 +252,7 @@ export function slice(...args: unknown[]): AnyStage {
 
 /**
  * Yields the first `limit` items. It closes the source when you ask for one more, as `for…of` and
- * consumers do. To take some items and keep the
- * source open, use `readInto`.
+ * consumers do. To take some items and keep the source open, use `readInto`.
  *
  * `limit` is converted to a whole number, and must be from 0 to 2^53-1, or `Infinity`.
  *
@@ -480,8 +479,7 @@ export function join(...args: unknown[]): AnyStage {
 /**
  * Returns an array of the `count` items for which `fn(value, index)` gives the greatest keys, with the
  * greatest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
- * suits a large source. Keys are treated as in `maxBy`, so
- * convert numeric strings with `Number`.
+ * suits a large source. Keys are treated as in `maxBy`, so convert numeric strings with `Number`.
  *
  * @example
  * import { pipe } from 'iterfuse';
@@ -571,14 +569,13 @@ export function partition(...args: unknown[]): AnyStage {
 
 /**
  * Fills the buffer `out` from index 0, and returns how many items it wrote. Unlike `toArray`, it leaves
- * the source open, so you can page through an iterator with one buffer. Only an error closes the
- * source. It takes no `mapFn`, so pass `map(source, fn)` to convert the items.
+ * the source open, so you can page through an iterator with one buffer. Only an error closes the source.
+ * It takes no `mapFn`, so pass `map(source, fn)` to convert the items.
  *
  * Pass an iterator. Its `next` method is called directly, so each call goes on where the last one stopped.
- * An
- * iterable that is no iterator, such as an array or a cheerio selection, starts from the beginning on each call.
- * If an iterable has a `next` that gives no iterator results, as some database
- * cursors do, that is a `TypeError`: pass `cursor[Symbol.iterator]()` instead.
+ * An iterable that is no iterator, such as an array or a cheerio selection, starts from the beginning on
+ * each call. If an iterable has a `next` that gives no iterator results, as some database cursors do, that
+ * is a `TypeError`: pass `cursor[Symbol.iterator]()` instead.
  *
  * @example
  * import { pipe } from 'iterfuse';
@@ -614,8 +611,7 @@ export function reduce(...args: unknown[]): AnyStage {
 /**
  * Returns an array of the `count` items for which `fn(value, index)` gives the smallest keys, with the
  * smallest first. Items with equal keys stay in their order. It keeps only `count` items in memory, so it
- * suits a large source. Keys are treated as in `minBy`, so
- * convert numeric strings with `Number`.
+ * suits a large source. Keys are treated as in `minBy`, so convert numeric strings with `Number`.
  *
  * @example
  * import { pipe } from 'iterfuse';

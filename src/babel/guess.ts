@@ -34,6 +34,9 @@ const FAR = 2 ** 31;
 const aFunction = (): void => {};
 const anObject: unknown[] = [];
 
+const replaceAt = (values: readonly unknown[], index: number, other: unknown): unknown[] =>
+  values.map((value, i) => (i === index ? other : value));
+
 /** Its value in a list, if that is written out. */
 function readCertain(path: Path): unknown[] | undefined {
   if (path.isFunction()) return [aFunction];
@@ -75,18 +78,32 @@ function findGood(define: Definition, chosen: unknown[], open: readonly unknown[
   return undefined;
 }
 
-function findDirect(
-  define: Definition,
-  values: readonly unknown[],
-  paths: readonly Path[],
-): Sample['direct'] {
+/** The position of the argument that is the rule's own callback, or -1. Nothing if the arguments are bad. */
+function findCallback(define: Definition, values: readonly unknown[]): number | undefined {
+  if (!sampleRule(define, values)) return undefined;
   // Unlike the guesses, these functions can be told apart.
   const args = values.map((value) => (value === aFunction ? (): void => {} : value));
   const { fn, reducer } = completeRule(apply(define, undefined, args));
-  const position = fn || reducer ? args.indexOf(fn || reducer) : -1;
-  return position < 0
-    ? undefined
-    : { position, seesIndex: countSeenArguments(paths[position]) > (fn ? 1 : 2) };
+  return fn || reducer ? args.indexOf(fn || reducer) : -1;
+}
+
+function findDirect(
+  define: Definition,
+  guesses: readonly Guess[],
+  paths: readonly Path[],
+  isReducer: boolean,
+): Sample['direct'] {
+  const values = guesses.map(({ value }) => value);
+  const position = findCallback(define, values)!;
+  // In `toArray(source, a, b)`, the callback is `a` if that turns out to be a function, and the shape is the same.
+  const mayMove = ({ isCertain, isCallback }: Guess, index: number): boolean =>
+    !isCertain &&
+    !isCallback &&
+    [aFunction, anObject, 1, undefined].some(
+      (other) => (findCallback(define, replaceAt(values, index, other)) ?? position) !== position,
+    );
+  if (position < 0 || guesses.some(mayMove)) return undefined;
+  return { position, seesIndex: countSeenArguments(paths[position]) > (isReducer ? 2 : 1) };
 }
 
 /** Nothing if no arguments of this form can be good. */
@@ -99,10 +116,7 @@ export function guessSample(helper: Pick<Helper, 'define'>, args: readonly Path[
   const rule = sampleRule(helper.define, values)!;
 
   const wouldChange = (index: number, other: unknown): boolean => {
-    const changed = sampleRule(
-      helper.define,
-      values.map((value, i) => (i === index ? other : value)),
-    );
+    const changed = sampleRule(helper.define, replaceAt(values, index, other));
     return !changed || shapeOf(changed) !== shapeOf(rule);
   };
   const guesses = values.map((value, i) => ({
@@ -115,6 +129,6 @@ export function guessSample(helper: Pick<Helper, 'define'>, args: readonly Path[
     rule,
     guesses,
     isFixed: guesses.every(({ isCertain, isCallback }) => isCertain || isCallback),
-    direct: findDirect(helper.define, values, paths),
+    direct: findDirect(helper.define, guesses, paths, !!completeRule(rule).reducer),
   };
 }

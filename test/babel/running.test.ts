@@ -216,6 +216,13 @@ describe('a fused program', () => {
     expect([code.includes('_loop'), code.split('theBody').length]).to.deep.equal([true, 2]);
   });
 
+  it('calls the argument that turns out to be the callback', () => {
+    const code = `import { toArray } from 'iterfuse'; PRELUDE
+      const collect = (first) => toArray([1], first, (n) => 'second');
+      print(collect([0]), collect((n) => 'first'));`;
+    expect(printedBy({ 'callback.mjs': code })).to.deep.equal([['second'], ['first']]);
+  });
+
   it('passes an index to each callback that could see it', () => {
     const code = `import { map, toArray } from 'iterfuse'; PRELUDE
       let changed = (n) => n, late;

@@ -13,8 +13,11 @@ export interface Fragment {
   readonly isFull: string;
   /** A condition under which it drops the next item unseen. */
   readonly isSkipping: string;
-  /** Statements that turn the variable `item` into what it yields. They may `continue`, or run `stop` to end the stage. */
-  step(item: string, stop: () => string): string;
+  /**
+   * Statements that turn the variable `item` into what it yields. They may `continue`, or run `stop` to end the stage.
+   * With `keepsIndex`, the callback gets its index even if it cannot see that.
+   */
+  step(item: string, stop: () => string, keepsIndex: boolean): string;
   /** Whether `step` leaves a source in `item`, whose items the later stages get. */
   readonly flattens: boolean;
   /** A function, as in a rule. */
@@ -71,19 +74,19 @@ export function toFragment(
     startsFromItem ||
     resultTakesCount ||
     ((fn || reducer) && (!callback || callback.seesIndex));
-  const count = needsCount ? scope.variable('count') : '';
-  const index = count && `, ${count}++`;
+  const count = needsCount || callback ? scope.variable('count') : '';
   start += count && `${count} = 0;`;
 
-  function writeResult(item: string): string {
+  function writeResult(item: string, keepsIndex: boolean): string {
+    const index = needsCount || keepsIndex ? `, ${count}++` : '';
     if (fn) return `${fn}(${item}${index})`;
     if (!reducer) return item;
     const fold = `${reducer}(${total}, ${item}${index})`;
     return `(${total} = ${startsFromItem ? `${count} === 0 ? (${count}++, ${item}) : ${fold}` : fold})`;
   }
 
-  function writeYield(item: string, stop: () => string): string {
-    const itsResult = writeResult(item);
+  function writeYield(item: string, stop: () => string, keepsIndex: boolean): string {
+    const itsResult = writeResult(item, keepsIndex);
     switch (shape.yields) {
       case Yield.Result:
       case Yield.ItemsOfResult:
@@ -109,13 +112,13 @@ export function toFragment(
     count,
     isFull: end && `${count} >= ${end}`,
     isSkipping: begin && `${count} < ${begin}`,
-    step: (item, stop) => `
+    step: (item, stop, keepsIndex) => `
       ${fn || reducer || !count ? '' : begin ? `if (${count}++ < ${begin}) continue;` : `${count}++;`}
-      ${writeYield(item, stop)}
+      ${writeYield(item, stop, keepsIndex)}
       ${into ? `${into}[${count} - 1] = ${item};` : stopsAtItem ? `${total} = ${item}; ${stop()}` : ''}`,
     flattens: shape.yields === Yield.ItemsOfResult,
     flush,
-    result: result && `${result}(${total || scope.support('DONE')}${count && `, ${count}`})`,
+    result: result && `${result}(${total || scope.support('DONE')}${resultTakesCount ? `, ${count}` : ''})`,
     resumes: shape.resumes,
   };
 }

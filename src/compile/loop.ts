@@ -56,6 +56,7 @@ export function writeLoop(
   const isResuming = handOver && nests ? scope.variable('isResuming') : '';
   const isFlushing = handOver && flushes ? scope.variable('isFlushing') : '';
   let mayStop = false;
+  let keepsIndex = false;
 
   function writeStop(position: number): string {
     mayStop = true;
@@ -79,7 +80,7 @@ export function writeLoop(
     let text = writeLimits(from) + read;
     for (let i = from; i < fragments.length; i++) {
       const inner = inners[i];
-      text += fragments[i].step(item, () => writeStop(i));
+      text += fragments[i].step(item, () => writeStop(i), keepsIndex);
       if (!inner) continue;
       text += inner.choose(item, (method) => inner.begin(access.openResult(item, method)));
       const ways = inner.ways(item, '');
@@ -121,6 +122,8 @@ export function writeLoop(
   const starts = fragments.map(({ start }) => start);
 
   function writeCopy({ condition, read, mayBeOpen }: Way): Copy {
+    // Beside a call of `next`, an index costs V8 nothing, and Bun is much slower without it.
+    keepsIndex = mayBeOpen && !handOver;
     const start = `${starts[0]} ${mayBeOpen ? access.starting : ''} ${starts.slice(1).join('')} ${stoppedAt && `${stoppedAt} = -1;`}`;
     const pass = writePass('for (;;)', 0, read, mayBeOpen || nests);
     const run =

@@ -16,7 +16,7 @@ const table = { ...adapters, ...consumers };
 
 const modules = readdirSync('dist/esm', { recursive: true })
   // The entries for bundlers are no part of a program, and their tools take filters as regular expressions.
-  .filter((file) => file.endsWith('.js') && !/bundlers-|^(esbuild|register)\./.test(file))
+  .filter((file) => file.endsWith('.js') && !/bundlers-|^(esbuild|loader|register)\./.test(file))
   .map((file) => readFileSync(`dist/esm/${file}`, 'utf8'));
 
 function tokensOf(text) {

@@ -64,7 +64,7 @@ export function toFragment(
   const stopsAtItem = !!result && !into && shape.yields !== Yield.Nothing;
   if (!total && stopsAtItem) start += `${(total = scope.variable('outcome'))} = ${scope.support('DONE')};`;
 
-  // Each count takes a register, and a few of them can double a tight loop's time.
+  // Each count takes a register, and a few of them add half to a tight loop's time.
   const startsFromItem = !!reducer && isDone(shape.total);
   const resultTakesCount = !!result && shape.result!.length > 1;
   const needsCount =

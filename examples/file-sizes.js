@@ -1,20 +1,25 @@
 // Usage: npm start [-- folder]
 // Walks a folder and shows two pages of its files with their sizes, once with functions and once with methods.
-import { lstatSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { filterMap, slice, toArray } from 'iterfuse';
 import 'iterfuse/polyfill';
 
-const SKIPPED = new Set(['.git', 'node_modules']);
+/** The lines of the folder's .gitignore, which name what a build has generated. */
+function readIgnored(root) {
+  const path = join(root, '.gitignore');
+  const lines = existsSync(path) ? readFileSync(path, 'utf8').split('\n') : [];
+  return new Set(['.git', 'node_modules', ...lines.map((line) => line.trim().replace(/\/$/, ''))]);
+}
 
-/** Yields every entry under `root`, with its path from there. */
-function* walk(root, folder = '') {
+/** Yields every entry under `root`, with its path from there. It skips ignored names, but matches no wildcards. */
+function* walk(root, folder = '', ignored = readIgnored(root)) {
   for (const name of readdirSync(join(root, folder)).sort()) {
-    if (SKIPPED.has(name)) continue;
     const path = join(folder, name);
+    if (ignored.has(name) || ignored.has(`/${path}`)) continue;
     const stats = lstatSync(join(root, path));
     yield { path, stats };
-    if (stats.isDirectory()) yield* walk(root, path);
+    if (stats.isDirectory()) yield* walk(root, path, ignored);
   }
 }
 

@@ -1,4 +1,5 @@
-import { call, findSymbol, hasOwn, isFunction, dataDescriptor } from '../src/engine/intrinsics.js';
+import { call, findSymbol, hasOwn, hasSymbol, isFunction, dataDescriptor } from '../src/engine/intrinsics.js';
+import { isNative } from '../src/engine/native-iteration.js';
 import { globalObject } from './global-object.js';
 import { createIteratorConstructor, dispose, overridable } from './iterator-constructor.js';
 import { isSoundMethod, isSoundStatic } from './probes.js';
@@ -6,15 +7,24 @@ import { define, defineMethods, type Methods, type Report } from './report.js';
 import { findSharedPrototype, shareWithBuiltIns } from './shared-prototype.js';
 import { standardMethods, standardStatics } from './standard-methods.js';
 
+/** Returns the `Iterator` constructor for `prototype`, and makes it a global unless it is one already. */
+function defineConstructor(report: Report, prototype: object): object {
+  const existing = globalObject ? globalObject.Iterator : prototype.constructor;
+  // Old Firefox and Rhino have an unrelated global of this name.
+  const isStandard = isFunction(existing) && existing.prototype === prototype;
+  const constructor = isStandard ? existing : createIteratorConstructor(prototype);
+  if (!globalObject) {
+    // Only the engine's own constructor is sure to be a global.
+    if (!isNative(constructor, 'Iterator')) report.skipped.push('Iterator');
+  } else if (!isStandard) define(report, 'Iterator', globalObject, 'Iterator', dataDescriptor(constructor));
+  return constructor;
+}
+
 /** Installs what the engine lacks of the standard, and `extensions` whatever it has. */
 export function installWith(extensions: Methods): Report {
   const report: Report = { installed: [], skipped: [] };
   const prototype = findSharedPrototype();
-  const existing = globalObject.Iterator;
-  // Old Firefox and Rhino have an unrelated global of this name.
-  const isStandard = isFunction(existing) && existing.prototype === prototype;
-  const constructor = isStandard ? existing : createIteratorConstructor(prototype);
-  if (!isStandard) define(report, 'Iterator', globalObject, 'Iterator', dataDescriptor(constructor));
+  const constructor = defineConstructor(report, prototype);
 
   function defineAccessor(name: string, key: PropertyKey, value: unknown): void {
     const descriptor = Object.getOwnPropertyDescriptor(prototype, key);
@@ -27,7 +37,7 @@ export function installWith(extensions: Methods): Report {
   if (tagKey) defineAccessor('Symbol.toStringTag', tagKey, 'Iterator');
   // Read now, since another polyfill may have added it after this module loaded.
   const disposeKey = findSymbol('dispose');
-  if (disposeKey && !(disposeKey in prototype))
+  if (disposeKey && !hasSymbol(prototype, disposeKey))
     define(report, 'Symbol.dispose', prototype, disposeKey, dataDescriptor(dispose));
 
   function mend(

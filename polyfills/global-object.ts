@@ -2,8 +2,10 @@ declare const self: object;
 declare const window: object;
 declare const global: object;
 
-/* c8 ignore next 4 -- as in src/engine/intrinsics.ts */
+/* c8 ignore next 6 -- tests take each branch in another realm, and c8 cannot merge top-level branches */
+/** This is undefined on a host that has no name for the global object, such as QML or a mini program. */
 export const globalObject = ((typeof globalThis === 'object' && globalThis) ||
   (typeof self === 'object' && self) ||
   (typeof window === 'object' && window) ||
-  global) as Record<string, unknown>;
+  (typeof global === 'object' && global) ||
+  undefined) as Record<string, unknown> | undefined;

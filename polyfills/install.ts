@@ -9,9 +9,9 @@ import type { Report } from './report.js';
  * faulty. Unless `options.extensions` is false, it also adds `filterMap`, `slice` and `toArray(out)`.
  *
  * It returns two arrays of names. `installed` lists what this call defined, and `skipped` what it could
- * not define because the built-ins are frozen. A correct built-in method is kept, and is in neither list.
- * Besides the methods, the names can be `Iterator`, `constructor`, `Symbol.toStringTag` and
- * `Symbol.dispose`.
+ * not define because the built-ins are frozen, or because the host has no name for the global object. A
+ * correct built-in method is kept, and is in neither list. Besides the methods, the names can be
+ * `Iterator`, `constructor`, `Symbol.toStringTag` and `Symbol.dispose`.
  *
  * @example
  * import { install } from 'iterfuse/install';

@@ -1,5 +1,9 @@
-import { call, defineMethod, hasOwn, inherits, iteratorKey } from '../src/engine/intrinsics.js';
-import { findIteratorPrototype, iteratorPrototype } from '../src/engine/iterator-prototype.js';
+import { defineMethod, inherits, iteratorKey } from '../src/engine/intrinsics.js';
+import {
+  findIteratorPrototype,
+  findPrototypeOfIterator,
+  iteratorPrototype,
+} from '../src/engine/iterator-prototype.js';
 
 /** The prototype that all iterators share, or should. Another copy may have set one up since we loaded. */
 export function findSharedPrototype(): object {
@@ -9,14 +13,10 @@ export function findSharedPrototype(): object {
 function builtInIteratorPrototypes(): object[] {
   const iterables: unknown[] =
     typeof Map === 'function' && typeof Set === 'function' ? [[], '', new Map(), new Set()] : [[], ''];
+  // Node 0.12's collections have `keys`, but nothing under core-js's Symbol.iterator.
   return iterables
-    .map((iterable) => {
-      // Node 0.12's collections have `keys`, but nothing under core-js's Symbol.iterator.
-      const hasKeys = hasOwn(Object.getPrototypeOf(Object(iterable)), 'keys');
-      const open = hasKeys ? (iterable as Set<unknown>).keys : (iterable as Iterable<unknown>)[iteratorKey];
-      return open && Object.getPrototypeOf(call(open, iterable));
-    })
-    .filter((prototype) => prototype && hasOwn(prototype, 'next'));
+    .map((each) => findPrototypeOfIterator(each, 'keys') || findPrototypeOfIterator(each, iteratorKey))
+    .filter((prototype) => prototype !== false);
 }
 
 /**

@@ -8,5 +8,7 @@ let hasWarned = false;
 export function warnIfSkipped({ skipped }: Report): void {
   if (hasWarned || !skipped.length || typeof console !== 'object') return;
   hasWarned = true;
-  console.warn(`iterfuse: the built-ins are frozen, so these were not installed: ${skipped.join(', ')}`);
+  console.warn(
+    `iterfuse: the built-ins are frozen or out of reach, so these were not installed: ${skipped.join(', ')}`,
+  );
 }

@@ -21,7 +21,7 @@ async function bundleAsEs5(options) {
 }
 
 /** The core-js loader, then an ES5 copy of the polyfill. */
-async function buildLegacyEntry() {
+export async function buildLegacyEntry() {
   const polyfill = await bundleAsEs5({ entryPoints: ['polyfills/entries/polyfill.ts'] });
   const loader = readFileSync(`${compiled}/polyfills/core-js-iteration.cjs`, 'utf8');
   // It has no exports, and Babel would add an `import` for the call that marks them.
@@ -46,8 +46,7 @@ async function buildScript(path, options, licences) {
   write(path, `${notices.join('')}${code}\n`);
 }
 
-export async function buildEs5() {
-  await buildLegacyEntry();
+export async function buildScripts() {
   const names = Object.keys(await import('../dist/esm/index.js')).join(', ');
   const contents = `import { ${names} } from './src/index.js'; globalThis.iterfuse = { ${names} };`;
   await buildScript(

@@ -2,19 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import {
-  bridgedEntries,
-  coreJsLoader,
-  entries,
-  formats,
-  installingEntries,
-  legacyFields,
-} from './entries.js';
+import { bridgedEntries, entries, isLegacy, legacyFields } from './entries.js';
 import { write, writeJson } from './write.js';
 
 export const compiled = '.cache/tsc';
 
-const modernEntries = entries.filter(({ file }) => file !== 'legacy');
+const modernEntries = entries.filter((entry) => !isLegacy(entry));
 
 /** The helpers share one file, as V8 folds constants within a module but not across imports. */
 function chunkOf(path) {
@@ -36,11 +29,14 @@ const keepStrictFunctions = {
 };
 
 async function buildCode() {
+  const installers = bridgedEntries
+    .filter(({ installs }) => installs)
+    .map(({ file }) => ({ file: `${file}.installer`, module: `polyfills/installers/${file}` }));
   const input = Object.fromEntries(
-    modernEntries.map(({ file, module }) => [file, `${compiled}/${module}.js`]),
+    [...modernEntries, ...installers].map(({ file, module }) => [file, `${compiled}/${module}.js`]),
   );
   const bundle = await rollup({ input, external: /^node:/, plugins: [keepStrictFunctions] });
-  for (const [format, type] of Object.entries(formats)) {
+  for (const format of ['esm', 'cjs']) {
     await bundle.write({
       format,
       dir: `dist/${format}`,
@@ -49,11 +45,6 @@ async function buildCode() {
       minifyInternalExports: false,
       hoistTransitiveImports: false,
       generatedCode: { constBindings: true },
-    });
-    // Bundlers read `sideEffects` from the nearest package.json.
-    writeJson(`dist/${format}/package.json`, {
-      type,
-      sideEffects: [...installingEntries.map(({ file }) => `./${file}.js`), `./${coreJsLoader}`],
     });
   }
 }
@@ -87,26 +78,6 @@ async function buildDeclarations() {
   }
 }
 
-/**
- * A bridge gives a writable copy of the ES module's exports, which is also its own hidden `default`. The copying is
- * in an ES module, since Babel adds an `import` for each built-in that it polyfills, which would break a CommonJS file.
- */
-function buildBridges() {
-  write(
-    'dist/esm/shared/bridge.js',
-    `export function bridge(namespace) {
-  const copy = {};
-  // Not Object.assign: a bundle that is lowered to ES5 runs this before any polyfill.
-  Object.keys(namespace).forEach((key) => (copy[key] = namespace[key]));
-  return Object.defineProperty(copy, 'default', { value: copy, writable: true, configurable: true });
-}\n`,
-  );
-  for (const { file } of bridgedEntries) {
-    const text = `module.exports = require('../esm/shared/bridge.js').bridge(require('../esm/${file}.js'));\n`;
-    write(`dist/cjs/${file}.bridge.js`, text);
-  }
-}
-
 function buildStubs() {
   for (const { subpath, file } of entries.slice(1)) {
     writeJson(`${subpath}/package.json`, legacyFields(file, subpath.slice(2).replace(/[^/]+/g, '..')));
@@ -119,6 +90,5 @@ export async function buildModules() {
   execFileSync(process.execPath, tsc, { stdio: 'inherit' });
   await buildCode();
   await buildDeclarations();
-  buildBridges();
   buildStubs();
 }

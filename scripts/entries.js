@@ -32,18 +32,26 @@ export const entries = [
   { subpath: './polyfill/legacy', file: 'legacy', module: 'polyfills/entries/legacy', installs: true },
 ];
 
-/** Each folder under dist, and its package `type`. */
-export const formats = { esm: 'module', cjs: 'commonjs' };
-
 /** Under dist/cjs. Both formats of the legacy entry load it. */
 export const coreJsLoader = 'core-js.legacy.js';
 
-export const installingEntries = entries.filter((entry) => entry.installs);
+const installingEntries = entries.filter((entry) => entry.installs);
 
-const mayBeBundled = ({ isForTools, isBundled }) => !isForTools || isBundled;
+/** The entries that may end up in a user's bundle. */
+export const bundledEntries = entries.filter(({ isForTools, isBundled }) => !isForTools || isBundled);
 
-/** For `require` in a bundler or on Bun, each has a CommonJS bridge to its ES module. */
-export const bridgedEntries = entries.filter((entry) => mayBeBundled(entry) && !entry.installs);
+/** The legacy entry is a build of its own, in ES5. */
+export const isLegacy = ({ file }) => file === 'legacy';
+
+/** For `require` in a bundler or on Bun, each of these has a bridge: a CommonJS file that leads to the ES modules. */
+export const bridgedEntries = bundledEntries.filter((entry) => !isLegacy(entry));
+
+/** The files that a bundler must keep although nothing is imported from them, in any folder under dist. */
+export const filesWithEffects = [
+  ...installingEntries.map(({ file }) => `${file}.js`),
+  ...bridgedEntries.filter(({ installs }) => installs).map(({ file }) => `${file}.bridge.js`),
+  coreJsLoader,
+];
 
 /** Folders that hold a package.json for resolvers that ignore `exports`. */
 export const stubFolders = [...new Set(entries.slice(1).map(({ subpath }) => subpath.split('/')[1]))];
@@ -56,29 +64,36 @@ export function legacyFields(file, root) {
   };
 }
 
+/**
+ * The conditions of one entry in `exports`. TypeScript finds each declaration file beside its module.
+ * `react-native`, `webpack`, `bun` and `module` give a bundle one copy, whether it uses `import` or `require`.
+ */
+function conditionsOf(entry) {
+  const [esm, cjs, webpack] = ['esm', 'cjs', 'webpack'].map((folder) => `./dist/${folder}/${entry.file}.js`);
+  if (!bundledEntries.includes(entry)) return { 'react-native': cjs, import: esm, require: cjs };
+  if (isLegacy(entry)) return { 'react-native': cjs, webpack, import: esm, require: cjs };
+  const bridgeOf = (path) => path.replace(/js$/, 'bridge.js');
+  return {
+    'react-native': cjs,
+    import: { webpack, default: esm },
+    webpack: bridgeOf(webpack),
+    bun: bridgeOf(cjs),
+    module: bridgeOf(cjs),
+    require: cjs,
+  };
+}
+
 export function manifestFields() {
-  const target = (format, file) => ({
-    types: `./dist/${format}/${file}.d.ts`,
-    default: `./dist/${format}/${file}.js`,
-  });
-  // `react-native`, `bun` and `module` give a bundle one copy, whether its modules use `import` or `require`.
-  const subpaths = entries.map((entry) => {
-    const [esm, cjs] = [target('esm', entry.file), target('cjs', entry.file)];
-    const bridge = { ...cjs, default: `./dist/cjs/${entry.file}.bridge.js` };
-    const bundled = entry.installs ? esm : { import: esm, require: bridge };
-    const oneCopy = mayBeBundled(entry) && { bun: bundled, module: bundled };
-    return [entry.subpath, { 'react-native': cjs, ...oneCopy, import: esm, require: cjs }];
-  });
   return {
     ...legacyFields(entries[0].file, '.'),
     exports: {
-      ...Object.fromEntries(subpaths),
+      ...Object.fromEntries(entries.map((entry) => [entry.subpath, conditionsOf(entry)])),
       './dist/*.min.js': './dist/*.min.js',
       './package.json': './package.json',
     },
     sideEffects: [
-      ...installingEntries.flatMap(({ file, module }) => [`./dist/*/${file}.js`, `./${module}.ts`]),
-      `./dist/cjs/${coreJsLoader}`,
+      ...filesWithEffects.map((file) => `./dist/*/${file}`),
+      './polyfills/entries/*.ts',
       './polyfills/core-js-iteration.cts',
       './dist/*.min.js',
     ],

@@ -5,9 +5,9 @@ import { build } from 'esbuild';
 import { chains, runtimeOf, toModule } from './size-of-chains.js';
 
 const budgets = [
-  ["export { filterMap, slice, toArray } from 'iterfuse';", 3750],
-  ["import 'iterfuse/polyfill';", 7700],
-  ["import 'iterfuse/polyfill/extensions';", 3800],
+  ["export { filterMap, slice, toArray } from 'iterfuse';", 3800],
+  ["import 'iterfuse/polyfill';", 7850],
+  ["import 'iterfuse/polyfill/extensions';", 3850],
   ["export { filterMap, slice, toArray } from 'iterfuse/async';", 4600],
 ];
 
@@ -30,4 +30,4 @@ const [withPlain, withRuntime, withLoops] = await Promise.all(
 );
 check(`the plugin's runtime, beside the helpers of ${chains.length} chains`, withRuntime - withPlain, 1900);
 check('each of those chains', Math.round((withLoops - withRuntime) / chains.length), 200);
-check('the plugin on one chain of native methods', await sizeOf(toModule([chains[1]], true)), 3500);
+check('the plugin on one chain of native methods', await sizeOf(toModule([chains[1]], true)), 3550);

@@ -28,6 +28,12 @@ describe('the example', () => {
     expect(shown).to.deep.equal([rows, rows.slice(1), rows, rows.slice(1)]);
   });
 
+  it('leaves out what the build of a checkout generates', () => {
+    const paths = run('.').stdout.match(/(?<=^ +[\d,]+  ).*/gm);
+    expect(paths).to.include.members(['.gitignore', 'tsconfig.json']);
+    expect(paths.filter((path) => /^(\.cache|vite|dist)\b/.test(path))).to.deep.equal([]);
+  });
+
   it('says what is wrong with a path that is no folder', () => {
     for (const [name, message] of Object.entries({
       a: 'is not a folder',

@@ -1,6 +1,5 @@
-import { defineExtensions } from '../define-extensions.js';
-import { warnIfSkipped } from '../warn.js';
+import { install } from '../installers/extensions.js';
 
 export type * from '../extension-types.js';
 
-warnIfSkipped(defineExtensions());
+install();

@@ -1,6 +1,5 @@
-import { installWith } from '../define-standard.js';
-import { warnIfSkipped } from '../warn.js';
+import { install } from '../installers/standard.js';
 
 export type * from '../standard-types.js';
 
-warnIfSkipped(installWith({}));
+install();

@@ -1,4 +1,4 @@
-import { defineMethod, findSymbol } from '../engine/intrinsics.js';
+import { defineMethod, findSymbol, hasSymbol } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
 import { requireFunction } from '../protocol/errors.js';
 import { createHelper, helperPrototype } from '../protocol/helper.js';
@@ -47,7 +47,7 @@ function createChainPrototype(methods: Record<string, unknown>): object {
   function dispose(this: Helper<unknown>): void {
     this.return();
   }
-  if (disposeKey && !(disposeKey in prototype)) defineMethod(prototype, disposeKey, dispose);
+  if (disposeKey && !hasSymbol(prototype, disposeKey)) defineMethod(prototype, disposeKey, dispose);
   return prototype;
 }
 

@@ -1,5 +1,5 @@
 // Tells the certain mistakes in JavaScript's use of `iterfuse/ops` from odd calls that work.
-import { hasOwn, isFunction, isObject, iteratorKey } from '../engine/intrinsics.js';
+import { hasOwn, hasSymbol, isFunction, isObject, iteratorKey } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
 import { createRecord } from '../protocol/record.js';
 import { operationOf, type Operation } from './stage.js';
@@ -34,7 +34,7 @@ function wasGivenSource({ name, args }: Operation): boolean {
   const value = args.length > 0 && args[0];
   const isSource =
     typeof value === 'string' ||
-    (isObject(value) && !isFunction(value) && (iteratorKey in value || 'next' in value));
+    (isObject(value) && !isFunction(value) && (hasSymbol(value, iteratorKey) || 'next' in value));
   return isSource && !(hasOwn(exceptions, name) && exceptions[name](value, args));
 }
 

@@ -1,4 +1,4 @@
-import { isObject, iteratorKey } from '../engine/intrinsics.js';
+import { hasSymbol, isObject, iteratorKey } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
 import { requireFunction, wrongSource } from '../protocol/errors.js';
 import { chainFallback } from '../protocol/fallbacks.js';
@@ -24,7 +24,7 @@ export function requireStages(name: string, stages: readonly unknown[]): AnyStag
  */
 export function requireSource(value: unknown, name: string, subject: string): void {
   const isIterable =
-    typeof value === 'string' || (isObject(value) && (Array.isArray(value) || iteratorKey in value));
+    typeof value === 'string' || (isObject(value) && (Array.isArray(value) || hasSymbol(value, iteratorKey)));
   if (!isIterable && !chainFallback(value, name, subject) && !isIterator(value)) {
     throw wrongSource(name, subject, 'an iterable or an iterator', value);
   }

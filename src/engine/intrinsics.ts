@@ -20,6 +20,13 @@ export const isFunction = (value: unknown): value is UnknownFunction => typeof v
 
 export const hasOwn = (object: object, key: PropertyKey): boolean => apply({}.hasOwnProperty, object, [key]);
 
+/**
+ * `key in object`, for a key that may be a symbol. A `Symbol` polyfill defines a setter on `Object.prototype` for
+ * each symbol, which puts that symbol `in` every object. Only then is the property read.
+ */
+export const hasSymbol = (object: object, key: PropertyKey): boolean =>
+  key in object && (!(key in {}) || (object as Record<PropertyKey, unknown>)[key] !== undefined);
+
 export const inherits = (value: unknown, prototype: object): boolean =>
   apply({}.isPrototypeOf, prototype, [value]);
 

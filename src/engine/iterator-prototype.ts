@@ -2,17 +2,33 @@ import {
   defineMethod,
   findSymbol,
   hasOwn,
+  isFunction,
   iteratorKey,
   dataDescriptor,
   type AnyFunction,
 } from './intrinsics.js';
 
-/** The realm's %IteratorPrototype%. ES5 engines, Node 0.12 and Rhino have none. */
-export function findIteratorPrototype(): object | false {
-  // `keys`, because the array's own iterator is what people replace.
-  const shared = hasOwn(Array.prototype, 'keys') && Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
-  return shared !== Object.prototype && shared;
+/**
+ * The prototype of the iterator that the built-in method `iterable[key]` returns. This is false if the method is
+ * missing, or if an old library has replaced it with a function that returns something else.
+ */
+export function findPrototypeOfIterator(iterable: any, key: PropertyKey): object | false {
+  const hasMethod = hasOwn(Object.getPrototypeOf(Object(iterable)), key) && isFunction(iterable[key]);
+  const prototype = hasMethod && Object.getPrototypeOf(Object(iterable[key]()));
+  return !!prototype && hasOwn(prototype, 'next') && prototype;
 }
+
+function findParent(prototype: object | false): object | false {
+  const parent = prototype && Object.getPrototypeOf(prototype);
+  return parent !== Object.prototype && parent;
+}
+
+/**
+ * The realm's %IteratorPrototype%, which ES5 engines, Node 0.12 and Rhino lack. An array's `Symbol.iterator` is
+ * not asked, because that is the method that people most often replace.
+ */
+export const findIteratorPrototype = (): object | false =>
+  findParent(findPrototypeOfIterator([], 'keys')) || findParent(findPrototypeOfIterator('', iteratorKey));
 
 /* c8 ignore start -- as in intrinsics.ts */
 export const iteratorPrototype: object =

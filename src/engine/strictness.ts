@@ -1,10 +1,13 @@
 import { hasReflect } from './intrinsics.js';
 
-/** Whether the user's bundler has kept our directives. Some drop them and then emit sloppy code. */
-export const isStrict = /* @__PURE__ */ (function (this: unknown): boolean {
+/** The `this` of a plain call: undefined in strict code, and the global object in sloppy code. */
+export const defaultThis = /* @__PURE__ */ (function (this: unknown): unknown {
   'use strict';
-  return !this;
+  return this;
 })();
+
+/** Whether the user's bundler has kept our directives. Some drop them and then emit sloppy code. */
+export const isStrict = !defaultThis;
 
 /** `target[key] = value` for sloppy code, where that would fail without a word. */
 export function writeOrThrow(target: object, key: PropertyKey, value: unknown): void {

@@ -1,5 +1,5 @@
 // What happens to a value that has no iterator method.
-import { findAsyncIteratorKey, tagOf, type AnyFunction } from '../engine/intrinsics.js';
+import { findAsyncIteratorKey, hasSymbol, tagOf, type AnyFunction } from '../engine/intrinsics.js';
 import { iteratesAllBuiltIns } from '../engine/native-iteration.js';
 import { toCodePoints } from '../engine/text.js';
 import { createHelper } from './helper.js';
@@ -24,7 +24,7 @@ export function standardFallback(value: unknown): AnyFunction | undefined {
 export const refusingAsync =
   (complaint: string): Fallback =>
   (value, name, subject) => {
-    if (findAsyncIteratorKey() in Object(value))
+    if (hasSymbol(Object(value), findAsyncIteratorKey()))
       throw new TypeError(`${name}: ${subject} must be sync${complaint}`);
     return standardFallback(value);
   };

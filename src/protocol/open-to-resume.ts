@@ -1,5 +1,5 @@
 // For a rule that `resumes`. It prefers `next` to the iterator method, since some iterators start afresh when asked for one.
-import { inherits, isFunction, isLength, isObject, iteratorKey } from '../engine/intrinsics.js';
+import { hasSymbol, inherits, isFunction, isLength, isObject, iteratorKey } from '../engine/intrinsics.js';
 import { iteratorPrototype } from '../engine/iterator-prototype.js';
 import { mismatch } from './errors.js';
 import { getIteratorDirect, openSource } from './open.js';
@@ -45,7 +45,7 @@ export function createResultCheck(name: string, source: object, key: PropertyKey
 }
 
 export function openToResume(source: Source<unknown>, name: string): IteratorRecord {
-  if (!mayBeIterator(source) || !(iteratorKey in source)) return openSource(source, name);
+  if (!mayBeIterator(source) || !hasSymbol(source, iteratorKey)) return openSource(source, name);
   const record = createRecord(name, source);
   if (!inherits(source, iteratorPrototype)) record.checkResult = createResultCheck(name, source, iteratorKey);
   return record;

@@ -1,5 +1,5 @@
 import { createSideTable } from '../engine/hidden-state.js';
-import { call, findSymbol, inherits, type AnyFunction } from '../engine/intrinsics.js';
+import { call, findSymbol, hasSymbol, inherits, type AnyFunction } from '../engine/intrinsics.js';
 import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
 import { mismatch, toOptionalMethod } from '../protocol/errors.js';
 import { chainFallback, type Fallback } from '../protocol/fallbacks.js';
@@ -30,7 +30,7 @@ function createWrapperPrototype(): object {
     },
   };
   // Where the engine has the standard, the tag is inherited.
-  const isTagged = findSymbol('toStringTag')! in iteratorPrototype;
+  const isTagged = hasSymbol(iteratorPrototype, findSymbol('toStringTag')!);
   return createIteratorPrototype(
     iteratorPrototype,
     methods.next,

@@ -45,6 +45,22 @@ describe('a socket', () => {
       expect(socket.errored.code).to.be.oneOf(['EPIPE', 'ECONNRESET']);
     }));
 
+  const firstConnections = {
+    'an early exit': (socket) => chain(socket).first(),
+    'an error': (socket) => rejectionOf(chain(socket).forEach(() => socket.destroy(new Error('lost')))),
+  };
+  for (const [ending, read] of Object.entries(firstConnections))
+    it(`can be read again if it connects again after ${ending}`, () =>
+      withSockets(async (peer, socket, server) => {
+        server.on('connection', (later) => later.end('second'));
+        const gone = closed(socket);
+        peer.on('error', () => {}).write('first');
+        await read(socket);
+        await gone;
+        socket.connect(server.address().port, '127.0.0.1');
+        expect(await chain(socket).lines().first()).to.equal('second');
+      }));
+
   it('is destroyed at once by an early exit', () =>
     withSockets(async (socket, peer) => {
       peer.write('a');

@@ -7,6 +7,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { expect } from 'chai';
 import { build, transformSync } from 'esbuild';
 import { rollup } from 'rollup';
+import { build as buildWithVite } from 'vite';
 import webpack from 'webpack';
 import { write } from '../../scripts/write.js';
 import forEsbuild from '../../src/bundlers/esbuild.js';
@@ -149,7 +150,6 @@ describe("the tools' entries", () => {
   });
 
   it('iterfuse/vite asks for source maps only for a report, and has none written', async () => {
-    const { build: buildWithVite } = await import('../tools/node_modules/vite/dist/node/index.js');
     save('worker.ts', program);
     save('data.txt', asJavaScript);
     save(
@@ -179,7 +179,6 @@ describe("the tools' entries", () => {
 
   describe('iterfuse/vite', () => {
     async function built(text, { build: settings, ...config } = {}) {
-      const { build: buildWithVite } = await import('../tools/node_modules/vite/dist/node/index.js');
       const lib = { entry: save('main.ts', text), formats: ['es'] };
       const plugins = [forVite({ report: true })];
       await buildWithVite({

@@ -1,4 +1,4 @@
-// A browser's own streams are released. chromium.js serves this and the paths that it fetches.
+// A browser's own streams are released. pages.js serves this and the paths that it fetches.
 import { chain } from '../../dist/esm/async.js';
 import { runChecks } from './async-checks.js';
 
@@ -42,6 +42,8 @@ const stallChecks = Object.entries(stalls).map(([cause, limit], i) => [
     const error = await limit(body)
       .count()
       .catch(({ name }) => name);
+    // Firefox drops the connection of a cancelled body only when more data arrives.
+    if (navigator.userAgent.includes('Firefox')) await fetch('/resume');
     return [error, body.locked, await (await fetch('/dropped')).text()];
   },
   ['TimeoutError', false, 'dropped'],

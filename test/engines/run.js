@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from '@babel/core';
 import { buildSync } from 'esbuild';
-import { runInChromium } from './chromium.js';
-import { chromiumBinary, engines, execute, nodeBinary } from './engines.js';
+import { browsers } from './browsers.js';
+import { engines, execute, nodeBinary } from './engines.js';
+import { pages, runPage } from './pages.js';
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 const read = (file) => readFileSync(pathOf(file), 'utf8');
@@ -27,6 +28,8 @@ function runScript({ lacks = {}, ...engine }, parts) {
 
 const functions = [read('../../dist/iterfuse.min.js'), 'testFunctions(check, iterfuse);'];
 const polyfill = [read('../../dist/polyfill.legacy.min.js'), 'testPolyfill(check, keysBefore, lacks);'];
+const addAsyncIterator =
+  "if (!Symbol.asyncIterator) Symbol.asyncIterator = Symbol.for('Symbol.asyncIterator');";
 const randomChains = [read('random-chains.js'), 'testRandomChains(check, iterfuse, lacks);'];
 
 const runs = engines.flatMap((engine) => [
@@ -35,6 +38,11 @@ const runs = engines.flatMap((engine) => [
     ...engine,
     what: 'polyfill, then functions',
     run: () => runScript(engine, [...polyfill, ...functions, ...randomChains]),
+  },
+  {
+    ...engine,
+    what: 'functions, after Symbol.asyncIterator is added',
+    run: () => runScript(engine, [polyfill[0], addAsyncIterator, ...functions]),
   },
 ]);
 for (const version of ['22', '26']) {
@@ -62,14 +70,8 @@ for (const [what, script, names] of asyncRuns) {
   for (const engine of engines.filter(({ name }) => names.test(name)))
     runs.push({ ...engine, what, run: () => runFile(engine, script) });
 }
-for (const what of ['scripts', 'modules', 'streams']) {
-  runs.push({
-    name: 'Chromium',
-    binary: chromiumBinary,
-    what,
-    run: () => runInChromium(chromiumBinary, what),
-  });
-}
+for (const browser of browsers)
+  for (const what of pages) runs.push({ ...browser, what, run: () => runPage(browser.open, what) });
 
 async function reportOf(run) {
   try {
@@ -82,7 +84,10 @@ async function reportOf(run) {
 }
 
 const tally = { passed: 0, failed: 0, skipped: 0 };
-for (const { name, what, binary, run } of runs) {
+// An argument chooses the engines whose names start with it.
+for (const { name, what, binary, run } of runs.filter((each) =>
+  each.name.startsWith(process.argv[2] ?? ''),
+)) {
   if (!binary) {
     console.log(`MISSING ${name}: ${what}`);
     tally[process.env.CI ? 'failed' : 'skipped']++;

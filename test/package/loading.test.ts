@@ -62,7 +62,7 @@ describe('the tarball', () => {
       else
         parse(text, {
           ecmaVersion: isForBundlers(file) ? 2020 : /(async|babel)\.js$/.test(file) ? 2017 : 2015,
-          sourceType: file.startsWith('esm') ? 'module' : 'script',
+          sourceType: /^(esm|webpack)/.test(file) ? 'module' : 'script',
         });
       expect(/['"]core-js\/|__core-js_shared__/.test(text), file).to.equal(/legacy\.(min\.)?js$/.test(file));
     }
@@ -122,9 +122,7 @@ describe('the tarball', () => {
     const { messages } = await publint({ pack: { tarball }, strict: true });
     // It wants only ES modules under `module`, but those cannot give `require` a writable object.
     expect(messages.map(({ code, path }) => `${code} ${path.join(' ')}`)).to.have.members(
-      bridgedEntries.map(
-        ({ subpath }) => `EXPORTS_MODULE_SHOULD_BE_ESM exports ${subpath} module require default`,
-      ),
+      bridgedEntries.map(({ subpath }) => `EXPORTS_MODULE_SHOULD_BE_ESM exports ${subpath} module`),
     );
     expect(project.run(resolve('node_modules/.bin/attw'), [project.tarball])).to.include('No problems found');
   });

@@ -17,7 +17,9 @@ export const requiredExports = `
 
 /** Gives an ES module that sets `result` to whether `import` and `require` agree, and what `require` gives. */
 export function writeMixedProgram(project) {
-  const names = bridgedEntries.map(({ subpath }) => `'iterfuse${subpath.slice(1)}'`);
+  const names = bridgedEntries
+    .filter(({ installs }) => !installs)
+    .map(({ subpath }) => `'iterfuse${subpath.slice(1)}'`);
   project.write(
     'required.cjs',
     `require('iterfuse/polyfill'); exports.all = [${names.map((name) => `require(${name})`)}];`,
@@ -28,6 +30,8 @@ export function writeMixedProgram(project) {
     ${names.map((name, index) => `import * as lib${index} from ${name};`).join('')}
     import required from './required.cjs';
     const pairs = [${names.map((_, index) => `[lib${index}, required.all[${index}]]`)}];
+    // A bundler adds a default to the namespace of a module that Babel has made CommonJS.
+    for (const pair of pairs) pair[0] = (({ default: _, ...exports }) => exports)(pair[0]);
     const keysOf = (lib) => Object.keys(lib).sort().join();
     globalThis.result = {
       isOneCopy:

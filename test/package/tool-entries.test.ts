@@ -1,10 +1,10 @@
 // In a project that has iterfuse and nothing else.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { expect } from 'chai';
 import { nodeBinary } from '../engines/engines.js';
 import { compilers, typeErrors } from '../support/compilers.js';
-import { projectWithTarball } from './project.js';
+import { createProject, projectWithTarball } from './project.js';
 
 describe("the tools' entries, with no tool installed", () => {
   let project;
@@ -13,6 +13,16 @@ describe("the tools' entries, with no tool installed", () => {
   it('bring no package but core-js', () => {
     const names = readdirSync(join(project.folder, 'node_modules')).filter((name) => !name.startsWith('.'));
     expect(names).to.deep.equal(['core-js', 'iterfuse']);
+  });
+
+  it("leave a project's Babel out of a production install", () => {
+    const other = createProject();
+    other.install(project.tarball);
+    other.run('npm', ['install', '--prefer-offline', '--no-audit', '--save-dev', '@babel/core@7']);
+    other.run('npm', ['ci', '--prefer-offline', '--no-audit', '--omit=dev']);
+    const packages = other.run('npm', ['ls', '--omit=dev', '--all', '--parseable']).split('\n').slice(1);
+    expect(packages.map((path) => basename(path))).to.have.members(['core-js', 'iterfuse']);
+    expect(existsSync(join(other.folder, 'node_modules/@babel/core'))).to.equal(false);
   });
 
   for (const name of ['vite', 'rollup', 'esbuild', 'loader', 'register']) {

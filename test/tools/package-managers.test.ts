@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { createProject } from '../package/project.js';
+import { createProject, projectWithTarball } from '../package/project.js';
 import { tool } from './project.js';
 
 const url = `git+${pathToFileURL(resolve('.'))}`;
@@ -33,5 +33,14 @@ describe('a git install of the last commit', () => {
     project.write('pnpm-workspace.yaml', setting.replace('URL', url).replace('COMMIT', commit));
     project.run(tool('pnpm'), ['add', url, '--store-dir', 'store']);
     expect(runMainJob(project)).to.equal('3');
+  });
+});
+
+describe("the plugin's entries", () => {
+  it("find the project's Babel under pnpm, although it is hidden from other packages", () => {
+    const project = createProject();
+    project.write('pnpm-workspace.yaml', 'hoist: false');
+    project.run(tool('pnpm'), ['add', projectWithTarball().tarball, '@babel/core@7', '--store-dir', 'store']);
+    expect(project.run(process.execPath, ['-p', "require('iterfuse/rollup')().name"])).to.equal('iterfuse');
   });
 });

@@ -1,5 +1,12 @@
 import { readIntoRule } from '../../consumers/read-into.js';
-import { call, findAsyncIteratorKey, isFunction, isObject, iteratorKey } from '../../engine/intrinsics.js';
+import {
+  call,
+  findAsyncIteratorKey,
+  hasSymbol,
+  isFunction,
+  isObject,
+  iteratorKey,
+} from '../../engine/intrinsics.js';
 import { createResultCheck, mayBeIterator } from '../../protocol/open-to-resume.js';
 import { helperNext } from '../protocol/helper.js';
 import { fetchNext, openAsyncSource } from '../protocol/open.js';
@@ -10,7 +17,7 @@ import { isWebStream, iterateWebStream, type StreamReader } from '../streams/web
 
 /** The key of its iterator method, if it has one. */
 const findIteratorKey = (value: object): PropertyKey | undefined =>
-  [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey].find((key) => key in value);
+  [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey].find((key) => hasSymbol(value, key));
 
 /** As the sync form, it prefers `next` to the iterator method. */
 export async function readIntoAsync(source: unknown, out: unknown): Promise<number> {

@@ -1,6 +1,7 @@
 import {
   call,
   findAsyncIteratorKey,
+  hasSymbol,
   isObject,
   iteratorKey,
   type AnyFunction,
@@ -46,7 +47,9 @@ export const isStream = (value: any): boolean =>
 /** Looks only at the keys, so that no getter runs. */
 export const mayBeSource = (value: unknown): boolean =>
   isObject(value) &&
-  [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey, 'next', 'getReader'].some((key) => key in value);
+  [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey, 'next', 'getReader'].some((key) =>
+    hasSymbol(value, key),
+  );
 
 /** Fetches `next`. One of our helpers is then read directly. */
 export function fetchNext(record: AsyncRecord): AsyncRecord {

@@ -54,7 +54,8 @@ export const borrow = (stream: NodeStream): AsyncIterator<unknown> | undefined =
 const firstErrors = /* @__PURE__ */ new WeakMap<NodeStream, unknown>();
 
 function keepError(this: NodeStream, error: unknown): void {
-  if (!firstErrors.has(this)) firstErrors.set(this, error);
+  // A stream that has set `errored` reports the error itself, and a socket clears that when it connects again.
+  if (!this.errored && !firstErrors.has(this)) firstErrors.set(this, error);
 }
 
 /** An error that comes while nobody reads would end the process. This keeps it for the next read. */

@@ -9,9 +9,9 @@ import type { Api } from '../../babel/types.js';
 let babelPath: string | undefined;
 
 /* c8 ignore start -- test/package runs it where Babel is missing */
-/** Throws unless Babel is installed, beside iterfuse or in the project. It does not load it. */
+/** Throws unless Babel is installed, in the project or beside iterfuse. It does not load it. */
 export function findBabel(entry: string): void {
-  for (const from of [import.meta.url, resolve('package.json')]) {
+  for (const from of [resolve('package.json'), import.meta.url]) {
     try {
       babelPath ??= createRequire(from).resolve('@babel/core');
     } catch {

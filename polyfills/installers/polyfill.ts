@@ -1,0 +1,5 @@
+import { installWith } from '../define-standard.js';
+import { extensionMethods } from '../extension-methods.js';
+import { createInstaller } from './create-installer.js';
+
+export const install = /* @__PURE__ */ createInstaller(() => installWith(extensionMethods));

@@ -19,7 +19,7 @@ export function checkOut(commit) {
     symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
     execFileSync(process.execPath, ['scripts/build.js'], { cwd: folder });
   }
-  for (const path of ['data.js', 'core', 'methods', 'forms', 'jobs', 'async'])
+  for (const path of ['data.js', 'core', 'methods', 'forms', 'steps', 'jobs', 'async'])
     cpSync(join(root, 'bench', path), join(folder, 'bench', path), { recursive: true });
   return join(folder, 'bench');
 }

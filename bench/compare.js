@@ -1,4 +1,4 @@
-// Usage: npm run bench:compare -- commit [--suite core|methods|forms|jobs|async] [--engine node24,bun,...] [--only functions] [--rounds 6]
+// Usage: npm run bench:compare -- commit [--suite core|methods|forms|steps|lengths|jobs|async] [--engine node24,bun,...] [--only functions] [--rounds 6]
 // Times this build and that commit's, turn about in one process.
 import { equal } from 'node:assert/strict';
 import { checkOut } from './checkout.js';
@@ -16,6 +16,8 @@ const compared = {
   core: ['functions', 'polyfill-aside', 'compile', 'babel'],
   methods: ['babel'],
   forms: ['babel'],
+  steps: ['babel'],
+  lengths: ['functions', 'babel'],
   jobs: ['functions'],
   async: ['functions'],
 };

@@ -24,3 +24,14 @@ export const records = ids.map((id) => ({
 export function* streamRecords() {
   for (let i = 0; i < records.length; i++) yield records[i];
 }
+
+/** A workload that cuts `items` into arrays of `length`, and runs a contender on each of them. */
+export function inListsOf(length, items) {
+  const count = Math.floor(items.length / length);
+  const lists = Array.from({ length: count }, (_, i) => items.slice(i * length, (i + 1) * length));
+  return (run) => {
+    let result;
+    for (let i = 0; i < lists.length; i++) result = run(lists[i]);
+    return result;
+  };
+}

@@ -86,7 +86,7 @@ function polyfillFor(engine, { needsHelpers, needsOurHelpers }) {
 }
 
 /** The path of a contender, as a string literal. `bench` is this folder, in any checkout. */
-const locate = (bench, suite, contender, { fuses }) =>
+const locate = (bench, ownSuite, contender, { fuses, suite = ownSuite }) =>
   JSON.stringify(
     fuses ? fuseContender(bench, suite, fuses) : join(bench, suite, 'contenders', `${contender}.js`),
   );

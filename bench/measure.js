@@ -33,15 +33,18 @@ const digest = (result) =>
 export const latest = { result: undefined };
 
 /** Yields each run's result, for an async driver to await. Returns ns per input item, and the results. */
-function* schedule({ workloads, reset, normalize = (_name, result) => result }, contenders) {
+function* schedule(
+  { workloads, reset, normalize = (_name, result) => result, chainOf = (name) => name },
+  contenders,
+) {
   const sides = Object.keys(contenders);
   const jobs = Object.keys(workloads)
-    .filter((name) => sides.every((side) => contenders[side][name]))
+    .filter((name) => sides.every((side) => contenders[side][chainOf(name)]))
     .flatMap((name) => sides.map((side) => ({ name, side })));
   const runs = jobs.map(
     ({ name, side }) =>
       () =>
-        workloads[name](contenders[side][name]),
+        workloads[name](contenders[side][chainOf(name)]),
   );
   const passes = [];
   function* sample(run) {

@@ -27,7 +27,7 @@ export function readOptions(defaults) {
   if (!chosen.every((engine) => engine?.binary))
     fail(`--engine takes ${Object.keys(engines).join(', ')}. See .ci/run for how to install them.`);
   if (!existsSync(pathOf(`${values.suite}/report.js`)))
-    fail('--suite is core, methods, forms, jobs or async.');
+    fail('--suite is core, methods, forms, steps, lengths, jobs or async.');
   if (!(values.rounds >= 1)) fail('--rounds is at least 1.');
   if (!existsSync(pathOf('node_modules'))) execute('npm', ['ci', '--prefix', pathOf('.')]);
   return { ...values, only: values.only?.split(','), chosen, positionals };

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--suite core|methods|forms|jobs|async] [--engine node24,bun,...] [--only functions,lodash] [--rounds 5] [--chart file.svg]
+// Usage: npm run bench -- [--suite core|methods|forms|steps|lengths|jobs|async] [--engine node24,bun,...] [--only functions,lodash] [--rounds 5] [--chart file.svg]
 import { equal } from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { chart } from './core/chart.js';

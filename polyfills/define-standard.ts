@@ -15,7 +15,7 @@ function defineConstructor(report: Report, prototype: object): object {
   const constructor = isStandard ? existing : createIteratorConstructor(prototype);
   if (!globalObject) {
     // Only the engine's own constructor is sure to be a global.
-    if (!isNative(constructor, 'Iterator')) report.skipped.push('Iterator');
+    if (!isStandard || !isNative(constructor, 'Iterator')) report.skipped.push('Iterator');
   } else if (!isStandard) define(report, 'Iterator', globalObject, 'Iterator', dataDescriptor(constructor));
   return constructor;
 }

@@ -4,6 +4,7 @@ import { minify, transform } from '@swc/core';
 import { compiled } from './build-modules.js';
 import { bundle } from './bundle.js';
 import { coreJsLoader } from './entries.js';
+import { toNotice } from './licence.js';
 import { write } from './write.js';
 
 // Sloppy mode's `this`, for engines that have no name for the global object.
@@ -37,9 +38,7 @@ export async function buildLegacyEntry() {
 }
 
 async function buildScript(path, options, licences) {
-  const notices = Object.entries(licences).map(
-    ([name, file]) => `/*! ${name}\n${readFileSync(file, 'utf8').trim()}\n*/\n`,
-  );
+  const notices = Object.entries(licences).map(([name, file]) => toNotice(name, file));
   // ES5 engines cannot be told a function's name later.
   const settings = { ecma: 5, compress: false, mangle: { keep_fnames: true }, format: { asciiOnly: true } };
   const { code } = await minify(await bundleAsEs5(options), settings);

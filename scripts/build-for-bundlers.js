@@ -1,5 +1,5 @@
 // The files that only bundlers and Bun load. With them, `import` and `require` share one copy of the library.
-import { cpSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { bridgedEntries, bundledEntries, entries, filesWithEffects } from './entries.js';
 import { write, writeJson } from './write.js';
@@ -30,33 +30,38 @@ export default toWritable(namespace);\n`,
 }
 
 /** Rollup's `requireReturnsDefault` makes `require` return the copy itself, whose `default` is the same object. */
-function buildBridges(folder, esModules) {
-  for (const { file, installs } of bridgedEntries) {
-    const copy = `require('${esModules}/${file}.writable.js').default`;
-    write(`${folder}/${file}.bridge.js`, installs ? `${copy}.install();\n` : `module.exports = ${copy};\n`);
-    write(`${folder}/${file}.bridge.d.ts`, `export * from '../cjs/${file}.js';\n`);
-  }
+function writeBridge(folder, esModules, { file, installs }) {
+  const copy = `require('${esModules}/${file}.writable.js').default`;
+  write(`${folder}/${file}.bridge.js`, installs ? `${copy}.installOnce();\n` : `module.exports = ${copy};\n`);
 }
 
-/** webpack accepts either module syntax in a folder with no `type`, so Babel may turn these files into CommonJS. */
+/**
+ * webpack accepts either module syntax in a folder with no `type`, so Babel may turn these files into CommonJS.
+ * The folder is inside dist/esm, where a user's rule for Babel may expect the modules.
+ */
 function copyForWebpack() {
-  const toolFiles = entries.filter((entry) => !bundledEntries.includes(entry)).map(({ file }) => file);
-  const isForBundles = (path) => {
-    const [name] = basename(path).split('.');
-    return !toolFiles.includes(name) && !name.startsWith('bundlers-') && !path.endsWith('.d.ts');
-  };
-  cpSync('dist/esm', 'dist/webpack', { recursive: true, filter: isForBundles });
-  for (const { file } of bundledEntries)
-    write(`dist/webpack/${file}.d.ts`, `export * from '../esm/${file}.js';\n`);
+  const toolFiles = entries
+    .filter((entry) => !bundledEntries.includes(entry))
+    .map(({ file }) => `${file}.js`);
+  for (const file of readdirSync('dist/esm', { recursive: true })) {
+    if (!file.endsWith('.js') || toolFiles.includes(file) || basename(file).startsWith('tools-')) continue;
+    write(
+      `dist/esm/webpack/${file}`,
+      readFileSync(`dist/esm/${file}`, 'utf8').replace("'../cjs/", "'../../cjs/"),
+    );
+  }
 }
 
 export function buildForBundlers() {
   buildWritableCopies();
   copyForWebpack();
-  buildBridges('dist/cjs', '../esm');
-  buildBridges('dist/webpack', '.');
+  for (const entry of bridgedEntries) {
+    writeBridge('dist/cjs', '../esm', entry);
+    write(`dist/cjs/${entry.file}.bridge.d.ts`, `export * from './${entry.file}.js';\n`);
+    if (!entry.installs) writeBridge('dist/esm/webpack', '.', entry);
+  }
   // Bundlers read `sideEffects` from the nearest package.json.
   const sideEffects = filesWithEffects.map((file) => `./${file}`);
-  for (const [folder, type] of Object.entries({ esm: 'module', cjs: 'commonjs', webpack: undefined }))
+  for (const [folder, type] of Object.entries({ esm: 'module', cjs: 'commonjs', 'esm/webpack': undefined }))
     writeJson(`dist/${folder}/package.json`, { type, sideEffects });
 }

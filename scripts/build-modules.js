@@ -1,8 +1,10 @@
 // The ESM and CommonJS entries and their declarations.
 import { execFileSync } from 'node:child_process';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { bridgedEntries, entries, isLegacy, legacyFields } from './entries.js';
+import { toNotice } from './licence.js';
 import { write, writeJson } from './write.js';
 
 export const compiled = '.cache/tsc';
@@ -14,11 +16,22 @@ function chunkOf(path) {
   if (/[\\/]src[\\/](engine|protocol|sources|adapters|consumers)[\\/]/.test(path)) return 'helpers';
 }
 
-/** What runs only at build time says so in its name, as it may use newer syntax. */
+/** A chunk that runs only at build time says so in its name, as it may use newer syntax and Node's modules. */
 function nameOfShared({ moduleIds }) {
-  const holds = (pattern) => moduleIds.some((path) => pattern.test(path));
-  if (holds(/[\\/]babel[\\/]plugin\.js$/)) return 'shared/babel.js';
-  return holds(/[\\/]src[\\/]bundlers[\\/]/) ? 'shared/bundlers-[name].js' : 'shared/[name].js';
+  const isForTools = moduleIds.some((path) =>
+    /[\\/]plugin[\\/](find|plan|write|tools)[\\/]|@jridgewell/.test(path),
+  );
+  return isForTools ? 'shared/tools-[name].js' : 'shared/[name].js';
+}
+
+/** The build tools hold a copy of the packages that they use, so each such chunk starts with their licences. */
+function licencesOf({ moduleIds }) {
+  const names = new Set(
+    moduleIds.flatMap(
+      (path) => /node_modules\/(@jridgewell\/[^/]+)/.exec(path.replaceAll('\\', '/'))?.[1] ?? [],
+    ),
+  );
+  return [...names].map((name) => toNotice(name, `node_modules/${name}/LICENSE`)).join('');
 }
 
 /** Rollup drops a function's "use strict", which a user's sloppy bundle needs. It keeps other directives. */
@@ -35,12 +48,13 @@ async function buildCode() {
   const input = Object.fromEntries(
     [...modernEntries, ...installers].map(({ file, module }) => [file, `${compiled}/${module}.js`]),
   );
-  const bundle = await rollup({ input, external: /^node:/, plugins: [keepStrictFunctions] });
+  const bundle = await rollup({ input, external: /^node:/, plugins: [keepStrictFunctions, nodeResolve()] });
   for (const format of ['esm', 'cjs']) {
     await bundle.write({
       format,
       dir: `dist/${format}`,
       manualChunks: chunkOf,
+      banner: licencesOf,
       chunkFileNames: nameOfShared,
       minifyInternalExports: false,
       hoistTransitiveImports: false,
@@ -87,7 +101,9 @@ function buildStubs() {
 export async function buildModules() {
   // By path: the tests' older TypeScript also claims the name `tsc`.
   const tsc = ['node_modules/typescript/bin/tsc', '--noEmit', 'false', '--outDir', compiled];
-  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+  // Only the build tools are compiled with Node's types.
+  for (const project of ['.', 'src/plugin'])
+    execFileSync(process.execPath, [...tsc, '-p', project], { stdio: 'inherit' });
   await buildCode();
   await buildDeclarations();
   buildStubs();

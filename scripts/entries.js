@@ -6,17 +6,16 @@ export const entries = [
   { subpath: './compile', file: 'compile', module: 'src/compile/index' },
   { subpath: './async', file: 'async', module: 'src/async/index' },
   { subpath: './stdlib', file: 'stdlib', module: 'src/stdlib/index' },
-  { subpath: './babel', file: 'babel', module: 'src/babel/index', isForTools: true },
-  ...['vite', 'rollup', 'esbuild', 'loader', 'register'].map((file) => ({
+  ...['babel', 'vite', 'rollup', 'esbuild', 'loader', 'register'].map((file) => ({
     subpath: `./${file}`,
     file,
-    module: `src/bundlers/${file}`,
+    module: `src/plugin/tools/${file}`,
     isForTools: true,
   })),
   {
     subpath: './babel/runtime',
     file: 'runtime',
-    module: 'src/babel/runtime/index',
+    module: 'src/plugin/runtime/index',
     isForTools: true,
     isBundled: true,
   },
@@ -69,10 +68,15 @@ export function legacyFields(file, root) {
  * `react-native`, `webpack`, `bun` and `module` give a bundle one copy, whether it uses `import` or `require`.
  */
 function conditionsOf(entry) {
-  const [esm, cjs, webpack] = ['esm', 'cjs', 'webpack'].map((folder) => `./dist/${folder}/${entry.file}.js`);
+  const [esm, cjs, webpack] = ['esm', 'cjs', 'esm/webpack'].map(
+    (folder) => `./dist/${folder}/${entry.file}.js`,
+  );
   if (!bundledEntries.includes(entry)) return { 'react-native': cjs, import: esm, require: cjs };
-  if (isLegacy(entry)) return { 'react-native': cjs, webpack, import: esm, require: cjs };
+  if (isLegacy(entry)) return { 'react-native': cjs, webpack, import: esm, bun: esm, require: cjs };
   const bridgeOf = (path) => path.replace(/js$/, 'bridge.js');
+  // webpack and Bun run a required ES module at the right moment, so only `module` needs a bridge that installs.
+  if (entry.installs)
+    return { 'react-native': cjs, webpack, import: esm, bun: esm, module: bridgeOf(cjs), require: cjs };
   return {
     'react-native': cjs,
     import: { webpack, default: esm },
@@ -92,7 +96,7 @@ export function manifestFields() {
       './package.json': './package.json',
     },
     sideEffects: [
-      ...filesWithEffects.map((file) => `./dist/*/${file}`),
+      ...filesWithEffects.map((file) => `./dist/**/${file}`),
       './polyfills/entries/*.ts',
       './polyfills/core-js-iteration.cts',
       './dist/*.min.js',

@@ -29,6 +29,22 @@ export const chains = [
   'rows.values().filterMap((row) => row.score).slice(-10).toArray()',
 ];
 
+/** Each is one chain, written as one expression and with named steps. */
+export const namedChains = [
+  [
+    'toArray(map(slice(filter(rows, (row) => row.paid), n, n + 20), (row) => row.view))',
+    '{ const paid = filter(rows, (row) => row.paid); const page = slice(paid, n, n + 20); return toArray(map(page, (row) => row.view)); }',
+  ],
+  [
+    'toArray(uniqueBy(filterMap(users, (user) => user.email), (email) => email.toLowerCase()))',
+    '{ const emails = filterMap(users, (user) => user.email); const distinct = uniqueBy(emails, (email) => email.toLowerCase()); return toArray(distinct); }',
+  ],
+  [
+    '[...take(flatMap(rows, (row) => row.tags), n)]',
+    '{ const tags = flatMap(rows, (row) => row.tags); return [...take(tags, n)]; }',
+  ],
+];
+
 /** A module of those chains, with the plugin or without. */
 export function toModule(some, isFused) {
   const code =

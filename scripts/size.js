@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { chains, runtimeOf, toModule } from './size-of-chains.js';
+import { chains, namedChains, runtimeOf, toModule } from './size-of-chains.js';
 
 const budgets = [
   ["export { filterMap, slice, toArray } from 'iterfuse';", 3800],
@@ -31,3 +31,16 @@ const [withPlain, withRuntime, withLoops] = await Promise.all(
 check(`the plugin's runtime, beside the helpers of ${chains.length} chains`, withRuntime - withPlain, 1900);
 check('each of those chains', Math.round((withLoops - withRuntime) / chains.length), 200);
 check('the plugin on one chain of native methods', await sizeOf(toModule([chains[1]], true)), 3550);
+
+// Both bundles have the first chain with named steps, so that both have the runtime's part for those.
+const [nested, named] = [0, 1].map((form) => namedChains.map((forms) => forms[form]));
+const [withNested, withNamed] = await Promise.all(
+  [nested, named].map((some) => sizeOf(toModule([...chains, named[0], ...some.slice(1)], true))),
+);
+const stepCount = named
+  .slice(1)
+  .join()
+  .match(/const /g).length;
+check('each named step', Math.round((withNamed - withNested) / stepCount), 60);
+const runtimes = [nested, named].map((some) => plain + runtimeOf(toModule([...chains, ...some], true)));
+check("the runtime's part for named steps", (await sizeOf(runtimes[1])) - (await sizeOf(runtimes[0])), 350);

@@ -10,8 +10,7 @@ const layers = [
   ['src/adapters', 'src/consumers', 'src/sources'],
   ['src/compose'],
   ['src/index.ts', 'src/compile', 'src/stdlib', 'src/async'],
-  ['src/babel'],
-  ['src/bundlers'],
+  ...['runtime', 'find', 'plan', 'write', 'tools'].map((folder) => [`src/plugin/${folder}`]),
   ['polyfills'],
 ];
 const layerOf = (file) => layers.findIndex((folders) => folders.some((folder) => file.startsWith(folder)));

@@ -1,11 +1,10 @@
 // Each workload reads about ITEMS input items. A contender exports one function for each that it
 // can express, and the hand-written loop's result is the right one.
-import { ITEMS, numbers, records, streamRecords } from '../data.js';
+import { inListsOf, ITEMS, numbers, records, streamRecords } from '../data.js';
 
 export const PAGE = { begin: 100, end: 5200 };
 export const TAIL = 100;
 
-const shortLists = Array.from({ length: ITEMS / 40 }, (_, i) => records.slice(i * 40, i * 40 + 40));
 const byId = new Map(numbers.entries());
 const numberSet = new Set(numbers);
 const typedNumbers = Int32Array.from(numbers);
@@ -17,11 +16,7 @@ const buffer = new Float64Array(ITEMS);
 
 export const workloads = {
   pluck: (run) => run(records),
-  short(run) {
-    let result;
-    for (let i = 0; i < shortLists.length; i++) result = run(shortLists[i]);
-    return result;
-  },
+  short: inListsOf(40, records),
   fold: (run) => run(numbers),
   page: (run) => run(streamRecords()),
   forOf: (run) => run(byId),

@@ -3,12 +3,17 @@
 import type { Report } from '../report.js';
 import { warnIfSkipped } from '../warn.js';
 
-/** The installer acts only once, so a bundle that both imports and requires an entry installs it once. */
-export function createInstaller(defineAll: () => Report): () => void {
+type Installer = {
+  install(): void;
+  /** A bundle's `require` calls this, so that it installs nothing again after an `import` of the same entry. */
+  installOnce(): void;
+};
+
+export function createInstaller(defineAll: () => Report): Installer {
   let hasRun = false;
-  return () => {
-    if (hasRun) return;
+  function install(): void {
     hasRun = true;
     warnIfSkipped(defineAll());
-  };
+  }
+  return { install, installOnce: () => void (hasRun || install()) };
 }

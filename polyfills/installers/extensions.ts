@@ -1,4 +1,4 @@
 import { defineExtensions } from '../define-extensions.js';
 import { createInstaller } from './create-installer.js';
 
-export const install = /* @__PURE__ */ createInstaller(defineExtensions);
+export const { install, installOnce } = createInstaller(defineExtensions);

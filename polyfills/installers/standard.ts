@@ -1,4 +1,4 @@
 import { installWith } from '../define-standard.js';
 import { createInstaller } from './create-installer.js';
 
-export const install = /* @__PURE__ */ createInstaller(() => installWith({}));
+export const { install, installOnce } = createInstaller(() => installWith({}));

@@ -1,13 +1,13 @@
-// What the Babel plugin and its runtime know of each helper.
-import { readFileSync } from 'node:fs';
+// What the plugin and its runtime know of each helper.
+import { tsImport } from 'tsx/esm/api';
 import { specifierOf } from './helpers.js';
 
-const isInstalledBy = (file, name) =>
-  RegExp(`^    ${name}\\(`, 'm').test(readFileSync(`polyfills/${file}.ts`, 'utf8'));
+const { standardMethods } = await tsImport('../../polyfills/standard-methods.ts', import.meta.url);
+const { extensionMethods } = await tsImport('../../polyfills/extension-methods.ts', import.meta.url);
 
 export const installersOf = ({ name }) => ({
-  isStandard: isInstalledBy('standard-methods', name),
-  isExtension: isInstalledBy('extension-methods', name),
+  isStandard: Object.hasOwn(standardMethods, name),
+  isExtension: Object.hasOwn(extensionMethods, name),
 });
 
 export function deriveCatalog(helpers) {

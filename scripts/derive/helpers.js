@@ -48,8 +48,7 @@ export function readExports() {
   const files = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
     .filter(
-      (file) =>
-        file.endsWith('.ts') && !/\/(stdlib|compile|babel|bundlers)\/|async\/chain|generated/.test(file),
+      (file) => file.endsWith('.ts') && !/\/(stdlib|compile|plugin)\/|async\/chain|generated/.test(file),
     )
     .sort();
   const pattern = /^export (?:async )?(type|interface|function|const|class) (\w+)/gm;

@@ -15,8 +15,8 @@ const derivers = {
   'src/compose/thunk.generated.ts': deriveThunk,
   'src/async/twins.generated.ts': deriveTwins,
   'src/async/chain-methods.generated.ts': deriveAsyncChain,
-  'src/babel/catalog.generated.ts': deriveCatalog,
-  'src/babel/runtime/helpers.generated.ts': deriveRuntime,
+  'src/plugin/find/catalog.generated.ts': deriveCatalog,
+  'src/plugin/runtime/helpers.generated.ts': deriveRuntime,
 };
 
 /** Imports for what `code` uses and neither declares nor imports. */

@@ -18,6 +18,8 @@ export interface Fragment {
    * With `keepsIndex`, the callback gets its index even if it cannot see that.
    */
   step(item: string, stop: () => string, keepsIndex: boolean): string;
+  /** Whether the stage can end the loop before the source ends. */
+  readonly mayStop: boolean;
   /** Whether `step` leaves a source in `item`, whose items the later stages get. */
   readonly flattens: boolean;
   /** A function, as in a rule. */
@@ -38,7 +40,7 @@ export function toFragment(
   make: string,
   sample: Rule<never, unknown>,
   isEndFixed: boolean,
-  callback?: { readonly name: string; readonly seesIndex: boolean },
+  callback?: { readonly name: string | undefined; readonly seesIndex: boolean },
 ): Fragment {
   const shape = completeRule(sample);
   const rule = scope.variable('rule');
@@ -47,7 +49,7 @@ export function toFragment(
   /** A variable that holds a part of the run's rule, if it has that part. */
   function hold(part: Part): string {
     if (!hasOwn(sample, part) || (shape[part] === undefined && part !== 'total')) return '';
-    if (callback && (part === 'fn' || part === 'reducer')) return callback.name;
+    if (callback?.name && (part === 'fn' || part === 'reducer')) return callback.name;
     const variable = scope.variable(part);
     start += `${variable} = ${rule}.${part};`;
     return variable;
@@ -116,6 +118,7 @@ export function toFragment(
       ${fn || reducer || !count ? '' : begin ? `if (${count}++ < ${begin}) continue;` : `${count}++;`}
       ${writeYield(item, stop, keepsIndex)}
       ${into ? `${into}[${count} - 1] = ${item};` : stopsAtItem ? `${total} = ${item}; ${stop()}` : ''}`,
+    mayStop: !!end || shape.yields === Yield.Decision || stopsAtItem,
     flattens: shape.yields === Yield.ItemsOfResult,
     flush,
     result: result && `${result}(${total || scope.support('DONE')}${resultTakesCount ? `, ${count}` : ''})`,

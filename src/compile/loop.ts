@@ -55,13 +55,8 @@ export function writeLoop(
   /** Items leave from the innermost loop, so the way back in passes over the outer ones' reads. */
   const isResuming = handOver && nests ? scope.variable('isResuming') : '';
   const isFlushing = handOver && flushes ? scope.variable('isFlushing') : '';
-  let mayStop = false;
-  let keepsIndex = false;
 
-  function writeStop(position: number): string {
-    mayStop = true;
-    return `${stoppedAt && `${stoppedAt} = ${position};`} break pass;`;
-  }
+  const writeStop = (position: number): string => `${stoppedAt && `${stoppedAt} = ${position};`} break pass;`;
 
   const forgetOpen = innermostFirst.map(({ open }) => `${open} = undefined;`).join('');
 
@@ -76,7 +71,7 @@ export function writeLoop(
   }
 
   /** A loop's body, which reads one item and takes it through the stages from `from` on. */
-  function writeBody(from: number, read: string): string {
+  function writeBody(from: number, read: string, keepsIndex: boolean): string {
     let text = writeLimits(from) + read;
     for (let i = from; i < fragments.length; i++) {
       const inner = inners[i];
@@ -84,7 +79,7 @@ export function writeLoop(
       if (!inner) continue;
       text += inner.choose(item, (method) => inner.begin(access.openResult(item, method)));
       const ways = inner.ways(item, '');
-      const loopOver = (its: string): string => `for (;;) { ${writeBody(i + 1, its)} }`;
+      const loopOver = (its: string): string => `for (;;) { ${writeBody(i + 1, its, keepsIndex)} }`;
       // Only the innermost loop has a copy for each way, or the text would double with each one.
       const loops = inners.slice(i + 1).some(Boolean)
         ? loopOver(writeBranches(ways, (way) => way.read))
@@ -98,15 +93,19 @@ export function writeLoop(
   const close = innermostFirst.map((reader) => reader.close).join('');
 
   /** A stage that stops ends the pass, and closes what is open. */
-  function writePass(head: string, from: number, read: string, mayBeOpen: boolean): string {
-    mayStop = false;
-    const loop = `${head} { ${writeBody(from, read)} }`;
-    return mayStop ? `pass: ${loop} ${mayBeOpen ? close : ''}` : loop;
+  function writePass(head: string, from: number, body: string, mayBeOpen: boolean): string {
+    const loop = `${head} { ${body} }`;
+    return fragments.slice(from).some(({ mayStop }) => mayStop)
+      ? `pass: ${loop} ${mayBeOpen ? close : ''}`
+      : loop;
   }
 
-  function writeFlush({ flush }: Fragment, position: number): string {
+  function writeFlush(position: number, keepsIndex: boolean): string {
+    const { flush } = fragments[position];
+    if (!flush) return '';
     const read = `if ((${item} = ${flush}()) === ${scope.support('DONE')}) { ${stoppedAt} = ${position}; break; }`;
-    return flush && writePass(`while (${stoppedAt} < ${position})`, position + 1, read, nests);
+    const body = writeBody(position + 1, read, keepsIndex);
+    return writePass(`while (${stoppedAt} < ${position})`, position + 1, body, nests);
   }
 
   function closingOnError(text: string): string {
@@ -123,12 +122,12 @@ export function writeLoop(
 
   function writeCopy({ condition, read, mayBeOpen }: Way): Copy {
     // Beside a call of `next`, an index costs V8 nothing, and Bun is much slower without it.
-    keepsIndex = mayBeOpen && !handOver;
+    const keepsIndex = mayBeOpen && !handOver;
     const start = `${starts[0]} ${mayBeOpen ? access.starting : ''} ${starts.slice(1).join('')} ${stoppedAt && `${stoppedAt} = -1;`}`;
-    const pass = writePass('for (;;)', 0, read, mayBeOpen || nests);
+    const pass = writePass('for (;;)', 0, writeBody(0, read, keepsIndex), mayBeOpen || nests);
     const run =
       (isFlushing ? `if (!${isFlushing}) { ${pass} ${isFlushing} = true; }` : pass) +
-      fragments.map(writeFlush).join('');
+      fragments.map((_, position) => writeFlush(position, keepsIndex)).join('');
     // A loop can take twice the time inside a `try` on V8, and even after one on SpiderMonkey.
     const guarded = (text: string): string => (mayBeOpen || nests ? closingOnError(text) : text);
     return handOver

@@ -11,6 +11,7 @@ const chains = [
   ['chain(rows).flatMap((n) => [n, -n]).map(spy).take(3).join()', '1,-1,2'],
   ['rows.values().map(spy).filter((n) => n > 1).toArray()', [2, 3]],
   ['new Set(rows).values().filterMap(spy).slice(1).toArray()', [2, 3]],
+  ['{ const spied = map(rows, spy), last = slice(spied, 1); return toArray(last); }', [2, 3]],
   ['[...new Set(map(rows, spy))]', [1, 2, 3]],
   ['[walk().map(spy).take(1).toArray(), closes]', [[1], 1]],
   ['{ for (const n of walk().filter(spy).take(2)) return [n, closes]; }', [1, 1]],

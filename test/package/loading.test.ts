@@ -12,7 +12,7 @@ const useFunctions = `${mainJob} var it = require('iterfuse'); console.log(it.to
 const useMethods = (entry) =>
   `${mainJob} require('${entry}'); console.log(rows[Symbol.iterator]().filterMap(sizeOf).slice(-2).toArray().join());`;
 
-const isForBundlers = (file) => /bundlers-|\b(vite|rollup|esbuild|loader|register)\.js$/.test(file);
+const isForBundlers = (file) => /tools-|\b(babel|vite|rollup|esbuild|loader|register)\.js$/.test(file);
 
 const inPrograms = entries.filter(({ isForTools, isBundled }) => !isForTools || isBundled);
 
@@ -61,8 +61,8 @@ describe('the tarball', () => {
       if (isEs5) parse(text.replace(/^import .*/gm, ''), { ecmaVersion: 5 });
       else
         parse(text, {
-          ecmaVersion: isForBundlers(file) ? 2020 : /(async|babel)\.js$/.test(file) ? 2017 : 2015,
-          sourceType: /^(esm|webpack)/.test(file) ? 'module' : 'script',
+          ecmaVersion: isForBundlers(file) ? 2020 : /async\.js$/.test(file) ? 2017 : 2015,
+          sourceType: file.startsWith('esm') ? 'module' : 'script',
         });
       expect(/['"]core-js\/|__core-js_shared__/.test(text), file).to.equal(/legacy\.(min\.)?js$/.test(file));
     }
@@ -102,6 +102,21 @@ describe('the tarball', () => {
       project.run(process.execPath, [`node_modules/iterfuse/examples/${name}.js`, ...args]);
     expect(example('file-sizes', project.folder)).to.include('package.json');
     expect(example('word-counts', project.write('words.txt', 'to be or not to be'))).to.include('2 be');
+  });
+
+  it('installs the polyfill again when a test loads it afresh', () => {
+    const program = `require('iterfuse/polyfill'); delete Iterator.prototype.slice;
+      delete require.cache[require.resolve('iterfuse/polyfill')]; require('iterfuse/polyfill'); typeof [].keys().slice`;
+    expect(project.run(process.execPath, ['-p', program])).to.equal('function');
+  });
+
+  it('keeps the licence of each package that the build tools bundle', () => {
+    const shared = join(project.folder, 'node_modules/iterfuse/dist/esm/shared');
+    const text = readdirSync(shared)
+      .map((file) => readFileSync(join(shared, file), 'utf8'))
+      .join();
+    for (const name of ['remapping', 'trace-mapping', 'gen-mapping', 'resolve-uri', 'sourcemap-codec'])
+      expect(text).to.include(`/*! @jridgewell/${name}\nCopyright`);
   });
 
   it('installs the polyfill through node --import', () => {

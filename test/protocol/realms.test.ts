@@ -40,7 +40,7 @@ describe('the pure entries', () => {
     'src/index.ts',
     'src/compose/ops/index.ts',
     'src/compile/index.ts',
-    'src/babel/runtime/index.ts',
+    'src/plugin/runtime/index.ts',
     'src/stdlib/index.ts',
     'src/async/index.ts',
     'polyfills/install.ts',
@@ -58,7 +58,7 @@ describe('the pure entries', () => {
 
 describe("the plugin's runtime", () => {
   it('loads where collections and typed arrays are missing, as do the helpers that would use them', () => {
-    const realm = loadInRealm('src/babel/runtime/index.ts', 'Map = Set = WeakSet = Int8Array = undefined');
+    const realm = loadInRealm('src/plugin/runtime/index.ts', 'Map = Set = WeakSet = Int8Array = undefined');
     realm.run('var source = { next: () => ({ value: 1 }), [Symbol.iterator]() {} }');
     expect(
       realm.run('[entry.rankFor([].keys()), entry.rankFor(source), entry.readInto(source, [0])]'),

@@ -1,7 +1,7 @@
 // No build that works without the plugin fails with it.
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { expect } from 'chai';
 import { tool, toolsFolder } from './project.js';
 import {
@@ -117,6 +117,32 @@ describe('hard files under iterfuse/register', () => {
     const env = { NODE_PATH: join(folder, '../node_modules') };
     expect(run(['--import', 'iterfuse/register', outsider], { env })).to.equal('-1,-2\n');
   });
+
+  for (const [type, module, flags] of [
+    ['commonjs', 'commonjs', ['--require', 'ts-node/register', '--import', 'iterfuse/register']],
+    ['module', 'esnext', ['--loader', 'ts-node/esm', '--import', 'iterfuse/register']],
+  ])
+    it(`give ts-node no loop to check, as ${type}`, () => {
+      const compilerOptions = {
+        module,
+        moduleResolution: 'node',
+        target: 'es2022',
+        strict: true,
+        types: [],
+        skipLibCheck: true,
+      };
+      const { run } = createApp('Node', {
+        'package.json': JSON.stringify({ type }),
+        'tsconfig.json': JSON.stringify({
+          compilerOptions,
+          'ts-node': { compiler: resolve('node_modules/ts5') },
+        }),
+        'a.ts': `import { some } from 'iterfuse';\nsome([1], () => console.log('loop:', /_loop/.test(new Error().stack!)));`,
+      });
+      expect(run([...flags, 'a.ts'], { env: { ITERFUSE_REPORT: '1' } }))
+        .to.include('a.ts:2: fused')
+        .and.include('loop: true');
+    });
 
   it('keep an iterfuse-ignore with an exclamation mark through tsx', () => {
     const { run } = createApp('tsx', {

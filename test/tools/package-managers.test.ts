@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { nodeBinary } from '../engines/engines.js';
 import { createProject, projectWithTarball } from '../package/project.js';
 import { tool } from './project.js';
 
@@ -37,6 +38,28 @@ describe('a git install of the last commit', () => {
 });
 
 describe("the plugin's entries", () => {
+  it("find a workspace package's Babel from the root of the workspace", () => {
+    const project = createProject();
+    project.write('pnpm-workspace.yaml', 'hoist: false\npackages: [app]');
+    mkdirSync(join(project.folder, 'app'));
+    project.write('app/package.json', '{ "name": "app" }');
+    project.run(tool('pnpm'), [
+      'add',
+      '--filter',
+      'app',
+      projectWithTarball().tarball,
+      '@babel/core@7',
+      '--store-dir',
+      'store',
+    ]);
+    project.write('app/a.mjs', 'console.log([1].values().some((n) => n));');
+    const register = './app/node_modules/iterfuse/dist/esm/register.js';
+    const setReport = 'data:text/javascript,process.env.ITERFUSE_REPORT=1';
+    expect(
+      project.run(nodeBinary('24'), ['--import', setReport, '--import', register, 'app/a.mjs']),
+    ).to.include('a.mjs:1: fused');
+  });
+
   it("find the project's Babel under pnpm, although it is hidden from other packages", () => {
     const project = createProject();
     project.write('pnpm-workspace.yaml', 'hoist: false');

@@ -43,7 +43,7 @@ const linesIn = (output) => output.match(/(?<=^line )\d+/gm).map(Number);
 
 for (const [name, { entry, maps }] of Object.entries(bundlers)) {
   describe(`the docs' config for ${name}`, () => {
-    it('makes loops of a function chain and a method chain', () => {
+    it('makes loops of a function chain, a method chain and named steps', () => {
       const app = buildWith(name, {
         [entry]: `${typesFor(entry)} ${probeImports} ${probe} console.log(outcome);`,
       });
@@ -147,6 +147,7 @@ describe("the docs' config for Vite, in Chromium", () => {
           inOtherOrder(withReport(config)).replace('default {', `$& build: { sourcemap: ${sourcemap} },`),
         );
         expect(reportOn(component, log).filter((line) => !line.includes('not'))).to.deep.equal([
+          `${lineOf("spy('named')")}: fused`,
           `${lineOf("spy('functions')")}: fused`,
           `${lineOf("spy('methods')")}: fused`,
         ]);

@@ -108,7 +108,7 @@ export const probeImports = `import { filter, map, toArray } from 'iterfuse';`;
 
 /**
  * Declares `outcome`: the result of each chain, and whether it ran as a loop. Minifiers rename loops, so this goes by the depth
- * of the stack in a callback. A chain that is stored stays as written, which shows that the measure can tell.
+ * of the stack in a callback. A chain of methods that is stored stays as written, which shows that the measure can tell.
  */
 export const probe = `
   function probe() {
@@ -118,7 +118,9 @@ export const probe = `
     const spy = (name) => (n) => ((loops[name] = depth() - base < 4), n);
     const rows = [1, 2, 3], isOdd = (n) => n % 2, negate = (n) => -n;
     const stored = rows.values().map(spy('stored')).filter(isOdd).map(negate);
+    const spied = map(rows, spy('named')), odd = filter(spied, isOdd), named = map(odd, negate);
     const results = [
+      [...named],
       toArray(map(filter(map(rows, spy('functions')), isOdd), negate)),
       rows.values().map(spy('methods')).filter(isOdd).map(negate).toArray(),
       Array.from(stored, Number),
@@ -128,13 +130,17 @@ export const probe = `
   const outcome = probe();`;
 
 export const ranAsLoops = {
-  results: Array(3).fill([-1, -3]),
-  loops: { functions: true, methods: true, stored: false },
+  results: Array(4).fill([-1, -3]),
+  loops: { named: true, functions: true, methods: true, stored: false },
 };
 
 export const outcomeIn = (output) => JSON.parse(/\{"results.*?\}\}/.exec(output)[0]);
 
 /** The lines that a report gives for the file of that name, with their verdicts. */
 export const reportOn = (name, log) => [
-  ...new Set(Array.from(log.matchAll(RegExp(`${name}:(\\d+: (not )?fused.*)`, 'g')), (match) => match[1])),
+  ...new Set(
+    Array.from(log.matchAll(RegExp(`${name}:(\\d+: (not )?fused[^;\`\n]*)`, 'g')), (match) =>
+      match[1].trim(),
+    ),
+  ),
 ];

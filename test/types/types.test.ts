@@ -51,10 +51,10 @@ describe('the built types', () => {
       for (const error of errors) expect(error).to.include('out cannot hold these items');
     });
 
-    it(`compile the examples of the TSDoc and the README, and those in TypeScript, on TypeScript ${version}`, () => {
+    it(`compile the examples of the TSDoc, the README and the guide, and those in TypeScript, on TypeScript ${version}`, () => {
       const examples = [
         ...tsdocExamples,
-        ...markdownExamples.filter(({ place }) => place.startsWith('README')),
+        ...markdownExamples.filter(({ place }) => /^(README|docs\/guide)/.test(place)),
         ...typeScriptExamples,
       ];
       const groups = {

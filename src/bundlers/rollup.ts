@@ -1,7 +1,0 @@
-import type { Options } from '../babel/report.js';
-import { createRollupPlugin } from './internal/rollup-plugin.js';
-
-/** A plugin for Rollup, Rolldown and tsdown that turns chains of iterator helpers into loops: `plugins: [iterfuse()]`. */
-export default function iterfuse(options?: Options): { name: string } {
-  return createRollupPlugin('iterfuse/rollup', options);
-}

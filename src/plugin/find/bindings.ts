@@ -1,0 +1,117 @@
+// What a name refers to. Babel's scopes miss some declarations, so the plugin asks here and never asks a scope directly.
+import type { types } from '@babel/core';
+import { calleeOf, child, children, isTypeLevel, nameOfKey, unwrap } from './syntax.js';
+import type { Binding, Path } from './types.js';
+
+/** A declaration that Babel's scopes may lack. Its name is visible inside any node that passes `isOwner`. */
+type Missed = { readonly name: string | undefined; readonly isOwner: (ancestor: Path) => boolean };
+
+interface Survey {
+  readonly missed: Missed[];
+  /** The direct calls of `eval`, which can read and assign the variables around them. */
+  readonly evals: Path[];
+  /** False if the file has an import or an export. Babel's `sourceType` is often only a default. */
+  readonly mayBeSloppy: boolean;
+}
+
+const functionAround = (path: Path): Path => path.getFunctionParent() ?? path.scope.getProgramParent().path;
+
+/** Namespaces and enums of one name merge, so a member of one block is visible in the others. */
+const isNamespaceOrEnum = (path: Path): boolean => path.isTSModuleDeclaration() || path.isTSEnumDeclaration();
+
+function survey(program: Path<types.Program>): Survey {
+  const mayBeSloppy = !program.node.body.some(({ type }) => /^(Import|Export)/.test(type));
+  const found: Survey = { missed: [], evals: [], mayBeSloppy };
+  const declareIn = (owner: Path, name: string | undefined): unknown =>
+    found.missed.push({ name, isOwner: ({ node }) => node === owner.node });
+  const declareMember = (name: string | undefined): unknown =>
+    found.missed.push({ name, isOwner: isNamespaceOrEnum });
+
+  function visitTypeScript(path: Path): void {
+    let id = child(path, 'id');
+    while (id.isTSQualifiedName()) {
+      declareMember(nameOfKey(child(id, 'right'), false));
+      id = child(id, 'left');
+    }
+    const name = nameOfKey(id, false);
+    const isKnown = path.scope.getBinding(name!)?.path.node === path.node;
+    if (path.parentPath!.isTSModuleDeclaration() || path.parentPath!.isExportNamedDeclaration())
+      declareMember(name);
+    if (!isKnown && !isTypeLevel(path))
+      declareIn(
+        path.findParent((each) => !each.isExportNamedDeclaration())!,
+        name,
+      );
+  }
+
+  program.traverse({
+    TSEnumDeclaration: visitTypeScript,
+    TSImportEqualsDeclaration: visitTypeScript,
+    TSModuleDeclaration: visitTypeScript,
+    TSEnumMember: (path) => void declareMember(nameOfKey(child(path, 'id'), false)),
+    TSModuleBlock(path) {
+      for (const statement of children(path, 'body'))
+        if (statement.isExportNamedDeclaration() || path.find(isTypeLevel))
+          Object.keys(statement.getOuterBindingIdentifiers()).forEach(declareMember);
+    },
+    TSParameterProperty(path) {
+      for (const name in child(path, 'parameter').getBindingIdentifiers()) declareIn(path.parentPath, name);
+    },
+    // In sloppy code, a function that is declared in a block is also a variable of the function around the block.
+    FunctionDeclaration(path) {
+      const owner = functionAround(path);
+      const body = owner.isProgram() ? owner : child(owner, 'body');
+      if (mayBeSloppy && path.parent !== body.node) declareIn(owner, path.node.id?.name);
+    },
+    CallExpression(path) {
+      if (calleeOf(path).isIdentifier({ name: 'eval' })) found.evals.push(path);
+    },
+  });
+  return found;
+}
+
+const surveys = new WeakMap<types.Node, Survey>();
+
+function surveyOf(path: Path): Survey {
+  const program = path.scope.getProgramParent().path as Path<types.Program>;
+  if (!surveys.has(program.node)) surveys.set(program.node, survey(program));
+  return surveys.get(program.node)!;
+}
+
+const mayBeMissed = (path: Path, name: string): boolean =>
+  surveyOf(path).missed.some((each) => each.name === name && !!path.find(each.isOwner));
+
+/** The variable that the identifier `path` names. This is undefined for a global, and wherever Babel may be wrong. */
+export const findBinding = (path: Path): Binding | undefined =>
+  path.isIdentifier() && !mayBeMissed(path, path.node.name)
+    ? path.scope.getBinding(path.node.name)
+    : undefined;
+
+export const isGlobal = (path: Path, name: string): boolean =>
+  path.isIdentifier({ name }) && !path.scope.getBinding(name) && !mayBeMissed(path, name);
+
+const isInside = (path: Path, { node }: Path): boolean => !!path.find((each) => each.node === node);
+
+export const isSeenByEval = ({ scope }: Binding): boolean =>
+  surveyOf(scope.path).evals.some((call) => isInside(call, scope.path));
+
+/** Whether an `eval` may assign the variable, which Babel's list of assignments would not show. */
+export const mayBeAssignedByEval = (binding: Binding): boolean =>
+  binding.kind !== 'const' && binding.kind !== 'module' && isSeenByEval(binding);
+
+/** Whether a sloppy `eval` may declare variables that hide the names at `path`. */
+export function mayBeShadowedByEval(path: Path): boolean {
+  const { evals, mayBeSloppy } = surveyOf(path);
+  return mayBeSloppy && evals.some((call) => isInside(path, functionAround(call)));
+}
+
+/** The expression or function declaration that `path` always names, or else `path` itself. */
+export function findValue(path: Path): Path {
+  const binding = findBinding(path);
+  if (!binding?.constant || mayBeAssignedByEval(binding)) return path;
+  const declared: Path = binding.path;
+  if (declared.isFunction()) return declared;
+  const hasValue =
+    declared.isVariableDeclarator() && declared.node.init && child(declared, 'id').isIdentifier();
+  return hasValue ? unwrap(child(declared, 'init')) : path;
+}

@@ -1,0 +1,88 @@
+// A quick first search for chains. Most code has none, and a look at the bare syntax tree costs far less than a
+// traversal with Babel's paths and scopes.
+import type { types } from '@babel/core';
+import { helpers } from './catalog.generated.js';
+import type { Api } from './types.js';
+import { ASYNC_HELPERS, COLLECTION_METHODS, COMPOSERS, TELLING_METHODS } from './chains.js';
+import { ENTRIES } from './entries.js';
+
+const WORDS = ['iterfuse', 'Iterator', 'matchAll', ...COLLECTION_METHODS, ...TELLING_METHODS];
+
+const HELPER_NAMES = helpers.map(({ name }) => name);
+
+const OUR_NAMES = new Set(
+  HELPER_NAMES.concat(COMPOSERS, ASYNC_HELPERS, 'chain', 'concat', 'peek', 'range', 'tee'),
+);
+
+/** A node of any type, whose properties this file reads without checking the type. */
+type Node = { readonly type: string; readonly [key: string]: any };
+
+/** The node without parentheses, type annotations, and the `0` of `(0, f)`. */
+function bare(node: Node): Node {
+  const inner =
+    node.type === 'SequenceExpression' ? node.expressions[node.expressions.length - 1] : node.expression;
+  return inner?.type ? bare(inner) : node;
+}
+
+/** The name of an identifier, the value of a string, or the key of a member expression. */
+const nameOf = (node: Node): string => (node.property ? nameOf(node.property) : (node.name ?? node.value));
+
+const isCall = ({ type }: Node): boolean => type === 'CallExpression' || type === 'OptionalCallExpression';
+
+/** The names of our exports, and the aliases that the file gives them. */
+function findCalleeNames({ types }: Api, program: types.Program): Set<string> {
+  const names = new Set(OUR_NAMES);
+  function addAlias(original: Node | null | undefined, alias: Node): void {
+    if (original && alias.type === 'Identifier' && names.has(nameOf(bare(original)))) names.add(alias.name);
+  }
+  types.traverseFast(program, (node) => {
+    const { type } = node;
+    if (type === 'ImportSpecifier') addAlias(node.imported, node.local);
+    else if (type === 'VariableDeclarator') addAlias(node.init, node.id);
+    else if (type === 'ObjectProperty') addAlias(node.key, node.value);
+  });
+  return names;
+}
+
+/** False for callees such as `this.map` and `a.b.map`. Our modules and chains are variables or the results of calls. */
+const mayBeOurs = (callee: Node): boolean =>
+  !callee.object ||
+  !['MemberExpression', 'ThisExpression'].includes(bare(callee.object).type) ||
+  nameOf(bare(callee.object)) === 'default';
+
+/** Whether `callee` is one of TELLING_METHODS, or is a helper's name after a call that makes an iterator. */
+function startsMethodChain(callee: Node): boolean {
+  if (!callee.object || !HELPER_NAMES.includes(nameOf(callee))) return false;
+  const receiver = bare(callee.object);
+  const maker = isCall(receiver) ? nameOf(bare(receiver.callee)) : '';
+  const makesIterator =
+    maker === 'matchAll' ||
+    maker === 'from' ||
+    (COLLECTION_METHODS.includes(maker) && receiver.arguments.length === 0);
+  return makesIterator || TELLING_METHODS.includes(nameOf(callee));
+}
+
+/** The calls that may be part of a chain, and all the nodes around them. `code` is empty if Babel was given only a tree. */
+export function findCandidates(api: Api, program: types.Program, code: string | undefined): Set<types.Node> {
+  const { VISITOR_KEYS } = api.types;
+  const found = new Set<Node>();
+  const mentions = (word: string): boolean => !code || code.includes(word);
+  const namesUs = ENTRIES.some((entry) => mentions(`'${entry}'`) || mentions(`"${entry}"`));
+  const calleeNames = namesUs ? findCalleeNames(api, program) : new Set();
+
+  function search(node: Node | null | undefined): boolean {
+    if (!node) return false;
+    const callee = isCall(node) && bare(node.callee);
+    let isFound =
+      !!callee && ((calleeNames.has(nameOf(callee)) && mayBeOurs(callee)) || startsMethodChain(callee));
+    for (const key of VISITOR_KEYS[node.type] ?? []) {
+      const child = node[key];
+      if (!Array.isArray(child)) isFound = search(child) || isFound;
+      else for (const each of child) isFound = search(each) || isFound;
+    }
+    if (isFound) found.add(node);
+    return isFound;
+  }
+  if (WORDS.some(mentions)) search(program);
+  return found as Set<types.Node>;
+}

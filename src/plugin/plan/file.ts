@@ -1,0 +1,56 @@
+// Decides what becomes of each chain of a file. It changes nothing.
+import type { types } from '@babel/core';
+import { findCandidates } from '../find/candidates.js';
+import { findChains } from '../find/chains.js';
+import { RUNTIME } from '../find/entries.js';
+import type { Api, Path } from '../find/types.js';
+import { canResolve, type Caller } from './host.js';
+import { findFileMarker, type Range } from './ignored.js';
+import { decideChains, type Decision } from './join.js';
+import { chooseLoader, type Loader } from './module-kind.js';
+import { importsWorklets } from './obstacles.js';
+import { readOriginals, type SourceFile } from './originals.js';
+import { reasons, type Reason } from './reasons.js';
+
+export interface FileToPlan extends SourceFile {
+  /** The code that stood under an `iterfuse-ignore` before any Babel plugin ran. */
+  readonly marked: readonly Range[];
+  /** Asks the tool why it could not load the runtime in that way. */
+  readonly findLoadObstacle?: ((loader: Loader) => Reason | undefined) | undefined;
+}
+
+export interface FilePlan {
+  readonly decisions: readonly Decision[];
+  /** How the file loads the runtime. If this is undefined, no decision has a plan. */
+  readonly loader: Loader | undefined;
+}
+
+export function planFile(api: Api, program: Path<types.Program>, file: FileToPlan, caller: Caller): FilePlan {
+  const chains = findChains(program, findCandidates(api, program.node, file.code));
+  if (chains.length === 0) return { decisions: [], loader: undefined };
+
+  const surroundings = {
+    marked: file.marked,
+    hasWorklets: importsWorklets(api, program.parent as types.File),
+  };
+  const obstacle = caller.isTestRun
+    ? reasons.testRun
+    : findFileMarker(program.node, file.code, readOriginals(file));
+  const decisions = decideChains(chains, surroundings, obstacle);
+
+  const callsUs = chains.some(({ form }) => form !== 'methods');
+  const loader = chooseLoader(api, program, file.path, caller, callsUs);
+  // A file that imports our functions can resolve the package in some way.
+  const isInstalled = callsUs || canResolve(file.path, RUNTIME);
+  const reason = !loader
+    ? reasons.classicScript
+    : !isInstalled
+      ? reasons.notInstalled
+      : file.findLoadObstacle?.(loader);
+  return {
+    decisions: decisions.map((each) =>
+      reason && each.plan ? { start: each.start, plan: undefined, reason } : each,
+    ),
+    loader,
+  };
+}

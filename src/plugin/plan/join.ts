@@ -1,0 +1,118 @@
+// One chain may be written as several expressions, which are nested or are joined by variables. This file follows
+// each chain from its first expression to its last, and makes one decision for it.
+import { findCollector } from '../find/collector.js';
+import { children, unwrap } from '../find/syntax.js';
+import type { Chain, Path } from '../find/types.js';
+import { findOnlyMention, findVariable, guessValues } from '../find/variables.js';
+import { endsInConsumer, findLoopObstacle, planChain, type Plan } from './chain.js';
+import type { Surroundings } from './obstacles.js';
+import { messageOf, reasons, type Reason } from './reasons.js';
+import { explainUnread } from './unread.js';
+
+/** What becomes of one chain. If it has both a plan and a reason, only its last steps are fused. */
+export interface Decision {
+  /** The first of the chain's expressions. */
+  readonly start: Path;
+  readonly plan: Plan | undefined;
+  readonly reason: Reason | undefined;
+}
+
+/** Finds the expressions of a file by the nodes at which they meet. */
+interface Index {
+  readonly byEnd: ReadonlyMap<Path['node'], Chain>;
+  readonly bySource: ReadonlyMap<Path['node'], Chain>;
+}
+
+const hasMethods = ({ form }: Chain): boolean => form === 'methods' || form === 'chain';
+
+const explainMix = (first: Chain, second: Chain): Reason =>
+  hasMethods(first) === hasMethods(second) ? reasons.mixesStyles : reasons.mixesMethods;
+
+/** The lazy expression, in another form, that is written in place as the source of `chain`. */
+function findNested({ source }: Chain, { byEnd }: Index): Chain | undefined {
+  const inner = source && byEnd.get(unwrap(source).node);
+  return inner && !endsInConsumer(inner) && inner.form !== 'pipeline' ? inner : undefined;
+}
+
+/** The expression that goes on from the variable in which `chain` is stored, or why there is none. */
+function findNext(chain: Chain, { bySource }: Index): Chain | Reason {
+  if (chain.form === 'pipeline') return reasons.openPipeline;
+  const variable = findVariable(chain.end);
+  if (!variable) return explainUnread(chain.end, chain.form === 'functions');
+  if (chain.form !== 'functions') return reasons.storedMethods;
+  const mention = findOnlyMention(variable);
+  if (typeof mention === 'string') return reasons[mention];
+  const next = bySource.get(mention.node);
+  if (next?.form === 'async') return reasons.async;
+  if (next) return next.form === 'functions' ? next : explainMix(chain, next);
+  return findCollector(mention)
+    ? { form: 'functions', end: mention, head: undefined, source: mention, steps: [] }
+    : explainUnread(mention, true);
+}
+
+/** Splits a stored chain of functions into one plan for each call, as each call is replaced where it stands. */
+const toNamedSteps = (plan: Plan): Plan[] =>
+  plan.steps.map((step, i) => ({
+    ...plan,
+    end: step.call,
+    replaced: step.call,
+    source: children(step.call, 'arguments')[0],
+    steps: [step],
+    named: [],
+    range: i === 0 ? plan.range : undefined,
+  }));
+
+export function decideChains(
+  chains: readonly Chain[],
+  surroundings: Surroundings,
+  fileObstacle: Reason | undefined,
+): Decision[] {
+  const index: Index = {
+    byEnd: new Map(chains.map((chain) => [chain.end.node, chain])),
+    bySource: new Map(chains.flatMap((chain) => (chain.source ? [[unwrap(chain.source).node, chain]] : []))),
+  };
+  /** The expressions that belong to a chain that has been decided. */
+  const decided = new Set<Chain>();
+
+  /** Plans the chain from `chain` to its end. `named` holds the named steps before `chain`. */
+  function follow(chain: Chain, named: readonly Plan[]): Plan | Reason {
+    decided.add(chain);
+    if (chain.form === 'async') return reasons.async;
+    const plan = fileObstacle ?? planChain(chain, named, surroundings);
+    if (typeof plan === 'string') return plan;
+    if (plan.collected || endsInConsumer(plan)) return findLoopObstacle(plan) ?? plan;
+    const next = findNext(chain, index);
+    return typeof next === 'string' ? next : follow(next, [...named, ...toNamedSteps(plan)]);
+  }
+
+  function decide(chain: Chain): Decision {
+    const nested = findNested(chain, index);
+    for (let inner = nested; inner; inner = findNested(inner, index)) decided.add(inner);
+    const mix = nested && explainMix(nested, chain);
+    const outcome = follow(chain, []);
+    if (typeof outcome !== 'string') return { start: chain.end, plan: outcome, reason: mix };
+    // The callback may well be in the nested expression.
+    return { start: chain.end, plan: undefined, reason: (outcome === reasons.noCallback && mix) || outcome };
+  }
+
+  /** Whether `chain` reads a variable that holds a chain which has its line in the report already. */
+  function continuesDecided(chain: Chain): boolean {
+    const nested = findNested(chain, index);
+    if (nested) return continuesDecided(nested);
+    const values = chain.source ? guessValues(unwrap(chain.source)) : [];
+    return values.some(({ node }) => {
+      const stored = index.byEnd.get(node);
+      return stored && stored !== chain && !endsInConsumer(stored) && decided.has(stored);
+    });
+  }
+
+  return chains.flatMap((chain) => {
+    if (decided.has(chain)) return [];
+    try {
+      const decision = decide(chain);
+      return decision.plan || !continuesDecided(chain) ? [decision] : [];
+    } catch (error) {
+      return [{ start: chain.end, plan: undefined, reason: reasons.ownError(messageOf(error)) }];
+    }
+  });
+}

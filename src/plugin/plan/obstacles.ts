@@ -1,0 +1,76 @@
+// Why one chain must stay as it is written, going by its place and its syntax.
+import type { types } from '@babel/core';
+import { mayBeShadowedByEval } from '../find/bindings.js';
+import { calledName, evaluates } from '../find/syntax.js';
+import type { Api, Chain, Path } from '../find/types.js';
+import { isUnderMarker, type Range } from './ignored.js';
+import { reasons, type Reason } from './reasons.js';
+
+/** What a file says about all the chains in it. */
+export interface Surroundings {
+  /** The code that stands under an `iterfuse-ignore` comment. */
+  readonly marked: readonly Range[];
+  readonly hasWorklets: boolean;
+}
+
+/** These packages' Babel plugins find callbacks by the names of methods such as `map`, which a loop would hide. */
+const WORKLET_PACKAGES = ['react-native-reanimated', 'react-native-worklets'];
+
+export function importsWorklets({ types }: Api, file: types.File): boolean {
+  let isFound = false;
+  types.traverseFast(file, (node) => {
+    const isRequire = types.isCallExpression(node) && types.isIdentifier(node.callee, { name: 'require' });
+    const source = isRequire ? node.arguments[0] : types.isImportDeclaration(node) ? node.source : undefined;
+    isFound ||= types.isStringLiteral(source) && WORKLET_PACKAGES.includes(source.value.split('/')[0]);
+  });
+  return isFound;
+}
+
+function findInPlace(path: Path, { marked }: Surroundings): Reason | undefined {
+  if (isUnderMarker(path, marked)) return reasons.marked;
+  for (const each of path.getAncestry()) {
+    const { directives } = each.node as types.BlockStatement;
+    if (directives?.some(({ value }) => value.value === 'worklet')) return reasons.inWorklet;
+    if (each.isWithStatement()) return reasons.inWith;
+  }
+  if (mayBeShadowedByEval(path)) return reasons.besideEval;
+  return path.scope.getProgramParent().hasOwnBinding('undefined') ? reasons.declaresUndefined : undefined;
+}
+
+function findInForm({ form, source, steps, hasOwnStage, isContinued }: Chain): Reason | undefined {
+  if (hasOwnStage) return reasons.ownStage;
+  if (isContinued) return reasons.storedMethods;
+  if (!source && form !== 'pipeline') return form === 'chain' ? reasons.chainArguments : reasons.noSource;
+  if (source?.isSuper()) return reasons.startsAtSuper;
+  return steps.slice(0, -1).some(({ helper }) => !helper.isLazy) ? reasons.earlyConsumer : undefined;
+}
+
+/** Other code may run during an `await` or a `yield`, and an `eval` may declare a variable. */
+const suspends = (path: Path): boolean =>
+  path.isAwaitExpression() || path.isYieldExpression() || calledName(path) === 'eval';
+
+/** The steps whose arguments are evaluated after something has been done to the source. */
+function laterSteps({ form, steps }: Chain): Chain['steps'] {
+  if (form === 'functions') return steps.slice(1);
+  return form === 'chain' || form === 'methods' ? steps : [];
+}
+
+function findInCalls(chain: Chain): Reason | undefined {
+  const { end, source, steps } = chain;
+  if ([end, ...steps.map(({ call }) => call)].some((each) => each.isOptionalCallExpression()))
+    return reasons.optionalCall;
+  if ([source, ...steps.flatMap(({ args }) => args)].some((each) => each && !each.isExpression()))
+    return reasons.spreadArgument;
+  const later = laterSteps(chain).flatMap(({ args }) => args);
+  return later.some((argument) => evaluates(argument, suspends)) ? reasons.suspends : undefined;
+}
+
+export function findObstacle(chain: Chain, surroundings: Surroundings): Reason | undefined {
+  const { end, form } = chain;
+  const hidesWorklet = surroundings.hasWorklets && (form === 'chain' || form === 'methods');
+  return (
+    findInPlace(end, surroundings) ??
+    findInForm(chain) ??
+    (hidesWorklet ? reasons.importsWorklets : findInCalls(chain))
+  );
+}

@@ -1,0 +1,78 @@
+import { basename, dirname, extname } from 'node:path';
+import { RUNTIME } from '../find/entries.js';
+import { readSaved } from '../plan/originals.js';
+import { reasons } from '../plan/reasons.js';
+import { watchBrowserFields } from './shared/esbuild-browser-field.js';
+import { afterLastPlugin, settingsOf } from './shared/esbuild-order.js';
+import type { Build, Settings } from './shared/esbuild-types.js';
+import { mayHoldChain } from './shared/filter.js';
+import { findBabel } from './shared/find-babel.js';
+import type { File, Setup } from './shared/fuse-file.js';
+import { fuseWithInlineMap } from './shared/inline-map.js';
+import { readReportOption, type Options } from './shared/options.js';
+
+const SCRIPT_LOADERS = ['js', 'jsx', 'ts', 'tsx'];
+
+const DEFAULT_FORMATS: Readonly<Record<string, string>> = { browser: 'iife', neutral: 'esm', node: 'cjs' };
+
+/** Asks esbuild whether the output could load the runtime. Bun offers no way to ask. */
+async function checkRuntime(build: Build, path: string): Promise<File['findLoadObstacle']> {
+  /* c8 ignore next -- test/tools runs it in Bun */
+  if (build.config) return undefined;
+  const {
+    bundle,
+    platform = 'browser',
+    format = bundle && DEFAULT_FORMATS[platform],
+    target,
+  } = settingsOf(build);
+  const { errors, external } = await build.resolve(RUNTIME, {
+    kind: 'import-statement',
+    importer: path,
+    resolveDir: dirname(path),
+  });
+  return (loader) => {
+    if (errors.length > 0) return reasons.unresolved;
+    if (bundle && !external) return /\b(es5|ie)/i.test(String(target)) ? reasons.targetIsEs5 : undefined;
+    const isOutOfReach = format === 'iife' || (format === 'esm' && loader === 'require');
+    return isOutOfReach ? reasons.runtimeNotBundled : undefined;
+  };
+}
+
+/** As in esbuild, the longest extension that has a loader wins, so `.text.js` comes before `.js`. */
+function loaderFor(path: string, { loader = {} }: Settings): string {
+  const extensions = Object.keys(loader).filter((extension) => basename(path).endsWith(extension));
+  const [longest] = extensions.sort((a, b) => b.length - a.length);
+  return longest ? loader[longest] : extname(path).replace(/\.[cm]?/, '');
+}
+
+/** Bun calls the platform `target`. */
+const isForBrowser = ({ config, initialOptions }: Build): boolean =>
+  ((config ? config.target : initialOptions!.platform) ?? 'browser') === 'browser';
+
+function addLoad(build: Build, setup: Setup): void {
+  const isDisabled = isForBrowser(build) ? watchBrowserFields(build) : () => false;
+  build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async (request) => {
+    const { path } = request;
+    const loader = request.loader ?? loaderFor(path, settingsOf(build));
+    // A script may also be imported as text, or be copied.
+    if (request.with?.type || !SCRIPT_LOADERS.includes(loader)) return undefined;
+    const code = readSaved(path);
+    if (!mayHoldChain(path, code) || isDisabled(path)) return undefined;
+    const contents = fuseWithInlineMap(
+      { path, code, findLoadObstacle: await checkRuntime(build, path) },
+      setup,
+    );
+    return contents === undefined ? undefined : { contents, loader };
+  });
+}
+
+/** A plugin for esbuild, tsup and `Bun.build` that turns chains of iterator helpers into loops: `plugins: [iterfuse()]`. */
+export default function iterfuse(options?: Options): { name: string; setup(build: object): void } {
+  const shouldReport = readReportOption('iterfuse/esbuild', options);
+  const setup = { shouldReport, loadBabel: findBabel('iterfuse/esbuild') };
+  const plugin = {
+    name: 'iterfuse',
+    setup: (build: object): void => afterLastPlugin(plugin, build as Build, (each) => addLoad(each, setup)),
+  };
+  return plugin;
+}

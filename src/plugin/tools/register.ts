@@ -1,0 +1,60 @@
+// `node --import iterfuse/register` turns chains of iterator helpers into loops as Node loads each file.
+import Module from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { findBabel } from './shared/find-babel.js';
+import { fuseWithInlineMap } from './shared/inline-map.js';
+
+type Context = { readonly conditions: Iterable<string> };
+
+type Loaded = { readonly format?: string | null; readonly source?: string | Uint8Array | null };
+
+/** What Node 22.15 added to `Module`, and a method that has no public type. */
+const { registerHooks, prototype } = Module as unknown as {
+  registerHooks?(hooks: {
+    load(url: string, context: Context, next: (url: string, context: Context) => Loaded): Loaded;
+  }): void;
+  prototype: { _compile(code: string, path: string, format?: string): unknown };
+};
+
+if (!registerHooks)
+  throw new Error(
+    `iterfuse/register needs module.registerHooks, which Node ${process.version} lacks. Use Node 22.15 or later, or build with iterfuse/esbuild.`,
+  );
+
+const loadBabel = findBabel('iterfuse/register');
+
+// Node's --import flag has no way to pass options.
+const wantsReport = process.env.ITERFUSE_REPORT === '1';
+
+/** A file may come by both of the hooks below, and must be reported only once. */
+const seen = new Set<string>();
+
+function fuse(path: string, code: string, format: string | null | undefined): string | undefined {
+  const shouldReport = wantsReport && !seen.has(path);
+  seen.add(path);
+  return fuseWithInlineMap(
+    { path, code, isModule: !!format?.startsWith('module') },
+    { loadBabel, shouldReport },
+  );
+}
+
+registerHooks({
+  load(url, context, next) {
+    const loaded = next(url, context);
+    const { source, format } = loaded;
+    // If there is no format yet, Node is going to tell it from the syntax.
+    const isScript = !format || /^(module|commonjs|typescript)/.test(format);
+    // A required file may still go to a compiler such as ts-node, which would type-check the loops.
+    const isRequired = Array.from(context.conditions).includes('require');
+    if (!source || !isScript || isRequired || !url.startsWith('file:')) return loaded;
+    const code = typeof source === 'string' ? source : Buffer.from(source).toString();
+    const fused = fuse(fileURLToPath(url), code, format);
+    return fused === undefined ? loaded : { ...loaded, source: fused };
+  },
+});
+
+// Every required file reaches this method last, after any compiler.
+const { _compile: compile } = prototype;
+prototype._compile = function (code, path, format) {
+  return compile.call(this, fuse(path, code, format) ?? code, path, format);
+};

@@ -1,0 +1,61 @@
+// The Babel plugin behind every entry. Its caller carries out the changes, on the syntax tree or on the text.
+import type { PluginObj, PluginPass, types } from '@babel/core';
+import type { Api, Path } from '../../find/types.js';
+import { planFile, type FileToPlan } from '../../plan/file.js';
+import { isTestRun } from '../../plan/host.js';
+import { findMarkedRanges, type Range } from '../../plan/ignored.js';
+import type { RawMap } from '../../plan/originals.js';
+import { messageOf, reasons } from '../../plan/reasons.js';
+import { writeFile, type FileChanges } from '../../write/file.js';
+import { isDependency } from './filter.js';
+import { printFailure, printReport } from './report.js';
+
+export interface Settings extends Pick<FileToPlan, 'map' | 'findLoadObstacle'> {
+  readonly shouldReport: boolean;
+  carryOut(changes: FileChanges, program: Path<types.Program>): void;
+}
+
+/** The source map that Babel was given with the file. */
+const inputMapOf = ({ opts }: PluginPass['file']): RawMap | undefined =>
+  typeof opts.inputSourceMap === 'object' ? (opts.inputSourceMap as RawMap) : undefined;
+
+export function createPlugin(api: Api, settings: Settings): PluginObj<PluginPass & { marked: Range[] }> {
+  api.assertVersion('^7.0.0 || ^8.0.0-0');
+  const { shouldReport, findLoadObstacle } = settings;
+  const name = api.caller((given) => given?.name);
+  const envName = api.env();
+  const caller = {
+    name,
+    takesModules: api.caller((given) => given?.supportsStaticESM),
+    isTestRun: api.cache.using(() => isTestRun(name, envName)),
+  };
+
+  /** An error of ours leaves the file as it is written, and never fails the build. */
+  function prepare(program: Path<types.Program>, file: FileToPlan, cwd: string): FileChanges | undefined {
+    try {
+      const changes = writeFile(api, program, planFile(api, program, file, caller), file, cwd);
+      if (shouldReport) printReport(file, changes.decisions);
+      return changes;
+    } catch (error) {
+      if (shouldReport) printFailure(file.path, reasons.ownError(messageOf(error)));
+      return undefined;
+    }
+  }
+
+  return {
+    // Tools cache Babel's output by the names of its plugins, and must not serve loops to a test run.
+    name: caller.isTestRun ? 'iterfuse, in a test run' : 'iterfuse',
+    pre(file) {
+      this.marked = findMarkedRanges(api, file.ast);
+    },
+    visitor: {
+      // The whole file is done at once, before other plugins lower the syntax of a chain.
+      Program(program, { file, filename: path = '', cwd, marked }) {
+        if (isDependency(path)) return;
+        const map = settings.map ?? inputMapOf(file);
+        const changes = prepare(program, { path, code: file.code, map, marked, findLoadObstacle }, cwd);
+        if (changes?.load) settings.carryOut(changes, program);
+      },
+    },
+  };
+}

@@ -1,0 +1,19 @@
+// Decides from its path and text whether a file is worth parsing.
+import { resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { RUNTIME } from '../../find/entries.js';
+import { TELLTALE } from '../../find/telltale.js';
+
+export const isDependency = (path: string): boolean => path.split(/[\\/]/).includes('node_modules');
+
+export const telltale = RegExp(TELLTALE);
+
+/** iterfuse's own dist folder, which is outside node_modules if iterfuse is linked. This code runs from dist or from src. */
+const ownBuild = fileURLToPath(import.meta.url).replace(/^(.*[\\/])(dist|src)[\\/].*/, '$1dist') + sep;
+
+/** A file that names the runtime has been fused already. */
+export const mayHoldChain = (path: string, code: string): boolean =>
+  !isDependency(path) &&
+  telltale.test(code) &&
+  !code.includes(RUNTIME) &&
+  !resolve(path).startsWith(ownBuild);

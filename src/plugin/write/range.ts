@@ -1,0 +1,26 @@
+// If nobody else can read a `range`, the loop does the counting itself.
+import type { Access } from '../../compile/reader.js';
+import type { Site } from './site.js';
+
+/** `helper` is an expression for the result of `range`. The text of `read` mirrors `nextNumber` in sources/range.ts. */
+export function accessRange(site: Site, helper: string, openResult: Access['openResult']): Access {
+  const bounds = site.temporary('bounds');
+  const parts = ['start', 'end', 'step', 'count', 'isInclusive'] as const;
+  const names = parts.map((part) => site.variable(part));
+  const [start, end, step, count, isInclusive] = names;
+  const read = (item: string): string => `
+    ${item} = ${start} + ${step} * ${count}++;
+    if (!(${step} > 0 ? ${item} < ${end} : ${item} > ${end})) {
+      if (!${isInclusive} || ${item} !== ${end}) break;
+      ${isInclusive} = false;
+    }`;
+  return {
+    open: '',
+    close: '',
+    opening: `${bounds} = ${site.support('boundsOf')}(${helper});
+      ${parts.map((part, i) => `${names[i]} = ${bounds}.${part};`).join('')}`,
+    starting: '',
+    ways: (item) => [{ condition: '', read: read(item), mayBeOpen: false }],
+    openResult,
+  };
+}

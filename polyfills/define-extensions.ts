@@ -1,5 +1,5 @@
 import { extensionMethods } from './extension-methods.js';
-import { defineMethods, type Report } from './report.js';
+import { defineMethods, type Report } from './define.js';
 import { findSharedPrototype, shareWithBuiltIns } from './shared-prototype.js';
 
 /** Installs the three extensions whatever is there, and nothing else. */

@@ -3,7 +3,7 @@ import { isNative } from '../src/engine/native-iteration.js';
 import { globalObject } from './global-object.js';
 import { createIteratorConstructor, dispose, overridable } from './iterator-constructor.js';
 import { isSoundMethod, isSoundStatic } from './probes.js';
-import { define, defineMethods, type Methods, type Report } from './report.js';
+import { define, defineMethods, type Methods, type Report } from './define.js';
 import { findSharedPrototype, shareWithBuiltIns } from './shared-prototype.js';
 import { standardMethods, standardStatics } from './standard-methods.js';
 

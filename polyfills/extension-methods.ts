@@ -3,7 +3,7 @@ import { sliceRule } from '../src/adapters/slice.js';
 import { runToArray } from '../src/consumers/to-array.js';
 import type { Callback } from '../src/protocol/types.js';
 import { adaptReceiver, openReceiver, optional } from './receiver.js';
-import { withOrigin, type Methods } from './report.js';
+import { withOrigin, type Methods } from './define.js';
 
 function createMethods(): Methods {
   'use strict';

@@ -2,7 +2,7 @@ import { readOptions } from '../src/protocol/arguments.js';
 import { mismatch } from '../src/protocol/errors.js';
 import { installWith } from './define-standard.js';
 import { extensionMethods } from './extension-methods.js';
-import type { Report } from './report.js';
+import type { Report } from './define.js';
 
 /**
  * Installs the polyfill when you call it. It adds the standard iterator helpers where they are missing or

@@ -23,7 +23,7 @@ import { fromAlgorithm } from '../src/sources/from.js';
 import { zipKeyedAlgorithm } from '../src/sources/zip-keyed.js';
 import { zipAlgorithm } from '../src/sources/zip.js';
 import { adaptReceiver, consumeReceiver, openReceiver, optional } from './receiver.js';
-import { withOrigin, type Methods } from './report.js';
+import { withOrigin, type Methods } from './define.js';
 
 // Method syntax gives each the standard's `name` and `length`, and makes it no constructor.
 

@@ -1,4 +1,4 @@
-import type { Report } from './report.js';
+import type { Report } from './define.js';
 
 declare const console: { warn(message: string): void };
 

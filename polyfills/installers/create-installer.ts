@@ -1,6 +1,6 @@
 // An installer is the effect of a polyfill entry, as a function. In a bundle, a `require` of the entry calls the
 // installer, because Rollup runs a required ES module early, even if the `require` itself never runs.
-import type { Report } from '../report.js';
+import type { Report } from '../define.js';
 import { warnIfSkipped } from '../warn.js';
 
 type Installer = {

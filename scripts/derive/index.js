@@ -2,7 +2,7 @@
 import { format, resolveConfig } from 'prettier';
 import ts from 'ts5';
 import { deriveAsyncChain, deriveTwins } from './async.js';
-import { deriveCatalog, deriveRuntime } from './babel.js';
+import { deriveCatalog, deriveRuntime } from './plugin.js';
 import { deriveChain } from './chain.js';
 import { parse, readExports, readHelpers, specifierOf } from './helpers.js';
 import { deriveOps } from './ops.js';

@@ -1,7 +1,7 @@
 // The manual's reference pages, from the TSDoc of each export.
 import { readFileSync } from 'node:fs';
 import ts from 'ts5';
-import { installersOf } from './babel.js';
+import { installersOf } from './plugin.js';
 import { parse } from './helpers.js';
 
 /** The names that the file `index` passes on from others, with the file of each. */

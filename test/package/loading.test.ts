@@ -61,7 +61,7 @@ describe('the tarball', () => {
       if (isEs5) parse(text.replace(/^import .*/gm, ''), { ecmaVersion: 5 });
       else
         parse(text, {
-          ecmaVersion: isForBundlers(file) ? 2020 : /async\.js$/.test(file) ? 2017 : 2015,
+          ecmaVersion: isForBundlers(file) ? 2020 : file.endsWith('async.js') ? 2017 : 2015,
           sourceType: file.startsWith('esm') ? 'module' : 'script',
         });
       expect(/['"]core-js\/|__core-js_shared__/.test(text), file).to.equal(/legacy\.(min\.)?js$/.test(file));

@@ -9,8 +9,10 @@ import { fuseFile } from '../../src/plugin/tools/shared/fuse-file.js';
 import { findBabel } from '../../src/plugin/tools/shared/find-babel.js';
 import { withProperty } from '../support/spy.js';
 
-/** Inside the project, where `iterfuse` is the build. */
-export const pathOf = (name) => resolve('.cache/plugin', name);
+const worker = process.env.MOCHA_WORKER_ID ?? 'main';
+
+/** Inside the project, where `iterfuse` is the build. Test files that run at once each get their own folder. */
+export const pathOf = (name) => resolve(`.cache/plugin/${worker}`, name);
 
 /** While coverage is measured, ES modules import the source in place of the build. */
 const isCovering = !!process.env.NODE_V8_COVERAGE;

@@ -14,33 +14,33 @@ import { asyncHelperPrototype, createAsyncHelper } from './protocol/helper.js';
 import { fetchNext, mayBeSource, openAsyncSource } from './protocol/open.js';
 import { ignore } from './protocol/promises.js';
 import { createAsyncRecord } from './protocol/record.js';
-import { createStage, findStage } from './protocol/stage.js';
+import { createAsyncState, findAsyncState } from './protocol/state.js';
 import type { AsyncHelper, AsyncItemOf, AsyncInput, SignalLike } from './protocol/types.js';
 import * as twins from './twins.generated.js';
 
 /** What `chain` returns. It shares the function's name, so one import gives both. */
 export interface chain<T> extends AsyncChainMethods<T>, AsyncHelper<T> {
   [Symbol.asyncIterator](): chain<T>;
-  /** Closes it as `return()` does, and rejects with `error`. */
+  /** Closes the chain as `return()` does, and rejects with `error`. */
   throw(error?: unknown): Promise<IteratorResult<T, undefined>>;
   /** Passes items on until `signal` aborts. */
   abortable(signal: SignalLike): chain<T>;
   /** `map` with up to `concurrency` callbacks running. */
   mapConcurrent<U>(fn: ConcurrentCallback<T, U>, options: ConcurrentOptions): chain<U>;
-  /** Yields the items of the sources that `fn` gives or promises, as they arrive. */
+  /** Yields the items of the sources that `fn` returns or resolves to, as they arrive. */
   flatMapConcurrent<S extends MergeInput>(
     fn: ConcurrentCallback<T, S>,
     options: FlatConcurrentOptions,
   ): chain<AsyncItemOf<S>>;
-  /** Yields the items of its items, which are sources, as they arrive. */
+  /** Treats each item of this chain as a source, and yields the items of those sources as they arrive. */
   merge<S extends MergeInput>(this: AsyncIterable<S>, options?: MergeOptions): chain<AsyncItemOf<S>>;
-  /** Yields arrays of up to `size` items, each at most `maxWait` milliseconds after its first. */
+  /** Yields arrays of up to `size` items. Each is ready at most `maxWait` milliseconds after its first item. */
   batch(options: BatchOptions): chain<T[]>;
   /** Passes items on, and rejects a read that takes longer than `ms`. */
   timeout(ms: number): chain<T>;
-  /** Yields the lines of its items, which are chunks of text or bytes. */
+  /** Yields the lines in this chain's items, which must be chunks of text or bytes. */
   lines(this: AsyncIterable<Chunk>, options?: LinesOptions): chain<string>;
-  /** `chain(stage(this))`. If the stage throws or returns no source, this chain is closed. */
+  /** Returns `chain(stage(this))`. If the stage throws or returns no source, this chain is closed. */
   pipe<U>(stage: (source: chain<T>) => AsyncInput<U>): chain<U>;
 }
 
@@ -49,7 +49,7 @@ function pipeThrough(source: AsyncHelper<unknown>, stage: (source: unknown) => A
     requireFunction('pipe', 'stage', stage);
     const result: unknown = stage(source);
     if (typeof result === 'string' || mayBeSource(result)) return chain(result as AsyncInput<unknown>);
-    // Nobody else can get at the promise of a consumer that was taken for a stage.
+    // A consumer was probably passed as the stage. The caller never gets its promise, so cannot handle a rejection.
     if (result instanceof Promise) result.catch(ignore);
     throw mismatch('pipe', 'the result of the stage', 'an iterable or an iterator', result);
   } catch (error) {
@@ -65,7 +65,7 @@ function createChainPrototype(): object {
     Object.keys(helpers).forEach((name) => {
       function method(this: unknown, ...args: unknown[]): unknown {
         const result = callWithSource(helpers[name], this, args);
-        return findStage(result) ? Object.setPrototypeOf(result, prototype) : result;
+        return findAsyncState(result) ? Object.setPrototypeOf(result, prototype) : result;
       }
       defineMethod(prototype, name, method);
     });
@@ -97,7 +97,7 @@ const chainPrototype = /* @__PURE__ */ createChainPrototype();
  */
 export function chain<T>(source: AsyncInput<T>): chain<T> {
   return createAsyncHelper(
-    createStage(fetchNext(openAsyncSource(source, 'chain')), {}),
+    createAsyncState(fetchNext(openAsyncSource(source, 'chain')), {}),
     chainPrototype,
   ) as chain<T>;
 }

@@ -6,10 +6,13 @@ import { closeReadAhead, createRead, driveAsync } from '../protocol/driver.js';
 import { finished, ignore } from '../protocol/promises.js';
 import { createRace } from '../protocol/race.js';
 import type { AsyncRecord, Driver } from '../protocol/record.js';
-import { startTimer, startTurn } from '../protocol/timers.js';
+import { startTimer, startEventLoopTurn } from '../protocol/timers.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
-/** At least one is needed. A union could say so, but an interface cannot extend a union. */
+/**
+ * At least one of the two options is required. A union type could enforce that, but an interface cannot extend a
+ * union.
+ */
 export type BatchOptions = { readonly size?: number | undefined; readonly maxWait?: number | undefined };
 
 function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Driver<T[]> {
@@ -30,7 +33,8 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
     race.wake();
   }
 
-  // One run reads on for as long as more is wanted, so an item costs no promise but the source's.
+  // Returning SKIP makes a single `read()` continue while more items are wanted. So an item costs no promise
+  // besides the source's own.
   const read = createRead(source, {
     decide(item: T) {
       if (!isClosed && items.push(item) === 1 && size > 1) stopTimer = startTimer(maxWait, onDue);
@@ -60,9 +64,10 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
     async next() {
       isAsked = true;
       if (isDue) {
-        // It fell due while nobody asked, and the source may have piled up more since.
+        // `maxWait` ran out while no read was waiting, and the source may have more items ready by now. The batch
+        // gets one turn of the event loop to collect them.
         isDue = false;
-        stopTimer = startTurn(onDue);
+        stopTimer = startEventLoopTurn(onDue);
       }
       while (wantsMore()) await race.wait((gathering ||= gather()));
       const value = takeItems();
@@ -70,11 +75,11 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
       if (failure) throw failure.error;
       return finished();
     },
-    close(close, patience) {
+    close(close, policy) {
       isClosed = true;
       takeItems();
       race.wake();
-      return closeReadAhead([source], close, patience);
+      return closeReadAhead([source], close, policy);
     },
   };
 }

@@ -15,27 +15,27 @@ export type FlatConcurrentOptions = { readonly concurrency: number };
 const NAME = 'flatMapConcurrent';
 
 function supplyByCalling<T>(fn: ConcurrentCallback<T, unknown>): Supplier {
-  const underWay = new Set<Controller | undefined>();
+  const runningCalls = new Set<Controller | undefined>();
   let index = 0;
   let isStopped = false;
 
   function stop(): void {
     isStopped = true;
-    underWay.forEach((controller) => controller?.abort());
+    runningCalls.forEach((controller) => controller?.abort());
   }
 
   return {
     async supply(item, fill, fail) {
       if (isStopped) return;
       const controller = createController();
-      underWay.add(controller);
+      runningCalls.add(controller);
       try {
         let source = fn(item as T, index++, controller?.signal as Signal);
         if (isThenable(source)) source = await source;
-        underWay.delete(controller);
+        runningCalls.delete(controller);
         fill(openInner(source, NAME, 'the result of fn'));
       } catch (error) {
-        underWay.delete(controller);
+        runningCalls.delete(controller);
         fail(error);
       }
     },

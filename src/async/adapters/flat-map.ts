@@ -4,7 +4,7 @@ import type { AsyncRecord } from '../protocol/record.js';
 import { adaptAsync } from '../protocol/start.js';
 import type { AsyncHelper } from '../protocol/types.js';
 
-/** Opens an item or a result whose own items are wanted. */
+/** Opens an item or a callback's result as an inner source, to be flattened. A string is a `TypeError`. */
 export function openInner(inner: unknown, name: string, subject: string): AsyncRecord {
   refuseString(name, subject, inner);
   return openAsyncSource(inner, name, subject);

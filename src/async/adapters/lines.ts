@@ -3,7 +3,7 @@ import { mismatch } from '../../protocol/errors.js';
 import { DONE, isDone, Yield, type Mark } from '../../protocol/rule.js';
 import { fetchNext } from '../protocol/open.js';
 import { createProducerRecord, type AsyncRecord } from '../protocol/record.js';
-import { createStage, type Stage } from '../protocol/stage.js';
+import { createAsyncState, type AsyncState } from '../protocol/state.js';
 import { startAsync } from '../protocol/start.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 import { isEncoding } from '../text/byte-decoder.js';
@@ -19,14 +19,17 @@ export type LinesOptions = {
   readonly fatal?: boolean | undefined;
   /** The text that ends a line, instead of `\n`, `\r\n` or `\r`. */
   readonly separator?: string | undefined;
-  /** In UTF-16 code units. */
+  /** The length of the longest line allowed, in UTF-16 code units. */
   readonly maxLength?: number | undefined;
 };
 
 const DEFAULT_MAX_LENGTH = 0x4000000;
 
-/** The next line of the chunk in hand. An error is left to the runner, which meets it again. */
-function answerFromChunk({ inner, reader }: Stage): Promise<IteratorResult<unknown>> | undefined {
+/**
+ * A fast path that returns the next line of the current chunk without calling `run`. If there is no such line, or
+ * an error, it returns `undefined`. The runner (protocol/run.ts) then tries again, and handles any error.
+ */
+function answerFromChunk({ inner, reader }: AsyncState): Promise<IteratorResult<unknown>> | undefined {
   try {
     const value = inner && !reader ? inner.produce!() : DONE;
     return isDone(value) ? undefined : Promise.resolve({ value, done: false });
@@ -77,7 +80,7 @@ export function lines(source: AsyncInput<Chunk>, options?: LinesOptions): AsyncH
     const splitter = createLineSplitter(maxLength, separator);
     let hasEnded = false;
 
-    /** The lines before bad bytes come first. */
+    /** Returns the next line, or DONE. Invalid bytes throw only after the lines before them have been returned. */
     function take(): string | Mark {
       const line = splitter.take();
       if (!isDone(line) || !decoder.refusedBy) return line;
@@ -98,8 +101,8 @@ export function lines(source: AsyncInput<Chunk>, options?: LinesOptions): AsyncH
       return isDone(line) ? splitter.takeRest() || DONE : line;
     }
 
-    const stage = createStage(fetchNext(record), { yields: Yield.ItemsOfResult, flush }, open);
-    stage.answerAtOnce = answerFromChunk;
-    return stage;
+    const state = createAsyncState(fetchNext(record), { yields: Yield.ItemsOfResult, flush }, open);
+    state.answerAtOnce = answerFromChunk;
+    return state;
   });
 }

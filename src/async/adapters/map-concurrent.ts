@@ -12,11 +12,11 @@ export type ConcurrentCallback<T, U> = (value: T, index: number, signal: Signal)
 
 export type ConcurrentOptions = { readonly concurrency: number; readonly ordered?: boolean | undefined };
 
-/** One call of the callback or, with no controller, the source's failure. */
+/** One call of the callback. An error from the source is queued as a `Call` too, to be delivered in its turn. */
 interface Call {
   readonly index: number;
   readonly controller: Controller | undefined;
-  /** Resolves once it has its outcome. */
+  /** Resolves once the callback has returned or failed, and its result has been awaited. */
   running: Promise<void> | undefined;
   outcome: { readonly value: unknown; readonly hasFailed: boolean } | undefined;
 }
@@ -30,33 +30,33 @@ function driveConcurrently<T, U>(
   const read = createRead<T>(source);
   const race = createRace();
   const undelivered = new Set<Call>();
-  /** In the order of delivery. Unordered, a call joins only when it settles. */
-  const line = createQueue<Call>();
+  /** The calls in the order of delivery. With `ordered: false`, a call is added only when it settles. */
+  const deliveryQueue = createQueue<Call>();
   let count = 0;
   let reading: Promise<void> | undefined;
-  /** No more calls will start. */
+  /** Whether the source has ended, or an error or a close has occurred. No more calls start after that. */
   let isDrained = false;
   let isClosed = false;
 
   function addCall(controller?: Controller): Call {
     const call = { index: count++, controller, running: undefined, outcome: undefined };
     undelivered.add(call);
-    if (isOrdered) enqueue(line, call);
+    if (isOrdered) enqueue(deliveryQueue, call);
     return call;
   }
 
-  function abandon(isLost: (call: Call) => boolean): void {
+  function abandon(isUnwanted: (call: Call) => boolean): void {
     isDrained = true;
-    undelivered.forEach((call) => isLost(call) && undelivered.delete(call) && call.controller?.abort());
+    undelivered.forEach((call) => isUnwanted(call) && undelivered.delete(call) && call.controller?.abort());
   }
 
   function settle(call: Call, value: unknown, hasFailed: boolean): void {
     if (!undelivered.has(call)) return;
-    // An error takes the place of this result, and of all that would come after it.
+    // An error replaces this call's result, and every result that would be delivered after it.
     if (hasFailed) abandon((other) => (isOrdered ? other.index >= call.index : !other.outcome));
     call.outcome = { value, hasFailed };
-    if (!isOrdered) enqueue(line, call);
-    if (line.first!.value.outcome) race.wake();
+    if (!isOrdered) enqueue(deliveryQueue, call);
+    if (deliveryQueue.first!.value.outcome) race.wake();
   }
 
   async function perform(call: Call, item: T): Promise<void> {
@@ -90,24 +90,25 @@ function driveConcurrently<T, U>(
     async next() {
       readIfRoom();
       while (!isClosed) {
-        const call = line.first?.value;
+        const call = deliveryQueue.first?.value;
         if (call?.outcome) {
           if (call.outcome.hasFailed) throw call.outcome.value;
-          undelivered.delete(dequeue(line)!);
+          undelivered.delete(dequeue(deliveryQueue)!);
           readIfRoom();
           return { value: call.outcome.value as U, done: false };
         }
         if (isDrained && undelivered.size === 0) break;
-        // Waiting on the very promise lets V8 trace a callback's error to the consumer's caller.
+        // Awaiting the call's own promise lets V8's async stack trace of a callback's error reach the consumer's
+        // caller.
         await race.wait(call ? call.running : undelivered.size > 0 ? undefined : reading);
       }
       return finished();
     },
-    close(close, patience) {
+    close(close, policy) {
       isClosed = true;
       abandon(() => true);
       race.wake();
-      return closeReadAhead([source], close, patience);
+      return closeReadAhead([source], close, policy);
     },
   };
 }

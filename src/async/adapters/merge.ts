@@ -5,7 +5,7 @@ import { driveAsync } from '../protocol/driver.js';
 import { fetchNext, mayBeSource } from '../protocol/open.js';
 import { ignore, isThenable } from '../protocol/promises.js';
 import { createDriverRecord, type AsyncRecord, type Driver } from '../protocol/record.js';
-import { findStage } from '../protocol/stage.js';
+import { findAsyncState } from '../protocol/state.js';
 import type { AsyncHelper, AsyncItemOf, AsyncInput } from '../protocol/types.js';
 import { openInner } from './flat-map.js';
 import { driveLanes } from './internal/lanes.js';
@@ -16,9 +16,12 @@ export type MergeOptions = { readonly concurrency?: number | undefined };
 
 export type MergeInput = AsyncInput<unknown> & object;
 
-/** What to read the sources from. An array's iterator would hear nothing of a promise until its turn. */
+/**
+ * Returns the record to read the sources from. An array that holds thenables gets a driver that watches all its
+ * promises at once, because the array's iterator would not notice a promise settling until it reached that promise.
+ */
 function toList(sources: AsyncRecord, concurrency: number): AsyncRecord {
-  const unreached = findUnreached(findStage(sources.iterator) ? fetchNext(sources) : sources, 0);
+  const unreached = findUnreached(findAsyncState(sources.iterator) ? fetchNext(sources) : sources, 0);
   const items = unreached.array.slice(unreached.start);
   items.forEach(holdErrorsIfStream);
   if (!items.some(isThenable)) return sources;
@@ -34,7 +37,7 @@ function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
     supply(item, fill, fail) {
       taken++;
       const open = (source: unknown): void => fill(openInner(source, 'merge', 'each source'));
-      // A thenable that was not raced is started only now that it has a lane.
+      // `drivePromisedSources` passes on lazy thenables unstarted. Each starts here, once it has a lane (lanes.ts).
       if (list === sources || !isThenable(item)) open(item);
       else if (!isClosed) new Promise((resolve, reject) => item.then(resolve, reject)).then(open).catch(fail);
     },
@@ -85,8 +88,8 @@ export function merge<S extends MergeInput>(
     try {
       concurrency = readConcurrency(options);
     } catch (error) {
-      // The streams in an array are open already.
-      if (record.array || findStage(record.iterator))
+      // The streams in an array are already open, so they must be closed even though the options are invalid.
+      if (record.array || findAsyncState(record.iterator))
         closeQuietly(createDriverRecord('merge', driveMerge(record, 1)));
       throw error;
     }

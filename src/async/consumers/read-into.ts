@@ -12,17 +12,20 @@ import { helperNext } from '../protocol/helper.js';
 import { fetchNext, openAsyncSource } from '../protocol/open.js';
 import { createAsyncRecord, createDriverRecord, type AsyncRecord } from '../protocol/record.js';
 import { consumeAsync } from '../protocol/start.js';
-import { borrow, driveNodeStream, holdErrors, isNodeStream } from '../streams/node-stream.js';
+import { borrowIterator, driveNodeStream, holdErrors, isNodeStream } from '../streams/node-stream.js';
 import { isWebStream, iterateWebStream, type StreamReader } from '../streams/web-stream.js';
 
-/** The key of its iterator method, if it has one. */
+/** Returns the key of the async or sync iterator method of `value`, if there is such a method. */
 const findIteratorKey = (value: object): PropertyKey | undefined =>
   [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey].find((key) => hasSymbol(value, key));
 
-/** As the sync form, it prefers `next` to the iterator method. */
+/**
+ * The async `readInto`. Like the sync version, it prefers the source's own `next` to its iterator method, so that a
+ * later call continues where this call stopped.
+ */
 export async function readIntoAsync(source: unknown, out: unknown): Promise<number> {
   const name = 'readInto';
-  /** Set if the source is stepped directly, though it is iterable. */
+  /** The key of the source's iterator method. It is set only if the source is iterable and also has a `next`. */
   let key: PropertyKey | undefined;
   let reader: StreamReader | undefined;
   let borrowed: AsyncIterator<unknown> | undefined;
@@ -30,7 +33,7 @@ export async function readIntoAsync(source: unknown, out: unknown): Promise<numb
   function open(): AsyncRecord {
     if (isObject(source) && isWebStream(source, source[findAsyncIteratorKey()] || source[iteratorKey]))
       return createAsyncRecord(name, iterateWebStream((reader = (source as any).getReader())));
-    if (isObject(source) && isNodeStream(source) && (borrowed = borrow(source as any))) {
+    if (isObject(source) && isNodeStream(source) && (borrowed = borrowIterator(source as any))) {
       holdErrors(source as any);
       return createDriverRecord(name, driveNodeStream(source as any, borrowed, borrowed));
     }
@@ -54,7 +57,7 @@ export async function readIntoAsync(source: unknown, out: unknown): Promise<numb
   try {
     return await consumeAsync<number>(source, name, readIntoRule, [out], open, fetch);
   } finally {
-    // The stream stays open, and the next reader must find no lock or listener of ours on it.
+    // The stream stays open for its next reader, so our lock or our iterator's listeners must be removed.
     reader?.releaseLock();
     if (borrowed) await borrowed.return!();
   }

@@ -1,9 +1,9 @@
 import { mismatch } from '../../protocol/errors.js';
 
-/** Timers take no more, and would fire at once. */
+/** The longest delay that `setTimeout` accepts. With a longer delay, the timer would fire at once. */
 const MAX_TIME = 0x7fffffff;
 
-/** In milliseconds. */
+/** Throws unless `value` is `Infinity` or a number of milliseconds that a timer accepts. */
 export function requireTime(name: string, subject: string, value: unknown): void {
   const isNumber = typeof value === 'number';
   if (isNumber && value >= 0 && (value <= MAX_TIME || value === Infinity)) return;

@@ -1,75 +1,80 @@
-// Every close of the async side. It reaches the sources at once, through every stage.
-// It passes over a record that is `done` and a stage that `isStopped`, so nothing is closed twice.
-// Where a record `isReading`, its close may be stuck behind that read, and the `Patience` says how long to wait.
+// All closing of async helpers. A close goes through the whole chain to its sources at once, without queueing
+// behind reads. It skips a record (record.ts) that is `done` and a state (state.ts) that `isStopped`, so nothing is
+// closed twice. A source may still hold its `return()` behind a pending read. The `ClosePolicy` then says how long
+// to wait.
 import { call } from '../../engine/intrinsics.js';
 import { requireObject, toOptionalMethod } from '../../protocol/errors.js';
 import { finished, ignore, settleBoth } from './promises.js';
 import { dequeue } from './queue.js';
-import type { AsyncRecord, Close, Patience } from './record.js';
-import { findStage, leave, refuseReceiver, type Stage } from './stage.js';
+import type { AsyncRecord, Close, ClosePolicy } from './record.js';
+import { findAsyncState, endTurn, rejectReceiver, type AsyncState } from './state.js';
 
-/** https://tc39.es/ecma262/#sec-asynciteratorclose. It walks through our own helpers in a loop, so no chain is too long. */
-export const close: Close = (record, patience) => {
+/**
+ * Implements https://tc39.es/ecma262/#sec-asynciteratorclose. Our own helpers are closed in a loop and not by
+ * recursion, so that a long chain cannot overflow the stack.
+ */
+export const close: Close = (record, policy) => {
   const steps: (() => void)[] = [];
-  const closeInTurn: Close = (each, itsPatience) =>
-    new Promise((resolve) => steps.push(() => resolve(closeOne(each, itsPatience, closeInTurn))));
-  const closed = closeInTurn(record, patience);
+  const closeInTurn: Close = (each, eachPolicy) =>
+    new Promise((resolve) => steps.push(() => resolve(closeOne(each, eachPolicy, closeInTurn))));
+  const closed = closeInTurn(record, policy);
   for (let i = 0; i < steps.length; i++) steps[i]();
   return closed;
 };
 
-/** For a close whose error another one beats, or nobody could hear. */
-export const closeQuietly = (record: AsyncRecord, patience?: Patience): Promise<void> =>
-  close(record, patience).catch(ignore);
+/** Closes `record` and ignores any error. Use this when another error takes precedence, or no caller is waiting. */
+export const closeQuietly = (record: AsyncRecord, policy?: ClosePolicy): Promise<void> =>
+  close(record, policy).catch(ignore);
 
 async function closeOne(
   record: AsyncRecord,
-  patience: Patience | undefined,
+  policy: ClosePolicy | undefined,
   closeInTurn: Close,
 ): Promise<void> {
   const { name, iterator, done, driver, isReading } = record;
   if (done) return;
   record.done = true;
-  if (driver) return driver.close(closeInTurn, patience);
+  if (driver) return driver.close(closeInTurn, policy);
   const method = toOptionalMethod(name, 'source.return', (iterator as AsyncIterator<unknown>).return);
-  const stage = method === helperReturn && findStage(iterator);
-  if (stage) return returnStage(stage, patience, closeInTurn);
+  const state = method === helperReturn && findAsyncState(iterator);
+  if (state) return closeByReader(state, policy, closeInTurn);
   if (!method) return;
   const closed = Promise.resolve(call(method, iterator)).then((result) => {
     requireObject(name, 'source.return()', result);
   });
-  return isReading && patience ? patience.wait(closed, record) : closed;
+  return isReading && policy ? policy.wait(closed, record) : closed;
 }
 
-/** Closes a stage's sources, once. A later call only waits for that. */
-export async function closeSources(stage: Stage, patience?: Patience, closeNow = close): Promise<void> {
-  if (stage.isStopped) return stage.closing;
-  stage.isStopped = true;
-  const { inner, source } = stage;
-  let closed = closeNow(inner || source, patience);
+/** Stops `state` and closes its sources. A later call only waits for the first call's closing to finish. */
+export async function closeSources(state: AsyncState, policy?: ClosePolicy, closeNow = close): Promise<void> {
+  if (state.isStopped) return state.closing;
+  state.isStopped = true;
+  const { inner, source } = state;
+  let closed = closeNow(inner || source, policy);
   if (inner) {
-    // As nested loops do, the inner one first. But its close may be stuck behind a read under way.
-    const isMidRead = stage.isClosedByReader && stage.reader;
+    // The inner iterator is closed before the outer one, as in nested loops. During a read, both are closed at
+    // once, because the inner close may be stuck behind that read.
+    const isMidRead = state.isClosedByReader && state.reader;
     const outer = isMidRead
-      ? closeNow(source, patience)
-      : closed.catch(ignore).then(() => close(source, patience));
+      ? closeNow(source, policy)
+      : closed.catch(ignore).then(() => close(source, policy));
     closed = settleBoth(closed, outer);
   }
-  stage.closing = closed.catch(ignore);
+  state.closing = closed.catch(ignore);
   return closed;
 }
 
-/** What `return()` does. The read under way may still get its item, but no other does. */
-export function returnStage(stage: Stage, patience?: Patience, closeNow?: Close): Promise<void> {
-  stage.isClosedByReader = true;
-  const closed = closeSources(stage, patience, closeNow);
-  while (stage.waiting.first) dequeue(stage.waiting)!(false);
-  if (!stage.reader) leave(stage);
+/** Implements `return()`. The read in progress may still get its item, but the queued reads get `done`. */
+export function closeByReader(state: AsyncState, policy?: ClosePolicy, closeNow?: Close): Promise<void> {
+  state.isClosedByReader = true;
+  const closed = closeSources(state, policy, closeNow);
+  while (state.waiting.first) dequeue(state.waiting)!(false);
+  if (!state.reader) endTurn(state);
   return closed;
 }
 
 export function helperReturn(this: unknown): Promise<IteratorResult<unknown>> {
   'use strict';
-  const stage = findStage(this);
-  return stage ? returnStage(stage).then(finished) : refuseReceiver(this, 'return');
+  const state = findAsyncState(this);
+  return state ? closeByReader(state).then(finished) : rejectReceiver(this, 'return');
 }

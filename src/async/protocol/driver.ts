@@ -1,20 +1,20 @@
-// What the helpers that do their own reading share.
+// Shared code for the helpers that do their own reading and closing. See `Driver` in record.ts.
 import type { Rule } from '../../protocol/rule.js';
 import { createAsyncHelper } from './helper.js';
 import { fetchNext } from './open.js';
 import { ignore, settleBoth } from './promises.js';
 import { createRace } from './race.js';
-import { createDriverRecord, type AsyncRecord, type Close, type Driver, type Patience } from './record.js';
+import { createDriverRecord, type AsyncRecord, type Close, type Driver, type ClosePolicy } from './record.js';
 import { run } from './run.js';
-import { createStage } from './stage.js';
+import { createAsyncState } from './state.js';
 import { withSource } from './start.js';
 import { hasTimers, startDeadline, startExtraWait } from './timers.js';
 import type { AsyncHelper } from './types.js';
 
 export const createDriverHelper = <U>(name: string, driver: Driver<U>): AsyncHelper<U> =>
-  createAsyncHelper(createStage(fetchNext(createDriverRecord(name, driver)), {}));
+  createAsyncHelper(createAsyncState(fetchNext(createDriverRecord(name, driver)), {}));
 
-/** A lazy helper over the driver that `drive` makes, after it has checked the arguments. */
+/** Creates a lazy helper that reads from a driver. `drive` checks the helper's arguments and returns the driver. */
 export function driveAsync<U>(
   source: unknown,
   name: string,
@@ -25,16 +25,19 @@ export function driveAsync<U>(
 
 export type Read<T> = () => Promise<IteratorResult<T, undefined>>;
 
-/** Gives the function that reads `source`, through `rule`. `isEager` is for `run`. */
+/** Returns a function that reads the next item of `source` through `rule`. See `run` for `isEager`. */
 export function createRead<T>(source: AsyncRecord, rule: Rule<any, T> = {}, isEager?: boolean): Read<T> {
-  const stage = createStage(source.next ? source : fetchNext(source), rule);
-  return () => run(stage, true, isEager) as ReturnType<Read<T>>;
+  const state = createAsyncState(source.next ? source : fetchNext(source), rule);
+  return () => run(state, true, isEager) as ReturnType<Read<T>>;
 }
 
-/** A generator cannot be interrupted, so its close waits for a read that may never settle. That read gets this long. */
+/**
+ * How long a close waits for a pending read. An async generator queues `return()` behind such a read, which may
+ * never settle.
+ */
 const GRACE_MS = 100;
 
-const withGrace: Patience = {
+const gracePolicy: ClosePolicy = {
   async wait(closed, record) {
     const race = createRace();
     const giveUp = (): unknown => record.isReading && race.wake();
@@ -48,11 +51,14 @@ const withGrace: Patience = {
   linger: undefined,
 };
 
-/** Closes sources that may be being read ahead, all at once. The first one's error wins. */
+/**
+ * Starts closing all of `sources` at once. A source may have a read-ahead pending, so by default that read gets
+ * only `GRACE_MS` to settle. If several closes fail, the error of the earliest source in the array is thrown.
+ */
 export function closeReadAhead(
   sources: readonly AsyncRecord[],
   close: Close,
-  patience = withGrace,
+  policy = gracePolicy,
 ): Promise<void> {
-  return sources.map((source) => close(source, patience)).reduce(settleBoth, Promise.resolve());
+  return sources.map((source) => close(source, policy)).reduce(settleBoth, Promise.resolve());
 }

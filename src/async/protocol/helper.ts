@@ -1,26 +1,26 @@
-// What users hold.
+// The async iterator object that a lazy helper returns. Its methods work on a hidden state (state.ts).
 import { hide } from '../../engine/hidden-state.js';
 import { defineMethod, findAsyncIteratorKey, findSymbol, hasOwn } from '../../engine/intrinsics.js';
 import { createIteratorPrototype } from '../../engine/iterator-prototype.js';
-import { helperReturn, returnStage } from './close.js';
+import { helperReturn, closeByReader } from './close.js';
 import { ignore } from './promises.js';
 import { run } from './run.js';
-import { findStage, refuseReceiver, STAGE_KEY, type Stage } from './stage.js';
+import { findAsyncState, rejectReceiver, ASYNC_STATE_KEY, type AsyncState } from './state.js';
 import type { AsyncHelper } from './types.js';
 
 export function helperNext(this: unknown): Promise<IteratorResult<unknown>> {
   'use strict';
-  const stage = findStage(this);
-  if (!stage) return refuseReceiver(this, 'next');
-  return (stage.answerAtOnce && stage.answerAtOnce(stage)) || run(stage);
+  const state = findAsyncState(this);
+  if (!state) return rejectReceiver(this, 'next');
+  return (state.answerAtOnce && state.answerAtOnce(state)) || run(state);
 }
 
-/** For `yield*`, which would otherwise lose the error. It beats a closing error. */
+/** Without a `throw` method, `yield*` would lose the error. `error` takes precedence over an error from closing. */
 function helperThrow(this: unknown, error: unknown): Promise<never> {
   'use strict';
-  const stage = findStage(this);
+  const state = findAsyncState(this);
   const rethrow = (): Promise<never> => Promise.reject(error);
-  return stage ? returnStage(stage).then(rethrow, rethrow) : refuseReceiver(this, 'throw');
+  return state ? closeByReader(state).then(rethrow, rethrow) : rejectReceiver(this, 'throw');
 }
 
 export const asyncHelperPrototype = /* @__PURE__ */ defineMethod(
@@ -41,9 +41,9 @@ function dispose(this: AsyncHelper<unknown>): Promise<void> {
   return this.return().then(ignore);
 }
 
-export function createAsyncHelper<T>(stage: Stage, prototype = asyncHelperPrototype): AsyncHelper<T> {
-  // Now, since either symbol may have been shimmed after this module loaded.
+export function createAsyncHelper<T>(state: AsyncState, prototype = asyncHelperPrototype): AsyncHelper<T> {
+  // These methods are added here and not at load, because either symbol may be polyfilled after this module loads.
   defineIfMissing(findAsyncIteratorKey(), iterate);
   defineIfMissing(findSymbol('asyncDispose'), dispose);
-  return hide(Object.create(prototype), STAGE_KEY, stage);
+  return hide(Object.create(prototype), ASYNC_STATE_KEY, state);
 }

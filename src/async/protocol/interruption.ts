@@ -1,19 +1,20 @@
-// The error of an abort or a time-out travels through our helpers in a wrapper. Stages and drivers may hold it up,
-// and a socket stays writable until it has come out.
+// An interruption is the error of an abort or a time-out, in a wrapper. Later helpers may delay the error, and a
+// server's socket must stay writable until the user's code gets it (streams/linger.ts). So the error travels
+// through our helpers in the wrapper, and unwrapping it signals that it has been delivered.
 
-type Interruption = { readonly error: unknown; readonly onHeard: () => void };
+type Interruption = { readonly error: unknown; readonly onDelivered: () => void };
 
 const interruptions = /* @__PURE__ */ new WeakSet<object>();
 
-export function wrapInterruption(error: unknown, onHeard: () => void): unknown {
-  const interruption: Interruption = { error, onHeard };
+export function wrapInterruption(error: unknown, onDelivered: () => void): unknown {
+  const interruption: Interruption = { error, onDelivered };
   interruptions.add(interruption);
   return interruption;
 }
 
-/** What the user's code gets for an error that leaves our helpers. */
-export function handOver(error: any): unknown {
+/** Unwraps an interruption that is about to reach the user's code. Any other error is returned unchanged. */
+export function unwrapInterruption(error: any): unknown {
   if (!interruptions.has(error)) return error;
-  error.onHeard();
+  error.onDelivered();
   return error.error;
 }

@@ -11,13 +11,16 @@ import { driveNodeStream, holdErrors, isNodeStream } from '../streams/node-strea
 import { isWebStream, iterateWebStream } from '../streams/web-stream.js';
 import { helperNext } from './helper.js';
 import { createAsyncRecord, createDriverRecord, type AsyncRecord } from './record.js';
-import { findStage } from './stage.js';
+import { findAsyncState } from './state.js';
 
-/** Reads `value`'s iterator method, and gives the function that opens it. Nothing if it is not iterable. */
+/**
+ * Looks up the iterator method of `value`, and returns a function that opens `value` as a record (record.ts).
+ * Returns `undefined` if `value` is neither an iterable nor a web stream.
+ */
 export function findOpener(value: any, name: string, subject: string): (() => AsyncRecord) | undefined {
   const readMethod = (key: PropertyKey): AnyFunction | undefined =>
     toOptionalMethod(name, subject + '[Symbol.asyncIterator]', value[key]);
-  // What was made before the symbol was shimmed has the other key.
+  // An object that was created before `Symbol.asyncIterator` was polyfilled has its method under the string key.
   const asyncMethod = readMethod(findAsyncIteratorKey()) || readMethod('@@asyncIterator');
   const method = asyncMethod || toOptionalMethod(name, subject + '[Symbol.iterator]', value[iteratorKey]);
   if (isWebStream(value, method))
@@ -33,7 +36,7 @@ export function findOpener(value: any, name: string, subject: string): (() => As
   };
 }
 
-/** Opens a stream or an async iterable, else a sync one, else takes an object for an async iterator. */
+/** Opens a stream, an async iterable or a sync iterable. Any other object is assumed to be an async iterator. */
 export function openAsyncSource(source: unknown, name: string, subject = 'source'): AsyncRecord {
   if (!isObject(source) && typeof source !== 'string')
     throw mismatch(name, subject, 'an iterable or an iterator', source);
@@ -44,17 +47,17 @@ export function openAsyncSource(source: unknown, name: string, subject = 'source
 export const isStream = (value: any): boolean =>
   isNodeStream(value) || isWebStream(value, value[findAsyncIteratorKey()]);
 
-/** Looks only at the keys, so that no getter runs. */
+/** Whether `value` looks like a source. Only its keys are checked, so that no getter runs. */
 export const mayBeSource = (value: unknown): boolean =>
   isObject(value) &&
   [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey, 'next', 'getReader'].some((key) =>
     hasSymbol(value, key),
   );
 
-/** Fetches `next`. One of our helpers is then read directly. */
+/** Stores the iterator's `next` method in `record`. For one of our helpers, it also stores the helper's state. */
 export function fetchNext(record: AsyncRecord): AsyncRecord {
   const { iterator } = record;
   record.next = (iterator as AsyncIterator<unknown>).next;
-  if (record.next === helperNext) record.upstream = findStage(iterator);
+  if (record.next === helperNext) record.upstream = findAsyncState(iterator);
   return record;
 }

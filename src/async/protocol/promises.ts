@@ -5,7 +5,7 @@ export const ignore = (): void => {};
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isObject(value) && isFunction(value.then);
 
-/** Awaits both. The first one's error wins. */
+/** Waits until both promises have settled. If both reject, the error of `first` is used. */
 export function settleBoth(first: Promise<void>, second: Promise<void>): Promise<void> {
   const both = first.then(() => second);
   both.catch(ignore);

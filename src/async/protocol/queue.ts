@@ -1,6 +1,6 @@
 type Link<T> = { readonly value: T; next: Link<T> | undefined };
 
-/** First in, first out. An array's `shift` takes linear time once it is long. */
+/** A first-in, first-out queue. It is a linked list because `shift` takes linear time on a long array. */
 export type Queue<T> = { first: Link<T> | undefined; last: Link<T> | undefined };
 
 export const createQueue = <T>(): Queue<T> => ({ first: undefined, last: undefined });

@@ -1,47 +1,53 @@
 import type { Socket } from '../streams/node-stream.js';
-import type { Stage } from './stage.js';
+import type { AsyncState } from './state.js';
 
-/** How a close deals with what cannot be let go at once. */
-export interface Patience {
-  /** Waits, or not, for the close of a record that is being read for no caller. */
+/** How to close a source that cannot be released at once. */
+export interface ClosePolicy {
+  /** Decides how long to wait for `closed`, when `record` has a pending read whose result is no longer needed. */
   readonly wait: (closed: Promise<void>, record: AsyncRecord) => Promise<void>;
-  /** Puts off a socket's `destroy`. */
+  /** Delays a socket's `destroy`, so that a last reply can be sent. See streams/linger.ts. */
   readonly linger: ((socket: Socket, destroy: () => void) => void) | undefined;
 }
 
-/** Starts closing a record. With no `patience`, the close is awaited however long it takes. */
-export type Close = (record: AsyncRecord, patience?: Patience) => Promise<void>;
+/** Starts closing a record. With no `policy`, the close is awaited however long it takes. */
+export type Close = (record: AsyncRecord, policy?: ClosePolicy) => Promise<void>;
 
 /**
- * What does its own reading and closing, such as a helper that races its reads. To the runner it is a
- * source: asked for one item at a time, and closed once unless it has ended, also after its own error.
+ * A driver does its own reading and closing, which a rule cannot do. Examples are `timeout`, which races each read
+ * against a timer, and the wrapper of a Node stream.
+ *
+ * The runner (run.ts) treats a driver as a source, and asks it for one item at a time. Unless the driver has ended,
+ * the runner closes it once, even if the driver's own `next` has rejected.
  */
 export interface Driver<T> {
   next(this: void): Promise<IteratorResult<T, undefined>>;
-  /** Stops its own work, and hands its sources to `close`. */
-  close(close: Close, patience: Patience | undefined): Promise<void>;
+  /** Stops the driver's work, and passes each of its sources to `close`. */
+  close(close: Close, policy: ClosePolicy | undefined): Promise<void>;
 }
 
-/** An async source's iterator record. */
+/**
+ * A record holds an opened source: its iterator, its `next` method and how far reading has got. It is our version
+ * of the standard's Iterator Record.
+ */
 export interface AsyncRecord {
-  /** For error messages: the helper that reads the iterator, and what it is to that helper. */
+  /** For error messages: `name` is the helper that reads the iterator, and `subject` is a label such as "source". */
   readonly name: string;
   readonly subject: string;
   readonly iterator: object;
-  /** Its results come at once, and their values are awaited. */
+  /** Whether the iterator is synchronous. If so, the runner awaits each value instead of each result of `next`. */
   readonly isSync: boolean;
-  /** What it iterates, if that is an array. */
+  /** The iterable that was opened, if it is an array. `merge` uses this to find the sources it has not reached. */
   array: readonly unknown[] | undefined;
-  /** Unset until `fetchNext`, which comes after the arguments are checked. */
+  /** The iterator's `next` method. `fetchNext` sets this after the helper's arguments have been checked. */
   next: unknown;
-  /** It has no more to give, so it is neither read nor closed. */
+  /** Set once the iterator must be neither read nor closed again, as after its end, an error or a close. */
   done: boolean;
-  /** A call of `next` is under way. */
+  /** Whether a call of `next` is pending. */
   isReading: boolean;
-  /** Short cut: the iterator is our own helper, with this stage. */
-  upstream: Stage | undefined;
+  /** The iterator's state, if the iterator is one of our helpers. The runner then skips `next` and uses the state. */
+  upstream: AsyncState | undefined;
   driver: Driver<unknown> | undefined;
-  /** For items of our own making, which need no waiting: gives the next, or DONE. */
+  /** Replaces `next` for items that we make ourselves and need not await. It returns the next item, or DONE. */
   produce: (() => unknown) | undefined;
 }
 

@@ -1,101 +1,107 @@
-// The async runner.
+// The async runner, which applies the rules (src/protocol/rule.ts) of a chain of async helpers. Each helper has a
+// state (state.ts), and reads its source through a record (record.ts). A "run" is one call of `run`.
 import { call } from '../../engine/intrinsics.js';
 import { isStrict, writeOrThrow } from '../../engine/strictness.js';
 import { requireObject, wrongNext } from '../../protocol/errors.js';
 import { decide, DONE, isDone, SKIP } from '../../protocol/rule.js';
 import { closeQuietly, closeSources } from './close.js';
-import { handOver } from './interruption.js';
+import { unwrapInterruption } from './interruption.js';
 import { finished, ignore, isThenable, settleBoth } from './promises.js';
 import type { AsyncRecord } from './record.js';
-import { leave, waitForTurn, type Stage } from './stage.js';
+import { endTurn, waitForTurn, type AsyncState } from './state.js';
 
-/** What the stage at hand has to deal with. */
+/** What the current state has to handle next. */
 const enum Event {
-  /** It needs an item. */
+  /** The state has been asked for an item. */
   Asked,
-  /** `item` has come. */
+  /** An item has arrived, and is in the variable `item`. */
   Item,
-  /** Its iterator has no more, or it is closed. */
+  /** The state's iterator has no more items, or the state is closed. */
   End,
-  /** The stage before it has failed with `error`. */
+  /** The upstream state has failed, and the reason is in the variable `error`. */
   Failure,
 }
 
-const recordOf = (stage: Stage): AsyncRecord => stage.inner || stage.source;
+const recordOf = (state: AsyncState): AsyncRecord => state.inner || state.source;
 
 const callNext = ({ name, subject, iterator, next }: AsyncRecord): any => {
   if (typeof next !== 'function') throw wrongNext(name, subject, iterator, next);
   return call(next as () => unknown, iterator);
 };
 
-/** Takes the turn of one idle stage after another, and gives the first that must do more than ask the next. */
-const descend = (stage: Stage): Stage => {
-  while (!stage.isStopped && stage.index < stage.rule.end) {
-    const { upstream, done } = recordOf(stage);
+/**
+ * Walks towards the source, and marks each idle state on the way as busy. Returns the first state that cannot
+ * simply pass the read on to an idle upstream state.
+ */
+const descend = (state: AsyncState): AsyncState => {
+  while (!state.isStopped && state.index < state.rule.end) {
+    const { upstream, done } = recordOf(state);
     if (upstream === undefined || done || upstream.reader !== undefined) break;
-    upstream.reader = stage;
-    stage = upstream;
+    upstream.reader = state;
+    state = upstream;
   }
-  return stage;
+  return state;
 };
 
-/** What the stage yields for an item and its result, SKIP or DONE. */
-const outcomeOf = (stage: Stage, item: unknown, result: unknown): unknown => {
+/** Returns the value that the state yields for an item and its callback's result, or else SKIP or DONE. */
+const outcomeOf = (state: AsyncState, item: unknown, result: unknown): unknown => {
   'use strict';
-  const { rule, open } = stage;
+  const { rule, open } = state;
   if (rule.reducer !== undefined) rule.total = result;
   if (open !== undefined) {
-    stage.inner = open(result);
-    if (!stage.isStopped) return SKIP;
-    // The stage was closed while its callback ran.
-    stage.closing = settleBoth(stage.closing!, closeQuietly(stage.inner));
+    state.inner = open(result);
+    if (!state.isStopped) return SKIP;
+    // The state was closed while its callback ran, so the new inner iterator must be closed too.
+    state.closing = settleBoth(state.closing!, closeQuietly(state.inner));
     return DONE;
   }
   if (rule.into === undefined) return decide(rule, item, result);
-  if (isStrict) rule.into[stage.index - 1] = result;
-  else writeOrThrow(rule.into, stage.index - 1, result);
+  if (isStrict) rule.into[state.index - 1] = result;
+  else writeOrThrow(rule.into, state.index - 1, result);
   return SKIP;
 };
 
 /**
- * Gets the next item of `last`. It walks down the chain to a stage that has something to read, and
- * carries the answer back up through each rule. It awaits only a source, a thenable result, a close,
- * and its turn at a stage that has another reader.
+ * Gets the next item of `last`, the state at the end of a chain. The loop walks down the chain to a state that has
+ * something to read, and carries the answer back up through each rule. It awaits only a source, a thenable result,
+ * a close, and its turn at a state that has another reader.
  *
- * `isNested` says that a driver is the caller, and `isEager` that a sync source's plain values need no await.
+ * `isNested` means that the caller is a driver (record.ts), so an error is not yet on its way to the user's code.
+ * `isEager` means that the values of a sync source are awaited only if they are thenables.
  */
 export async function run(
-  last: Stage,
+  last: AsyncState,
   isNested?: boolean,
   isEager?: boolean,
 ): Promise<IteratorResult<unknown, undefined>> {
   if (last.reader !== undefined && !(await waitForTurn(last))) return finished();
-  let stage = (last.reader = last);
+  let state = (last.reader = last);
   let event = Event.Asked;
   let item: unknown;
   let error: unknown;
   for (;;) {
     try {
       if (event === Event.Asked) {
-        stage = descend(stage);
-        const record = recordOf(stage);
+        state = descend(state);
+        const record = recordOf(state);
         event = Event.End;
-        if (stage.isStopped || record.done) {
+        if (state.isStopped || record.done) {
           // There is nothing to read.
-        } else if (stage.index >= stage.rule.end) {
-          if (stage.rule.resumes) record.done = true;
-          await closeSources(stage);
+        } else if (state.index >= state.rule.end) {
+          if (state.rule.resumes) record.done = true;
+          await closeSources(state);
         } else if (record.upstream !== undefined) {
           if (await waitForTurn(record.upstream)) {
-            record.upstream.reader = stage;
-            stage = record.upstream;
+            record.upstream.reader = state;
+            state = record.upstream;
             event = Event.Asked;
           }
         } else if (record.produce !== undefined) {
           if (!isDone((item = record.produce()))) event = Event.Item;
         } else {
           record.isReading = true;
-          // Drivers start runs of their own, so a long line of them needs a fresh stack.
+          // A driver's `next` calls `run` again. This await empties the stack, which many nested drivers would
+          // overflow.
           if (isNested && record.driver) await undefined;
           const step = record.isSync ? callNext(record) : await callNext(record);
           if (typeof step !== 'object' || step === null) requireObject(record.name, 'source.next()', step);
@@ -110,60 +116,60 @@ export async function run(
       }
 
       while (event === Event.Item) {
-        if (stage.inner === undefined) {
-          const { begin, fn, reducer, total } = stage.rule;
-          const index = stage.index++;
+        if (state.inner === undefined) {
+          const { begin, fn, reducer, total } = state.rule;
+          const index = state.index++;
           let result = item;
           if (fn !== undefined || (reducer !== undefined && (index > 0 || total !== DONE))) {
             result = fn !== undefined ? fn(item, index) : reducer!(total, item, index);
             if (isThenable(result)) result = await result;
           }
-          const outcome = index < begin ? SKIP : outcomeOf(stage, item, result);
+          const outcome = index < begin ? SKIP : outcomeOf(state, item, result);
           if (typeof outcome === 'function' && ((outcome as unknown) === SKIP || isDone(outcome))) {
-            if (isDone(outcome)) await closeSources(stage);
+            if (isDone(outcome)) await closeSources(state);
             event = Event.Asked;
             break;
           }
           item = outcome;
         }
-        const reader = leave(stage);
-        if (stage === last) return { value: item, done: false };
-        stage = reader;
+        const reader = endTurn(state);
+        if (state === last) return { value: item, done: false };
+        state = reader;
       }
       if (event === Event.Asked) continue;
 
       if (event === Event.Failure) {
-        recordOf(stage).done = true;
+        recordOf(state).done = true;
         throw error;
       }
-      if (!stage.isStopped) {
-        recordOf(stage).done = true;
-        if (stage.inner) {
-          stage.inner = undefined;
+      if (!state.isStopped) {
+        recordOf(state).done = true;
+        if (state.inner) {
+          state.inner = undefined;
           event = Event.Asked;
           continue;
         }
-        if (stage.rule.flush && !isDone((item = stage.rule.flush()))) event = Event.Item;
-        else stage.isStopped = true;
+        if (state.rule.flush && !isDone((item = state.rule.flush()))) event = Event.Item;
+        else state.isStopped = true;
       }
     } catch (thrown) {
-      // The stack may be what ran out, so nothing is called before the await.
-      const record = stage.inner || stage.source;
+      // The error may be a stack overflow, so no function is called until the await has emptied the stack.
+      const record = state.inner || state.source;
       if (record && record.isReading) {
         record.isReading = false;
-        // An iterator that threw is not closed. A driver is, as it may have sources open.
+        // An iterator whose `next` threw is not closed. A driver still is, because it may have sources open.
         if (!record.driver) record.done = true;
       }
       await undefined;
-      await closeSources(stage).catch(ignore);
+      await closeSources(state).catch(ignore);
       event = Event.Failure;
       error = thrown;
     }
 
-    const reader = leave(stage);
-    if (stage === last) break;
-    stage = reader;
+    const reader = endTurn(state);
+    if (state === last) break;
+    state = reader;
   }
-  if (event === Event.Failure) throw isNested ? error : handOver(error);
+  if (event === Event.Failure) throw isNested ? error : unwrapInterruption(error);
   return event === Event.Item ? { value: item, done: false } : finished();
 }

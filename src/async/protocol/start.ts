@@ -1,4 +1,4 @@
-// From a definition and its arguments to a lazy helper, or to a consumer's result.
+// Starts an async helper or consumer from its definition (src/protocol/rule.ts) and its arguments.
 import { apply } from '../../engine/intrinsics.js';
 import type { Definition } from '../../protocol/rule.js';
 import { close, closeQuietly } from './close.js';
@@ -6,10 +6,13 @@ import { createAsyncHelper } from './helper.js';
 import { fetchNext, openAsyncSource } from './open.js';
 import type { AsyncRecord } from './record.js';
 import { run } from './run.js';
-import { createStage, type Stage } from './stage.js';
+import { createAsyncState, type AsyncState } from './state.js';
 import type { AsyncHelper } from './types.js';
 
-/** Opens `source` for `use`. If that refuses an argument, the close is started and the error thrown at once. */
+/**
+ * Opens `source` and passes its record to `use`. If `use` throws, as it does for a bad argument, this starts
+ * closing the source and rethrows without waiting.
+ */
 export function withSource<R>(source: unknown, name: string, use: (record: AsyncRecord) => R): R {
   const record = openAsyncSource(source, name);
   try {
@@ -20,30 +23,30 @@ export function withSource<R>(source: unknown, name: string, use: (record: Async
   }
 }
 
-/** A lazy helper over the stage that `build` makes, after it has checked the arguments. */
+/** Creates a lazy helper from a state. `build` checks the helper's arguments and returns the state. */
 export function startAsync<U>(
   source: unknown,
   name: string,
-  build: (record: AsyncRecord) => Stage,
+  build: (record: AsyncRecord) => AsyncState,
 ): AsyncHelper<U> {
   return createAsyncHelper(withSource(source, name, build));
 }
 
-/** The async form of a lazy helper. */
+/** Creates the async version of the lazy helper whose rule `define` returns. */
 export function adaptAsync<U>(
   source: unknown,
   name: string,
   define: Definition,
   args: readonly unknown[],
-  open?: Stage['open'],
+  open?: AsyncState['open'],
 ): AsyncHelper<U> {
   return startAsync(source, name, (record) => {
     const rule = apply(define, undefined, args);
-    return createStage(fetchNext(record), rule, open);
+    return createAsyncState(fetchNext(record), rule, open);
   });
 }
 
-/** The async form of a consumer. On a bad argument it closes the source, and then rejects. */
+/** Runs the async version of a consumer. On a bad argument, it closes the source and then rejects. */
 export async function consumeAsync<R>(
   source: unknown,
   name: string,
@@ -60,9 +63,9 @@ export async function consumeAsync<R>(
     await closeQuietly(record);
     throw error;
   }
-  const stage = createStage(fetch(record), parts);
-  const { rule } = stage;
-  const { value, done } = await run(stage);
-  if (!done) await close(stage.source);
-  return rule.result!(done ? rule.total : value, stage.index);
+  const state = createAsyncState(fetch(record), parts);
+  const { rule } = state;
+  const { value, done } = await run(state);
+  if (!done) await close(state.source);
+  return rule.result!(done ? rule.total : value, state.index);
 }

@@ -1,4 +1,4 @@
-// Each gives the function that stops it.
+// Timers. Each `start…` function here returns a function that cancels its timer.
 import { ignore } from './promises.js';
 
 declare function setTimeout(action: () => void, ms: number): unknown;
@@ -10,12 +10,12 @@ declare const performance: { now(): number };
 /** Engine shells and sandboxes may have no timers. */
 export const hasTimers = (): boolean => typeof clearTimeout === 'function';
 
-/** A pair that belongs together, also after the globals have been replaced. */
+/** A matching pair of functions, kept together because fake timers may replace the globals while a timer runs. */
 type Timer = { readonly set: typeof setTimeout; readonly clear: typeof clearTimeout };
 
 const findTimeout = (): Timer => ({ set: setTimeout, clear: clearTimeout });
 
-/** Hermes has `setImmediate` alone. */
+/** Falls back to `setTimeout` unless both functions exist. Hermes has `setImmediate` but no `clearImmediate`. */
 const findImmediate = (): Timer =>
   typeof setImmediate === 'function' && typeof clearImmediate === 'function'
     ? { set: setImmediate, clear: clearImmediate }
@@ -26,13 +26,14 @@ function start({ set, clear }: Timer, ms: number, action: () => void): () => voi
   return () => clear(timer);
 }
 
-/** For a time that the user chose. `Infinity` starts none. */
+/** Starts a timer for a delay that the user chose. A delay of `Infinity` starts no timer. */
 export const startTimer = (ms: number, action: () => void): (() => void) =>
   ms === Infinity ? ignore : start(findTimeout(), ms, action);
 
 /**
- * A test with fake timers does not know of the waits that we add, and never advances by them. So they run on the
- * timer that was there at load as well as on the current one. Either may be the fake, and the first to fire acts.
+ * An extra wait is a delay that we add and the user did not ask for. A test with fake timers never advances its
+ * clock for such a delay. So an extra wait starts two timers: one with the functions that existed when this module
+ * loaded, and one with the current functions. Either pair may be fake, and the first timer to fire calls `action`.
  */
 function createExtraWait(find: () => Timer): typeof startTimer {
   const atLoad = hasTimers() ? [find()] : [];
@@ -47,20 +48,20 @@ export const startExtraWait = /* @__PURE__ */ createExtraWait(findTimeout);
 
 const startImmediate = /* @__PURE__ */ createExtraWait(findImmediate);
 
-/** Acts once all that needs no waiting has run. */
-export const startTurn = (action: () => void): (() => void) => startImmediate(0, action);
+/** Calls `action` in a later turn of the event loop, after all promise callbacks that are ready have run. */
+export const startEventLoopTurn = (action: () => void): (() => void) => startImmediate(0, action);
 
 const now = (): number => (typeof performance === 'object' ? performance : Date).now();
 
-/** So that a thread that is always busy still gets its time-out. */
+/** Limits how often a deadline is extended, so that a thread that is always busy still gets its time-out. */
 const MAX_EXTENSIONS = 8;
 
-/** Real timers are off by about this much. Fake ones are exact, or far ahead of the clock. */
+/** Real timers are off by about this much. Fake timers either match the clock exactly, or fire far too early by it. */
 const JITTER_MS = 2;
 
 /**
- * A timer for a read. After the thread was blocked, timers fire before the input that came meanwhile is
- * seen. So a real one is followed by another, for as long as it was late.
+ * Starts the time limit for a read. After the thread has been blocked, timers fire before the I/O that arrived
+ * meanwhile is handled. So when a real timer fires, the deadline is extended by as long as the timer was late.
  */
 export function startDeadline(ms: number, action: () => void, startFirst = startTimer): () => void {
   let stop: () => void;

@@ -1,9 +1,9 @@
 export type Awaitable<T> = T | PromiseLike<T>;
 
-/** A `ReadableStream`, also where the user's `lib` does not make it iterable. */
+/** A `ReadableStream`. This type matches even if the user's `lib` does not declare streams as iterable. */
 export type WebStreamLike<T> = {
   getReader(): { read(): PromiseLike<{ done: boolean; value?: T | undefined }> };
-  // TypeScript pairs signatures from the last, and a stream's last one says nothing of its items.
+  // TypeScript matches overloads starting from the last, and a stream's last overload does not mention its item type.
   getReader(options: never): unknown;
 };
 
@@ -20,7 +20,10 @@ export type WebStreamLike<T> = {
  */
 export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T>;
 
-/** What the helpers take. It is apart, since users narrow an `AsyncSource` to its three kinds. */
+/**
+ * Any source that the helpers accept. Web streams are kept out of `AsyncSource`, because users narrow that type to
+ * its three members.
+ */
 export type AsyncInput<T> = AsyncSource<T> | WebStreamLike<T>;
 
 /** The type of an async source's items. */
@@ -35,7 +38,7 @@ export type AsyncItemOf<S> =
           ? T
           : never;
 
-/** `[Symbol.asyncDispose]`, where the user's `lib` has that symbol. */
+/** Adds `[Symbol.asyncDispose]`, if the user's `lib` has that symbol. */
 type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Key extends symbol }
   ? Record<Key, () => Promise<void>>
   : unknown;
@@ -51,7 +54,10 @@ type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Key ext
 export type AsyncHelper<T> = Disposal & {
   next(): Promise<IteratorResult<T, undefined>>;
   return(): Promise<IteratorResult<T, undefined>>;
-  /** Closes it as `return()` does, and rejects with `error`. All of ours have it; a stand-in need not. */
+  /**
+   * Closes the iterator as `return()` does, and rejects with `error`. Every iterator from iterfuse has this method.
+   * It is optional so that your own implementation of this type can leave it out.
+   */
   throw?(error?: unknown): Promise<IteratorResult<T, undefined>>;
   [Symbol.asyncIterator](): AsyncHelper<T>;
 };
@@ -62,7 +68,7 @@ export type AsyncBoundCallback<This, T, R> = (this: This, value: T, index: numbe
 
 export type AsyncReducer<T, U> = (accumulator: U, value: T, index: number) => Awaitable<U>;
 
-/** The user's own `AbortSignal`, where their types have one. */
+/** The global `AbortSignal` type if the user's types declare it, and otherwise `SignalLike`. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Own } } ? Own : SignalLike;
 
 export type SignalLike = {

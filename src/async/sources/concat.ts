@@ -4,7 +4,7 @@ import { DONE, Yield } from '../../protocol/rule.js';
 import { createAsyncHelper } from '../protocol/helper.js';
 import { fetchNext, findOpener } from '../protocol/open.js';
 import { createProducerRecord } from '../protocol/record.js';
-import { createStage } from '../protocol/stage.js';
+import { createAsyncState } from '../protocol/state.js';
 import type { AsyncHelper, AsyncItemOf, WebStreamLike } from '../protocol/types.js';
 
 /**
@@ -30,5 +30,7 @@ export function concat<
   });
   let index = 0;
   const list = createProducerRecord('concat', () => (index < openers.length ? openers[index++] : DONE));
-  return createAsyncHelper(createStage(list, { yields: Yield.ItemsOfResult }, (open) => fetchNext(open())));
+  return createAsyncHelper(
+    createAsyncState(list, { yields: Yield.ItemsOfResult }, (open) => fetchNext(open())),
+  );
 }

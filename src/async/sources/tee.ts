@@ -19,13 +19,13 @@ import { helperReturn } from '../protocol/close.js';
 import { closeReadAhead, createDriverHelper, createRead } from '../protocol/driver.js';
 import { finished, ignore } from '../protocol/promises.js';
 import type { AsyncRecord, Driver } from '../protocol/record.js';
-import { findStage } from '../protocol/stage.js';
+import { findAsyncState } from '../protocol/state.js';
 import { withSource } from '../protocol/start.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
 export type TeeOptions = { readonly maxAhead?: number | undefined };
 
-/** Tries again to answer a branch's read. */
+/** Tries again to answer a branch's pending read. */
 type Retry = () => void;
 
 function wakeAll(waiting: Retry[]): void {
@@ -43,13 +43,17 @@ const isIdleHelper = ({ upstream, iterator }: AsyncRecord): boolean =>
 const isChain = (rule: CompleteRule): boolean =>
   (Object.keys(rule) as (keyof CompleteRule)[]).every((part) => rule[part] === PASS_ALL[part]);
 
+/**
+ * Splits `source` into `count` branches, each with its own driver (protocol/record.ts). The items that some branch
+ * has yet to read are kept in a backlog (src/sources/internal/backlog.ts).
+ */
 export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: number): AsyncHelper<T>[] {
   const backlog = createBacklog();
   let read = createRead(source);
   let isReading = false;
-  /** How many items each branch has had. A closed one holds nobody up. */
+  /** How many items each branch has received. A closed branch counts as `Infinity`, so no branch waits for it. */
   const positions: number[] = Array(count).fill(0);
-  /** The branches that wait for the read under way, and those that wait for a slower branch. */
+  /** The branches in `awaitingItem` wait for the source's pending read. Those in `heldUp` wait for a slower branch. */
   const awaitingItem: Retry[] = [];
   const heldUp: Retry[] = [];
 
@@ -82,15 +86,16 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
     read().then(receive, fail);
   }
 
-  function shorten(): void {
+  /** Bypasses earlier tees that now only pass items on, so that calling `peek` in a loop does not pile them up. */
+  function skipSpentTees(): void {
     const shortened = skipSpent(source, spentSources, isIdleHelper, isChain);
-    // A copy, since each reader notes in its record that it has closed the iterator.
+    // The record is copied because closing sets its `done` flag, and each reader of the iterator needs its own flag.
     if (shortened !== source) read = createRead((source = { ...shortened }));
   }
 
   function driveBranch(place: Place, index: number): Driver<T> {
     let isClosed = false;
-    /** Those of the read that waits. They are let go with its answer, which they would keep alive. */
+    /** These settle the pending read. They are cleared afterwards, or they would keep its item in memory. */
     let resolve: ((result: IteratorResult<T, undefined>) => void) | undefined;
     let reject: (error: unknown) => void;
 
@@ -116,19 +121,19 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
           if (isClosed) resolve(finished());
           else answer();
         }),
-      async close(close, patience) {
+      async close(close, policy) {
         isClosed = true;
         resolve?.(finished());
         moveTo(index, Infinity);
-        if (leaveBacklog(backlog, place)) await closeReadAhead([source], close, patience);
-        else if (!isReading) shorten();
+        if (leaveBacklog(backlog, place)) await closeReadAhead([source], close, policy);
+        else if (!isReading) skipSpentTees();
       },
     };
   }
 
   return createBranches(backlog, count, (place, index) => {
     const branch = createDriverHelper(source.name, driveBranch(place, index));
-    spentSources.set(findStage(branch)!.source, () =>
+    spentSources.set(findAsyncState(branch)!.source, () =>
       !isReading && isSpent(backlog, place) ? source : undefined,
     );
     return branch;
@@ -164,13 +169,16 @@ export function tee<T, Count extends number = 2>(
   count?: Count,
   options?: TeeOptions,
 ): Branches<AsyncHelper<T>, Count>;
-/** With `T` written out, TypeScript does not infer `Count`, so the branches are an array. */
+/** When `T` is given explicitly, TypeScript does not infer `Count`, so this overload returns an array. */
 export function tee<T>(
   source: AsyncInput<T>,
   count: number | undefined,
   options?: TeeOptions,
 ): AsyncHelper<T>[];
-/** For `tee` as a value, as in `promise.then(tee)`. TypeScript takes the last signature there, and infers no `T`. */
+/**
+ * This overload is for `tee` passed as a value, as in `promise.then(tee)`. TypeScript then takes the last overload,
+ * and does not infer `T`.
+ */
 export function tee<T>(
   source: AsyncInput<T>,
   count?: number,

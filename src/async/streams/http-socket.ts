@@ -1,4 +1,5 @@
-// The socket of an HTTP server's `upgrade` or `connect` event. Its user never asked for half-open, and so may never end it.
+// Ends the socket from an HTTP server's `upgrade` or `connect` event. Such a socket is half-open: it stays writable
+// after the peer has ended. The user never asked for that, and so may never end the socket.
 import { startTimer } from '../protocol/timers.js';
 import type { Socket } from './node-stream.js';
 
@@ -6,11 +7,17 @@ const IDLE_MS = 1000;
 
 const CHECK_MS = 100;
 
-/** Node makes a plain HTTP server's sockets half-open. An HTTPS server's are so only if the user has asked for that. */
-export const isHttpServers = (socket: Socket): boolean =>
+/**
+ * Whether a plain HTTP server accepted `socket`. Node makes all such sockets half-open. An HTTPS server's sockets
+ * are left out, because Node makes them half-open only if the user asks for that.
+ */
+export const belongsToHttpServer = (socket: Socket): boolean =>
   !socket.encrypted && (socket._server || socket.server)?.httpAllowHalfOpen === false;
 
-/** It polls, since the socket's own idle timer and its listeners are the user's. */
+/**
+ * Ends `socket` once it has had nothing to send for `IDLE_MS`. This polls, because `socket.setTimeout` and the
+ * `timeout` event belong to the user.
+ */
 export function endWhenIdle(socket: Socket, idleMs = 0): void {
   const { writable, writableLength, bytesWritten } = socket;
   if (!writable) return;

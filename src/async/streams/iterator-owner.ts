@@ -1,11 +1,11 @@
 import { findAsyncIteratorKey, hasOwn } from '../../engine/intrinsics.js';
 
 /**
- * Whether the async iterator method of `stream` is its stream class's own: it stands on the same
- * prototype as the method `beside`. One that the user wrote does not.
+ * Whether `stream` still has its stream class's async iterator method, and not an override that the user wrote. The
+ * class's method is recognised by being on the same prototype as `classMethod`, such as `pipeTo`.
  */
-export function iteratesAsItsClass(stream: object, beside: string): boolean {
+export function hasStreamClassIterator(stream: object, classMethod: string): boolean {
   let owner = stream;
   while (owner && !hasOwn(owner, findAsyncIteratorKey())) owner = Object.getPrototypeOf(owner);
-  return !!owner && hasOwn(owner, beside);
+  return !!owner && hasOwn(owner, classMethod);
 }

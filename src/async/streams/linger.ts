@@ -1,22 +1,26 @@
-// A socket that an abort or a time-out has closed, and on which the user may have a last word.
+// After an abort or a time-out, a server's socket lingers: it stays open briefly so that the user can send a reply.
 import { createRace } from '../protocol/race.js';
 import { startExtraWait } from '../protocol/timers.js';
 import type { Socket } from './node-stream.js';
 
-/** How long the error may take to reach the user's code, and how long the peer may then accept nothing. */
+/** How long the error may take to reach the user's code, and then how long sending may go without progress. */
 const LINGER_MS = 1000;
 
 const CHECK_MS = 20;
 
-/** The system sends this much at once, so it needs no waiting for. */
+/** The operating system sends a reply of up to this size at once, so there is no need to wait for the peer to close. */
 const SHORT_BYTES = 16384;
 
-/** `writableLength` moves only when a whole write is done. */
-const unsentOf = (socket: Socket): number => socket.writableLength + (socket._handle?.writeQueueSize ?? 0);
+/**
+ * `writableLength` changes only when a whole write is done, so the handle's queue is added to show partial
+ * progress.
+ */
+const countUnsentBytes = (socket: Socket): number =>
+  socket.writableLength + (socket._handle?.writeQueueSize ?? 0);
 
-/** Destroys a server's `socket` after the error is `heard`, and what was written by then has gone out. */
-export async function linger(socket: Socket, heard: Promise<void>, destroy: () => void): Promise<void> {
-  // On any other socket, the wait would let an aborted command through.
+/** Destroys a server's `socket` once the error is `delivered` to the user's code, and any reply has been sent. */
+export async function linger(socket: Socket, delivered: Promise<void>, destroy: () => void): Promise<void> {
+  // A client's socket is destroyed at once. Waiting could send a buffered command that the user has just aborted.
   if (!socket.server && !socket._parent?.server) return destroy();
 
   const race = createRace();
@@ -30,12 +34,13 @@ export async function linger(socket: Socket, heard: Promise<void>, destroy: () =
     stopTimer();
   }
 
-  await pause(LINGER_MS, heard);
+  await pause(LINGER_MS, delivered);
   await pause(0);
-  if (socket.destroyed || (socket.bytesWritten === writtenBefore && unsentOf(socket) === 0)) return destroy();
+  if (socket.destroyed || (socket.bytesWritten === writtenBefore && countUnsentBytes(socket) === 0))
+    return destroy();
 
-  // To close with input unread resets the connection, and the peer may then lose what was sent.
-  // So input is dropped until the peer closes too, or has had its time.
+  // Closing a socket that has unread input resets the connection, and the peer may then lose the reply. So input is
+  // read and discarded until the peer closes too, or the loop below stops waiting.
   const discardInput = (): void => {
     while (socket.read() !== null);
   };
@@ -45,10 +50,10 @@ export async function linger(socket: Socket, heard: Promise<void>, destroy: () =
   const received = socket.bytesRead;
   const isShort = socket.bytesWritten - writtenBefore <= SHORT_BYTES;
   for (let stalledMs = 0; stalledMs < LINGER_MS && !socket.destroyed;) {
-    const unsent = unsentOf(socket);
+    const unsent = countUnsentBytes(socket);
     await pause(CHECK_MS);
     if (isShort && unsent === 0 && socket.bytesRead === received) break;
-    stalledMs = unsentOf(socket) === unsent ? stalledMs + CHECK_MS : 0;
+    stalledMs = countUnsentBytes(socket) === unsent ? stalledMs + CHECK_MS : 0;
   }
   destroy();
 }

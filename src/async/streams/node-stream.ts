@@ -1,22 +1,23 @@
-// A Node stream's own iterator is a generator: it destroys the stream neither before its first read nor during one.
+// Reads a Node stream through a driver (protocol/record.ts). The stream's own iterator is an async generator, so
+// its `return()` does not destroy the stream before the first read, or while a read is pending.
 import { finished } from '../protocol/promises.js';
 import type { Driver } from '../protocol/record.js';
-import { endWhenIdle, isHttpServers } from './http-socket.js';
-import { iteratesAsItsClass } from './iterator-owner.js';
+import { endWhenIdle, belongsToHttpServer } from './http-socket.js';
+import { hasStreamClassIterator } from './iterator-owner.js';
 
 interface NodeStream {
   readonly destroyed: boolean;
-  /** Node 16.17 and later. The stream's iterator throws it. */
+  /** The stream's error, on Node 16.17 and later. The stream's iterator throws this error. */
   readonly errored?: unknown;
-  /** An HTTP message has this flag. */
+  /** Only an HTTP `IncomingMessage` has this flag. */
   readonly _dumped?: boolean;
-  /** The request that a client's response answers. */
+  /** On an HTTP client's response, this is the request that was sent. */
   readonly req?: { abort?(): void };
   socket?: unknown;
   on(event: string, listener: (error: unknown) => void): void;
   removeListener(event: string, listener: (error: unknown) => void): void;
   destroy(error: Error): void;
-  /** Node 16 and later. */
+  /** Node 16 and later have this method. */
   iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
 }
 
@@ -25,9 +26,9 @@ type Server = { readonly httpAllowHalfOpen?: boolean };
 
 /** A `net.Socket`. */
 export interface Socket extends NodeStream {
-  /** The server that accepted it, or that it was handed to. */
+  /** The server that accepted the socket, or that the socket was handed to. */
   readonly server?: Server | null;
-  /** The server that accepted it. A TLS socket has none. */
+  /** The server that accepted the socket. This is not set on a TLS socket. */
   readonly _server?: Server | null;
   /** The socket that a TLS socket wraps. */
   readonly _parent?: Socket | null;
@@ -42,44 +43,48 @@ export interface Socket extends NodeStream {
 }
 
 export const isNodeStream = (value: any): boolean =>
-  !!value._readableState && iteratesAsItsClass(value, 'unpipe');
+  !!value._readableState && hasStreamClassIterator(value, 'unpipe');
 
 const isSocket = (stream: NodeStream): stream is Socket => 'setNoDelay' in stream;
 
-/** An iterator that destroys the stream neither at its end nor when it is closed, if the stream has one. */
-export const borrow = (stream: NodeStream): AsyncIterator<unknown> | undefined =>
+/** Returns an iterator that never destroys the stream, or `undefined` if the stream is too old to offer that. */
+export const borrowIterator = (stream: NodeStream): AsyncIterator<unknown> | undefined =>
   stream.iterator?.({ destroyOnReturn: false });
 
-/** The streams of readable-stream 3 and of older Nodes forget an error once they have emitted it. */
+/** Each stream's first error. Streams from readable-stream 3 and older Node versions forget an error once emitted. */
 const firstErrors = /* @__PURE__ */ new WeakMap<NodeStream, unknown>();
 
 function keepError(this: NodeStream, error: unknown): void {
-  // A stream that has set `errored` reports the error itself, and a socket clears that when it connects again.
+  // A stream that has set `errored` reports the error itself. A stored copy could also go stale, because a socket
+  // clears `errored` when it reconnects.
   if (!this.errored && !firstErrors.has(this)) firstErrors.set(this, error);
 }
 
-/** An error that comes while nobody reads would end the process. This keeps it for the next read. */
+/** Keeps the stream's error for the next read. An `error` event with no listener would crash the process. */
 export function holdErrors(stream: NodeStream): void {
   stream.removeListener('error', keepError);
   stream.on('error', keepError);
 }
 
-/** What Node's iterator does when it is closed between two reads. */
+/** Destroys the stream in the same way as Node's iterator does when it is closed between two reads. */
 function destroy(stream: NodeStream): void {
   if (stream.destroyed) return;
   if (stream.req && stream.req.abort) return stream.req.abort();
-  // A server's request would take its socket with it, and the reply needs that.
+  // Destroying a server's request would also destroy its socket, which the response still needs.
   if (stream._dumped !== undefined) stream.socket = null;
   stream.destroy(
     Object.assign(new Error('The operation was aborted'), { name: 'AbortError', code: 'ABORT_ERR' }),
   );
 }
 
-/** `ownIterator` does the reading unless one is borrowed, as for a socket, whose writable side outlives its readable one. */
+/**
+ * Returns a driver that reads `stream` with `borrowed`, or else with `ownIterator`. A socket uses a borrowed
+ * iterator by default, because its own iterator would destroy the writable side when the readable side ends.
+ */
 export function driveNodeStream(
   stream: NodeStream,
   ownIterator: AsyncIterator<unknown>,
-  borrowed = isSocket(stream) ? borrow(stream) : undefined,
+  borrowed = isSocket(stream) ? borrowIterator(stream) : undefined,
 ): Driver<unknown> {
   const socket = isSocket(stream) && stream;
   const iterator = borrowed || ownIterator;
@@ -87,15 +92,15 @@ export function driveNodeStream(
   let isClosed = false;
   return {
     async next() {
-      // From its first read on, the iterator hears errors itself.
+      // The iterator listens for errors only from its first read on, so an earlier error is thrown here.
       if (!isBetweenReads && !isClosed && !stream.errored && firstErrors.has(stream))
         throw firstErrors.get(stream);
       isBetweenReads = false;
       try {
         const result = !isClosed && (await iterator.next());
-        // A socket that lingers may still get data.
+        // A socket that lingers after being closed (linger.ts) may still receive data, which is dropped.
         if (!result || (socket && isClosed)) return finished();
-        if (socket && result.done && isHttpServers(socket)) endWhenIdle(socket);
+        if (socket && result.done && belongsToHttpServer(socket)) endWhenIdle(socket);
         return result;
       } catch (error) {
         if (isClosed) return finished();
@@ -104,9 +109,9 @@ export function driveNodeStream(
         isBetweenReads = true;
       }
     },
-    async close(_close, patience) {
+    async close(_close, policy) {
       isClosed = true;
-      if (socket && patience?.linger) patience.linger(socket, () => destroy(socket));
+      if (socket && policy?.linger) policy.linger(socket, () => destroy(socket));
       else if (isBetweenReads && !borrowed) await iterator.return!();
       else destroy(stream);
     },

@@ -1,7 +1,8 @@
-// A web stream's own iterator queues `return()` behind a read, and Safari's streams have none.
+// Reads a web stream through its reader. The stream's own iterator would queue `return()` behind a pending read,
+// and Safari's streams have no iterator at all.
 import { isFunction } from '../../engine/intrinsics.js';
 import { finished } from '../protocol/promises.js';
-import { iteratesAsItsClass } from './iterator-owner.js';
+import { hasStreamClassIterator } from './iterator-owner.js';
 
 export interface StreamReader {
   read(): Promise<IteratorResult<unknown>>;
@@ -11,7 +12,7 @@ export interface StreamReader {
 
 /** `method` is the iterator method of `value`, if it has one. */
 export const isWebStream = (value: any, method: unknown): boolean =>
-  isFunction(value.getReader) && (method ? iteratesAsItsClass(value, 'pipeTo') : !('next' in value));
+  isFunction(value.getReader) && (method ? hasStreamClassIterator(value, 'pipeTo') : !('next' in value));
 
 export function iterateWebStream(reader: StreamReader): AsyncIterator<unknown> {
   let isReleased = false;
@@ -29,9 +30,9 @@ export function iterateWebStream(reader: StreamReader): AsyncIterator<unknown> {
       }
     },
     async return() {
-      // The close may come between the stream's end and the runner's learning of it.
+      // `return()` may be called after the stream has ended, but before the runner has seen that end.
       if (isReleased) return finished();
-      // It ends a read under way at once, so the lock can go before the source has finished cancelling.
+      // `cancel` ends a pending read at once, so the lock can be released before cancelling has finished.
       const cancelled = reader.cancel();
       release();
       await cancelled;

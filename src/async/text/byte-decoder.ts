@@ -1,4 +1,4 @@
-// The engine's `TextDecoder`, where it can be relied on.
+// Chooses between the engine's `TextDecoder` and our own UTF-8 decoder, which replaces an incomplete polyfill.
 import { excerpt } from '../../protocol/errors.js';
 import { createUtf8Decoder, type ByteDecoder } from './utf8-decoder.js';
 
@@ -9,7 +9,7 @@ declare const TextDecoder: new (
 
 const UTF8_NAMES = ['utf-8', 'utf8', 'unicode-1-1-utf-8'];
 
-/** Where there is no `TextDecoder`, any name will do until bytes come. */
+/** Whether `TextDecoder` knows `name`. With no `TextDecoder`, any string passes, since the chunks may all be text. */
 export function isEncoding(name: unknown): boolean {
   try {
     return typeof name === 'string' && (typeof TextDecoder !== 'function' || !!new TextDecoder(name));
@@ -18,8 +18,8 @@ export function isEncoding(name: unknown): boolean {
   }
 }
 
-/** Small polyfills ignore `stream` and `fatal`, or throw on them. */
-function decodesInPieces(): boolean {
+/** Whether `TextDecoder` can join a character across chunks. Small polyfills ignore or reject `stream` and `fatal`. */
+function canDecodeInChunks(): boolean {
   try {
     const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
     const decode = (byte: number): string => decoder.decode(Uint8Array.of(byte), { stream: true });
@@ -34,7 +34,7 @@ export function createByteDecoder(encoding: string, fatal: boolean): ByteDecoder
     throw new TypeError(
       'lines: this engine has no TextDecoder, which bytes need; load a polyfill, or pass strings',
     );
-  if (decodesInPieces()) return new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  if (canDecodeInChunks()) return new TextDecoder(encoding, { fatal, ignoreBOM: true });
   if (UTF8_NAMES.includes(encoding.trim().toLowerCase())) return createUtf8Decoder(fatal);
   throw new TypeError(
     `lines: this engine's TextDecoder cannot read ${excerpt(encoding)} in chunks; load a full polyfill, or pass strings`,

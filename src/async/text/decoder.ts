@@ -1,18 +1,18 @@
-// From chunks of text or bytes to text, the same wherever they are cut.
+// Decodes chunks of text or bytes into text. The result does not depend on where the chunks are split.
 import { tagOf } from '../../engine/intrinsics.js';
 import { mismatch } from '../../protocol/errors.js';
 import { createByteDecoder } from './byte-decoder.js';
 import type { ByteDecoder } from './utf8-decoder.js';
 
 export interface Decoder {
-  /** Both give the text up to the first bytes that are refused. */
+  /** `decode` and `end` return the text up to the first invalid bytes. They set `refusedBy` instead of throwing. */
   decode(chunk: unknown): string;
   end(): string;
-  /** The encoding in use, once it has refused some bytes. */
+  /** The name of the encoding, once `fatal` decoding has met invalid bytes. */
   refusedBy: string | undefined;
 }
 
-const MARKS = [
+const BYTE_ORDER_MARKS = [
   { encoding: 'utf-8', bytes: [0xef, 0xbb, 0xbf] },
   { encoding: 'utf-16le', bytes: [0xff, 0xfe] },
   { encoding: 'utf-16be', bytes: [0xfe, 0xff] },
@@ -36,8 +36,11 @@ function join(first: Uint8Array, second: Uint8Array): Uint8Array {
   return both;
 }
 
-/** Brings `decoder` past valid bytes. UTF-8 holds nothing over a line feed, so it may skip from the first to the last. */
-function keepUp(decoder: ByteDecoder, bytes: Uint8Array): void {
+/**
+ * Feeds valid bytes to `decoder`, only to update its state. A UTF-8 decoder keeps no state across a line feed, so
+ * the bytes between the first and the last line feed are skipped.
+ */
+function advanceDecoder(decoder: ByteDecoder, bytes: Uint8Array): void {
   const first = decoder.encoding === 'utf-8' ? bytes.indexOf(LINE_FEED) : -1;
   const needed =
     first < 0 ? bytes : join(bytes.subarray(0, first), bytes.subarray(bytes.lastIndexOf(LINE_FEED)));
@@ -46,18 +49,25 @@ function keepUp(decoder: ByteDecoder, bytes: Uint8Array): void {
 
 export function createDecoder(encoding: string, fatal: boolean): Decoder {
   const none = new Uint8Array(0);
-  /** The first bytes, while they may yet be a byte-order mark. */
+  /** The first bytes of the input, held back while they could still be the start of a byte-order mark. */
   let head: Uint8Array | undefined = none;
   let lenient: ByteDecoder | undefined;
-  /** It follows the lenient one, as a decoder that throws loses the text before the bad bytes. */
+  /**
+   * `strict` only checks the bytes. `lenient` produces the text, because a decoder that throws loses the text
+   * before the invalid bytes.
+   */
   let strict: ByteDecoder | undefined;
 
-  /** The start of `text`, which the lenient one made of `bytes`, up to the first U+FFFD that stands for bad bytes. */
+  /**
+   * Returns `text`, which `lenient` decoded from `bytes`, up to the first U+FFFD that replaces invalid bytes. A
+   * U+FFFD that the input really contains is kept.
+   */
   function cutAtBadBytes(text: string, bytes: Uint8Array, stream: boolean): string {
     let validLength = 0;
     let start = 0;
     try {
-      // In pieces that end after each true U+FFFD, so that the piece that fails has none before its bad bytes.
+      // The bytes are decoded in pieces that end after each real U+FFFD. So in the piece that throws, the first
+      // U+FFFD marks the invalid bytes.
       for (let end = 1; end < bytes.length; end++) {
         if (!REPLACEMENT_ENDS.includes(bytes[end - 1])) continue;
         validLength += strict!.decode(bytes.subarray(start, end), { stream: true }).length;
@@ -75,7 +85,7 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
     let bytes = given;
     if (head) {
       bytes = join(head, given);
-      const mark = MARKS.find((each) =>
+      const mark = BYTE_ORDER_MARKS.find((each) =>
         each.bytes.every((byte, i) => i >= bytes.length || byte === bytes[i]),
       );
       const isCutShort = mark && bytes.length < mark.bytes.length;
@@ -85,17 +95,17 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
       lenient = createByteDecoder(chosen, false);
       if (fatal) strict = createByteDecoder(chosen, true);
     }
-    // Always as a stream: some versions of Node otherwise take windows-1252 for Latin-1.
+    // `stream` is always true for the bytes, because some versions of Node otherwise decode windows-1252 as Latin-1.
     const text = lenient!.decode(bytes, { stream: true }) + (stream ? '' : lenient!.decode(none, { stream }));
     if (strict && text.includes('\ufffd')) return cutAtBadBytes(text, bytes, stream);
-    if (strict) keepUp(strict, bytes);
+    if (strict) advanceDecoder(strict, bytes);
     return text;
   }
 
   const decoder: Decoder = {
     decode(chunk) {
       if (typeof chunk !== 'string') return decodeBytes(toBytes(chunk), true);
-      // No character goes on from bytes into text.
+      // A character cannot start in bytes and continue in a string, so any pending bytes are flushed first.
       const rest = chunk && decoder.end();
       return decoder.refusedBy ? rest : rest + chunk;
     },

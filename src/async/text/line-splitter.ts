@@ -1,36 +1,39 @@
 import { DONE, type Mark } from '../../protocol/rule.js';
 
 export interface LineSplitter {
-  /** Gives it more text. It must have run out of the last. */
+  /** Adds the next chunk of text. Call this only when `take` has used up the previous chunk. */
   push(text: string): void;
-  /** The next line that has its end, or DONE. */
+  /** Returns the next complete line, or DONE if more text is needed. */
   take(): string | Mark;
-  /** What follows the last line end. */
+  /** Returns the text after the last line ending. Call this when the input has ended. */
   takeRest(): string;
-  /** The number of the line that it is reading, from 1. */
+  /** Returns the number of the current line, counted from 1. */
   lineNumber(): number;
 }
 
 const BYTE_ORDER_MARK = 0xfeff;
 const LINE_FEED = 10;
 
-/** Short pieces are joined now and then, as each would cost more memory than its text. */
+/** The pieces of an unfinished line are joined at this count, since many short strings waste memory. */
 const MAX_PIECES = 1024;
 
-/** A line is cut from its own chunks alone, so one that is kept holds no others alive. With no `separator`, it ends at any line end. */
+/**
+ * Splits text at `separator`, or by default at `\n`, `\r\n` and `\r`. Each line is built only from the chunks that
+ * contain it, so a line that the user keeps does not keep other chunks in memory.
+ */
 export function createLineSplitter(maxLength: number, separator: string | undefined): LineSplitter {
   let text = '';
   let position = 0;
-  /** The next of each, or the text's length. Each is looked for only once it has been passed. */
+  /** The positions of the next `\n` and `\r`, or `text.length`. Each is searched for again only after being passed. */
   let feedAt = -1;
   let returnAt = -1;
-  /** A character that does not count if it comes next. */
+  /** A character to skip if it comes next: a byte-order mark at the start, or `\n` after `\r`. */
   let ignored: number | undefined = BYTE_ORDER_MARK;
-  /** The start of the line, from earlier chunks. */
+  /** The part of the current line that came in earlier chunks is `joined`, followed by `pieces`. */
   let joined = '';
   let pieces: string[] = [];
   let restLength = 0;
-  /** The end of the last text, where that may be the start of a separator. */
+  /** The tail of the previous chunk, if that tail could be the start of a separator. */
   let undecided = '';
   let lineNumber = 1;
 
@@ -45,7 +48,7 @@ export function createLineSplitter(maxLength: number, separator: string | undefi
     return Math.min(feedAt, returnAt);
   }
 
-  /** Where there is none, it sets aside what the next text may complete to one. */
+  /** If the chunk has no separator, its tail is held back, since a separator may be split across two chunks. */
   function findSeparator(wanted: string): number {
     const index = find(wanted);
     if (index < text.length) return index;

@@ -1,4 +1,4 @@
-// For engines whose `TextDecoder` is a polyfill that cannot carry a character from one chunk to the next.
+// A UTF-8 decoder, for engines whose `TextDecoder` is a polyfill that cannot join a character across two chunks.
 
 export interface ByteDecoder {
   readonly encoding: string;
@@ -7,14 +7,14 @@ export interface ByteDecoder {
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
-/** Engines limit the arguments of a call. */
+/** How many code points are passed to `String.fromCodePoint` at once. Engines limit the number of arguments. */
 const MAX_POINTS = 4096;
 
-/** As https://encoding.spec.whatwg.org/#utf-8-decoder, and it keeps a byte-order mark. */
+/** Implements https://encoding.spec.whatwg.org/#utf-8-decoder. A byte-order mark is kept in the text. */
 export function createUtf8Decoder(fatal: boolean): ByteDecoder {
   let point = 0;
   let bytesLeft = 0;
-  /** The range of the next byte, which rules out overlong forms, surrogates and what lies beyond Unicode. */
+  /** The allowed range of the next byte. It rules out overlong forms, surrogates and code points above U+10FFFF. */
   let least = 0x80;
   let greatest = 0xbf;
   const points: number[] = [];

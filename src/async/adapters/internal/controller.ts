@@ -4,6 +4,6 @@ export type Controller = { readonly signal: Signal; abort(): void };
 
 declare const AbortController: new () => Controller;
 
-/** Nothing on an engine that has none. */
+/** Returns `undefined` on an engine that has no `AbortController`. */
 export const createController = (): Controller | undefined =>
   typeof AbortController === 'function' ? new AbortController() : undefined;

@@ -7,24 +7,27 @@ import type { AsyncRecord, Driver } from '../../protocol/record.js';
 import { linger } from '../../streams/linger.js';
 
 export interface Interruptible<T> extends Driver<T> {
-  /** Starts the source's close, and has the waiting or next read reject with `error`. */
+  /** Starts closing the source, and makes the pending read, or else the next read, reject with `error`. */
   interrupt(error: unknown): void;
 }
 
 const withoutWaiting = async (closed: Promise<void>): Promise<void> => void closed.catch(ignore);
 
-/** Passes items on until it is interrupted. `onFinish` runs when nothing is left to interrupt. */
+/**
+ * Returns the driver (protocol/record.ts) of `abortable` and `timeout`, which passes items on until `interrupt` is
+ * called. `onFinish` runs when the source ends, is closed or is interrupted, and may run more than once.
+ */
 export function createInterruptible<T>(source: AsyncRecord, onFinish: () => void): Interruptible<T> {
   const read = createRead<T>(source);
   const reading = createRace();
   const closing = createRace();
-  /** What the next read throws. */
+  /** The wrapped error (protocol/interruption.ts) that the next read throws. */
   let interruption: unknown;
-  /** Tells a lingering socket that the error will never be heard. */
+  /** Tells a lingering socket (streams/linger.ts) to stop waiting, because no read will deliver the error. */
   let onDropped = ignore;
   return {
     interrupt(error) {
-      const heard = new Promise<void>((resolve) => {
+      const delivered = new Promise<void>((resolve) => {
         interruption = wrapInterruption(error, resolve);
         onDropped = resolve;
       });
@@ -33,12 +36,12 @@ export function createInterruptible<T>(source: AsyncRecord, onFinish: () => void
       closing.wake();
       closeQuietly(source, {
         wait: withoutWaiting,
-        linger: (socket, destroy) => linger(socket, heard, destroy),
+        linger: (socket, destroy) => linger(socket, delivered, destroy),
       });
     },
     async next() {
       const result = (!interruption && (await reading.wait(read()))) || finished();
-      // Whatever the closed source has answered, this is no normal end.
+      // The closed source may have answered `done`, but an interruption must never look like a normal end.
       if (interruption) {
         onDropped = ignore;
         throw interruption;
@@ -46,11 +49,11 @@ export function createInterruptible<T>(source: AsyncRecord, onFinish: () => void
       if (result.done) onFinish();
       return result;
     },
-    async close(close, patience) {
+    async close(close, policy) {
       onDropped();
       try {
-        // An interruption cuts this short too.
-        if (!interruption) await closing.wait(close(source, patience));
+        // An interruption also ends this wait, so a source that is slow to close cannot delay the caller.
+        if (!interruption) await closing.wait(close(source, policy));
       } finally {
         onFinish();
         reading.wake();

@@ -1,4 +1,6 @@
-// Reads several sources at once, and yields their items as they arrive.
+// The driver (protocol/record.ts) of `merge` and `flatMapConcurrent`. It reads several sources at once, and yields
+// their items as they arrive. The "list" is the outer source, and each of its items becomes an inner source. A
+// "lane" is one of the `concurrency` slots. An item holds its lane until its inner source has ended.
 import { SKIP } from '../../../protocol/rule.js';
 import { closeQuietly } from '../../protocol/close.js';
 import { closeReadAhead, createRead, type Read } from '../../protocol/driver.js';
@@ -7,30 +9,33 @@ import { createQueue, dequeue, enqueue } from '../../protocol/queue.js';
 import { createRace } from '../../protocol/race.js';
 import type { AsyncRecord, Driver } from '../../protocol/record.js';
 
-/** How the items of the list become sources. */
+/** Turns the items of the list into sources. */
 export interface Supplier {
-  /** The item has a lane from now on. Sooner or later it must `fill` that, or `fail`. */
+  /**
+   * Called when `item` gets a lane. The supplier passes the opened source to `fill`, or an error to `fail`, at once
+   * or later.
+   */
   supply(item: unknown, fill: (record: AsyncRecord) => void, fail: (error: unknown) => void): void;
-  /** After an error, no further source is wanted. */
+  /** Called after an error, when no more sources are wanted. */
   stop(): void;
-  /** Nor after a close. Gives what else to close. */
+  /** Called on a close, when no more sources are wanted. Returns any further records that must be closed. */
   close(): AsyncRecord[];
 }
 
-/** One open source. */
+/** A lane whose source is open. */
 type Lane<T> = { readonly record: AsyncRecord; readonly read: Read<T> };
 
-/** An item and where it came from or, with no lane, an error. */
+/** An item and the lane that it came from. If `lane` is undefined, `value` is an error. */
 type Arrival<T> = { readonly lane: Lane<T> | undefined; readonly value: unknown };
 
-/** After taking so many lanes in one go it takes a breath, since the list may be endless. */
-const BURST = 1024;
+/** Reading the list pauses for an await after this many lanes, so that an endless list cannot block all other work. */
+const LANES_PER_BURST = 1024;
 
 export function driveLanes<T>(list: AsyncRecord, concurrency: number, supplier: Supplier): Driver<T> {
   const race = createRace();
   const open = new Set<AsyncRecord>();
   const arrivals = createQueue<Arrival<T>>();
-  /** Those of the open sources, and of the sources on their way. */
+  /** Counts the open sources, and the sources that the supplier is still preparing. */
   let lanesTaken = 0;
   let isReadingList = false;
   let hasListEnded = false;
@@ -63,7 +68,7 @@ export function driveLanes<T>(list: AsyncRecord, concurrency: number, supplier: 
   }
 
   function fill(record: AsyncRecord): void {
-    // It may have been on its way when the close came.
+    // The supplier may deliver a source after the close.
     if (isClosed) return void closeQuietly(record);
     open.add(record);
     readAhead({ record, read: createRead<T>(record) });
@@ -72,10 +77,10 @@ export function driveLanes<T>(list: AsyncRecord, concurrency: number, supplier: 
   function takeLane(item: unknown): unknown {
     lanesTaken++;
     supplier.supply(item, fill, fail);
-    return hasRoom() && lanesTaken % BURST > 0 ? SKIP : undefined;
+    return hasRoom() && lanesTaken % LANES_PER_BURST > 0 ? SKIP : undefined;
   }
 
-  // Eager, so that the sources of an array all start before the first item.
+  // `isEager` (see `run`) is true, so that all the sources in an array start before the first item is yielded.
   const takeLanes = createRead(list, { decide: takeLane }, true);
 
   async function readList(): Promise<void> {
@@ -105,10 +110,10 @@ export function driveLanes<T>(list: AsyncRecord, concurrency: number, supplier: 
       }
       return finished();
     },
-    close(close, patience) {
+    close(close, policy) {
       isStopped = isClosed = true;
       race.wake();
-      return closeReadAhead(Array.from(open).concat(supplier.close(), list), close, patience);
+      return closeReadAhead(Array.from(open).concat(supplier.close(), list), close, policy);
     },
   };
 }

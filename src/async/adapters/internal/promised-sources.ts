@@ -9,23 +9,27 @@ import { holdErrorsIfStream, openToClose, type Unreached } from './unreached.js'
 
 type Outcome = { readonly value: unknown; readonly hasFailed: boolean };
 
-/** Any other thenable, even an heir of Promise, may be a query that starts when `then` is called. */
+/**
+ * Whether `item` has the native `then`. Any other thenable, even a subclass of Promise, may be a lazy query that
+ * starts when `then` is called.
+ */
 const isPlainPromise = (item: unknown): item is Promise<unknown> =>
   isThenable(item) && (item.then === Promise.prototype.then || isNative(item.then, 'then'));
 
 /**
- * Gives the items of an array, and what its promises bring: as they settle if `isRace`, or else in the array's order.
- * A close reaches the sources that it has not given.
+ * Returns a driver (protocol/record.ts) that yields an array's items, with each promise replaced by its value. They
+ * come in the order of settling if `isRace`, and otherwise in the array's order. Closing the driver closes the
+ * sources that it has not yielded, including sources that promises deliver later.
  */
 export function drivePromisedSources({ array, start }: Unreached, isRace: boolean): Driver<unknown> {
   const race = createRace();
-  /** The key is the outcome's turn. Turns count from `start`, as the array's indexes do. */
+  /** The outcomes not yet yielded, by their position in the output. Positions count from `start`, like the indexes. */
   const settled = new Map<number, Outcome>();
-  /** A source that stands twice in the array is closed once. */
+  /** The sources already yielded or closed, so that a source that is in the array twice is closed only once. */
   const handedOn = new WeakSet<object>();
   let seen = start;
   let arrived = start;
-  let given = start;
+  let yielded = start;
   let isClosed = false;
 
   function settle(index: number, value: unknown, hasFailed: boolean): void {
@@ -37,7 +41,7 @@ export function drivePromisedSources({ array, start }: Unreached, isRace: boolea
 
   function watch(index: number): void {
     const item = array[index];
-    // A tick keeps any other item in its place among the promises that are already fulfilled.
+    // Other items wait one microtask too, so that they keep their order among promises that are already fulfilled.
     if (!isPlainPromise(item)) Promise.resolve().then(() => settle(index, item, false));
     else
       item.then(
@@ -46,7 +50,7 @@ export function drivePromisedSources({ array, start }: Unreached, isRace: boolea
       );
   }
 
-  /** The array may grow at any time. */
+  /** The user may add items to the array at any time. */
   function watchNewItems(): void {
     while (seen < array.length) watch(seen++);
   }
@@ -56,28 +60,28 @@ export function drivePromisedSources({ array, start }: Unreached, isRace: boolea
     async next() {
       while (!isClosed) {
         watchNewItems();
-        const outcome = settled.get(given);
+        const outcome = settled.get(yielded);
         if (outcome) {
-          settled.delete(given++);
+          settled.delete(yielded++);
           if (outcome.hasFailed) throw outcome.value;
           if (isObject(outcome.value)) handedOn.add(outcome.value);
           return { value: outcome.value, done: false };
         }
-        if (given === seen) break;
+        if (yielded === seen) break;
         await race.wait();
       }
       return finished();
     },
-    async close(_close, patience) {
+    async close(_close, policy) {
       watchNewItems();
-      // So that those that are at hand are closed below, and awaited.
+      // This await lets the items that are already available reach `settled`, so that their closing is awaited below.
       await undefined;
       isClosed = true;
       race.wake();
       const sources: unknown[] = [];
       settled.forEach(({ value, hasFailed }) => hasFailed || sources.push(value));
       settled.clear();
-      return closeReadAhead(openToClose(sources, handedOn), close, patience);
+      return closeReadAhead(openToClose(sources, handedOn), close, policy);
     },
   };
 }

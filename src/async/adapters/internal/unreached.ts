@@ -1,18 +1,22 @@
-// The sources in an array that `merge` has not reached. Streams and iterators are open all the same.
+// Handles the sources in an array that `merge` has not reached yet. Streams and iterators among them are already
+// open, so they need an error listener (Node streams) and must be closed on an early exit.
 import { isFunction, isObject } from '../../../engine/intrinsics.js';
 import { Yield } from '../../../protocol/rule.js';
 import { isStream, openAsyncSource } from '../../protocol/open.js';
 import type { AsyncRecord } from '../../protocol/record.js';
-import type { Stage } from '../../protocol/stage.js';
+import type { AsyncState } from '../../protocol/state.js';
 import { holdErrors, isNodeStream } from '../../streams/node-stream.js';
 
 export type Unreached = { readonly array: readonly unknown[]; readonly start: number };
 
-/** As the stage of `chain`. A finished one has no rule. */
-const passesAllOn = ({ rule }: Stage): boolean =>
+/** Whether the state passes every item on unchanged, as `chain(source)` does. A finished state has no rule. */
+const passesAllOn = ({ rule }: AsyncState): boolean =>
   !!rule && rule.yields === Yield.Result && !rule.fn && !rule.reducer && !rule.begin && rule.end === Infinity;
 
-/** The array behind `list`, of which `taken` items have been read. It is empty if there is none. */
+/**
+ * Finds the array that a record iterates, looking through any `chain` wrappers, and the index of its first unread
+ * item. `taken` is how many items were read from the record. The array is empty if the source is not an array.
+ */
 export function findUnreached({ upstream, array = [] }: AsyncRecord, taken: number): Unreached {
   return upstream && passesAllOn(upstream)
     ? findUnreached(upstream.source, upstream.index)
@@ -23,7 +27,10 @@ export function holdErrorsIfStream(source: any): void {
   if (isObject(source) && isNodeStream(source)) holdErrors(source as any);
 }
 
-/** Records for those of `sources` that a close must reach, and that are not `known`. It adds them to that. */
+/**
+ * Opens the streams and iterators among `sources`, so that they can be closed. Sources in `known` are skipped, and
+ * the other objects are added to `known`.
+ */
 export function openToClose(sources: readonly unknown[], known: WeakSet<object>): AsyncRecord[] {
   const records: AsyncRecord[] = [];
   sources.forEach((source) => {
@@ -32,7 +39,7 @@ export function openToClose(sources: readonly unknown[], known: WeakSet<object>)
     try {
       if (isStream(source) || isFunction(source.next)) records.push(openAsyncSource(source, 'merge'));
     } catch {
-      // A web stream that somebody else has locked is theirs to close.
+      // Opening a locked web stream throws. The code that holds the lock is responsible for closing that stream.
     }
   });
   return records;

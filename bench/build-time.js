@@ -1,4 +1,5 @@
-// How much longer Babel takes with the plugin, on files that have no chain. It has no other work to do, which is the worst case.
+// Measures how much longer Babel takes with the plugin, on files that have no chain. Babel runs no other plugin here,
+// so the ratio is the worst case.
 import { equal } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,7 +9,7 @@ import { formatRatio, markdownTable } from './table.js';
 
 const read = (name) => readFileSync(createRequire(import.meta.url).resolve(name), 'utf8');
 
-/** The last imports iterfuse, so the plugin must look at each call that has a helper's name. */
+/** The last file imports iterfuse, so the plugin must look at each call that has a helper's name. */
 const files = {
   acorn: read('acorn'),
   'acorn, with the polyfill and a call of keys()': `require('iterfuse/polyfill');new Map().keys();${read('acorn')}`,

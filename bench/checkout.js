@@ -1,4 +1,4 @@
-// Builds another commit, for the benchmark to run beside this one.
+// Builds another commit, so that the benchmark can compare it with the working tree.
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const git = (...args) => execFileSync('git', args, { cwd: root, maxBuffer: Infinity });
 
-/** Gives the folder of its benchmark, whose files are this checkout's: only the library differs. */
+/** Builds `commit` and returns its bench folder. That folder is copied from here, so that only the library differs. */
 export function checkOut(commit) {
   const hash = String(git('rev-parse', '--verify', `${commit}^{commit}`)).trim();
   const folder = join(root, 'bench/.cache', hash);

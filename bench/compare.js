@@ -1,5 +1,6 @@
-// Usage: npm run bench:compare -- commit [--suite core|methods|forms|steps|lengths|jobs|async] [--engine node24,bun,...] [--only functions] [--rounds 6]
-// Times this build and that commit's, turn about in one process.
+// Usage: npm run bench:compare -- commit [--suite core|methods|forms|steps|lengths|jobs|async]
+//          [--engine node24,bun,...] [--only functions] [--rounds 6]
+// Times this build and the build of `commit`, alternating between them in one process.
 import { equal } from 'node:assert/strict';
 import { checkOut } from './checkout.js';
 import { geometricMean } from './core/report.js';
@@ -26,9 +27,9 @@ const median = (values) => {
   return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 };
 
-/** Maps workload to this build's time over the other's, for each round. */
+/** Returns an object for each round, which maps each workload to this build's time divided by the other build's. */
 async function ratiosOf(engine, contender) {
-  // The copy that loads first can be the luckier one, so they swap places.
+  // The build that loads first can have an advantage, so the load order alternates between rounds.
   const runs = [false, true].map((isSwapped) =>
     prepareComparison(engine, suite, contender, contenders[contender] ?? {}, other, isSwapped),
   );

@@ -11,7 +11,7 @@ export function randomBelow(limit) {
 
 const ids = Array.from({ length: ITEMS }, (_, id) => id);
 
-/** All different, so that a Set holds as many as a Map. */
+/** The numbers are all different, so that a Set of them is as large as a Map of them. */
 export const numbers = ids.map((id) => id * 8 + randomBelow(8));
 
 export const records = ids.map((id) => ({
@@ -25,7 +25,7 @@ export function* streamRecords() {
   for (let i = 0; i < records.length; i++) yield records[i];
 }
 
-/** A workload that cuts `items` into arrays of `length`, and runs a contender on each of them. */
+/** Makes a workload that cuts `items` into arrays of `length`, and calls the function under test on each array. */
 export function inListsOf(length, items) {
   const count = Math.floor(items.length / length);
   const lists = Array.from({ length: count }, (_, i) => items.slice(i * length, (i + 1) * length));

@@ -1,14 +1,17 @@
-// Builds a contender with the Babel plugin.
+// Runs a contender (one of the implementations that are timed) through the Babel plugin.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { transformSync } from '@babel/core';
 import { write } from '../scripts/write.js';
 
-/** The contenders import the build by its path, and the plugin knows the package by its name. */
+/** The contenders import the build by its path, but the plugin recognises the package only by its name. */
 const entries = { iterfuse: '../dist/esm/index.js', 'iterfuse/babel/runtime': '../dist/esm/runtime.js' };
 
-/** Gives the path of the plugin's output, in which only the imports are changed. `bench` is this folder, in any checkout. */
+/**
+ * Writes the plugin's output to a file, with only its import paths changed, and returns the file's path. `bench` is the
+ * bench folder of the checkout to use.
+ */
 export function fuseContender(bench, suite, contender) {
   const plugin = createRequire(import.meta.url)(join(bench, '../dist/cjs/babel.js'));
   const folder = join(bench, suite, 'contenders');

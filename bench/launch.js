@@ -1,4 +1,4 @@
-// Runs one contender on one engine, in a process of its own.
+// Runs one contender (an implementation to be timed) on one engine, in a separate process.
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from '@swc/core';
@@ -17,7 +17,7 @@ import { fuseContender } from './fuse.js';
 
 const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
 
-/** Hermes 0.12 lacks these, so React Native's preset lowers them too. */
+/** Compiles away the syntax that Hermes 0.12 lacks, as React Native's Babel preset does. */
 const lowerForHermes = (code) =>
   transformSync(code, {
     isModule: false,
@@ -34,7 +34,7 @@ const lowerForHermes = (code) =>
     },
   }).code;
 
-/** Node loads the modules as they are. The others get a bundle, as an app would. */
+/** Node loads the modules as they are. The other engines get a bundle, as they would in an app. */
 export const engines = {
   node: {
     label: `Node ${parseInt(process.versions.node)}`,
@@ -63,7 +63,7 @@ function bundle(entry, lower = String) {
   return lower(outputFiles[0].text);
 }
 
-/** Gives a function that runs `code`, and returns its report. */
+/** Returns a function that runs `code` on `engine`, and resolves to the report that `code` prints. */
 function launcher(engine, name, code) {
   const entry = pathOf(`.cache/${name}-${engine.label.replace(/\W/g, '')}.js`);
   write(entry, `import { measure } from '../measure.js';\n${code}`);
@@ -77,7 +77,7 @@ function launcher(engine, name, code) {
   };
 }
 
-/** An import of the methods that a contender needs, if the engine lacks them. */
+/** Returns an import of the iterator methods that a contender needs, or '' if the engine has them. */
 function polyfillFor(engine, { needsHelpers, needsOurHelpers }) {
   const polyfill = needsHelpers
     ? 'core-js/actual/iterator/index.js'
@@ -85,13 +85,13 @@ function polyfillFor(engine, { needsHelpers, needsOurHelpers }) {
   return polyfill && !engine.hasHelpers ? `import '${polyfill}';` : '';
 }
 
-/** The path of a contender, as a string literal. `bench` is this folder, in any checkout. */
+/** Returns a contender's path as a string literal. `bench` is the bench folder of the checkout to use. */
 const locate = (bench, ownSuite, contender, { fuses, suite = ownSuite }) =>
   JSON.stringify(
     fuses ? fuseContender(bench, suite, fuses) : join(bench, suite, 'contenders', `${contender}.js`),
   );
 
-/** Gives a function that measures, and returns `{ ns, result }` for each workload. */
+/** Returns a function that times the contender, and resolves to `{ ns, result }` for each workload. */
 export function prepare(engine, suite, contender, traits) {
   const run = launcher(
     engine,
@@ -104,7 +104,7 @@ export function prepare(engine, suite, contender, traits) {
   return async () => (await run()).contender;
 }
 
-/** As `prepare`, for `ours` and for `theirs`, the same contender in the folder `other`. */
+/** Like `prepare`, but times the contender from this checkout (`ours`) and from the folder `other` (`theirs`). */
 export function prepareComparison(engine, suite, contender, traits, other, isSwapped) {
   const sides = [
     ['ours', pathOf('.')],

@@ -1,4 +1,4 @@
-// Times `lines` against `readline` over a 100 MB file, turn about, both read by `for await`.
+// Times `lines` against `readline` on a 100 MB file. The two take turns, and both are read by `for await`.
 import { equal } from 'node:assert/strict';
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,8 +1,9 @@
-// Times one contender, or two in turn. It runs on every engine, and the shells have no timers or modules that a library could use.
+// Times one contender (an implementation of the workloads), or two in turn. This file runs on every engine, and the
+// engines' shells lack the timers and modules that a benchmark library would need.
 /* global preciseTime, print */
 import { ITEMS } from './data.js';
 
-// JavaScriptCore's shell takes longest to settle.
+// JavaScriptCore's shell, which has `preciseTime`, takes the longest to warm up.
 const WARM_UP_MS = typeof preciseTime === 'function' ? 2500 : 600;
 const TIME_PER_WORKLOAD_MS = 150;
 
@@ -20,19 +21,20 @@ const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 const sum = (values) => values.reduce((a, b) => a + b);
 
 /**
- * A shared core changes speed for seconds at a time, so only the fastest tenth of the passes count.
- * They are ranked whole: the fastest single samples would be those that escaped a garbage collection.
+ * A shared core changes speed for seconds at a time, so only the fastest tenth of the passes count. Whole passes are
+ * ranked, because the fastest single samples would just be those that escaped a garbage collection.
  */
-const quietest = (passes) => passes.sort((a, b) => sum(a) - sum(b)).slice(0, Math.ceil(passes.length / 10));
+const fastestPasses = (passes) =>
+  passes.sort((a, b) => sum(a) - sum(b)).slice(0, Math.ceil(passes.length / 10));
 
-/** A result in a form that can be compared across processes. */
+/** Turns a result into a string that can be compared across processes. */
 const digest = (result) =>
   JSON.stringify(typeof result === 'object' && Symbol.iterator in result ? Array.from(result) : result);
 
-/** Stored, so that the engine cannot drop the work as unused. */
+/** Each result is stored here, so that the engine cannot drop the work as unused. */
 export const latest = { result: undefined };
 
-/** Yields each run's result, for an async driver to await. Returns ns per input item, and the results. */
+/** Yields each run's result, so that `measure` can await a promise. Returns the ns per input item, and the results. */
 function* schedule(
   { workloads, reset, normalize = (_name, result) => result, chainOf = (name) => name },
   contenders,
@@ -53,14 +55,14 @@ function* schedule(
     for (; now() - start < SAMPLE_MS; count++) latest.result = yield run();
     return ((now() - start) * 1e6) / count / ITEMS;
   }
-  // In turns: one chain alone would be inlined whole, which no real program sees.
+  // The workloads warm up in turns. A chain that ran alone would be inlined whole, unlike in a real program.
   for (const start = now(); now() - start < WARM_UP_MS * sides.length;) for (const run of runs) yield run();
   for (let spent = 0; spent < TIME_PER_WORKLOAD_MS; spent += SAMPLE_MS) {
     const pass = [];
     for (let i = 0; i < runs.length; i++) pass.push(yield* sample(runs[i]));
     passes.push(pass);
   }
-  const counted = quietest(passes);
+  const counted = fastestPasses(passes);
   const report = {};
   for (const side of sides) report[side] = {};
   for (let i = 0; i < runs.length; i++) {

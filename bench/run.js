@@ -1,4 +1,5 @@
-// Usage: npm run bench -- [--suite core|methods|forms|steps|lengths|jobs|async] [--engine node24,bun,...] [--only functions,lodash] [--rounds 5] [--chart file.svg]
+// Usage: npm run bench -- [--suite core|methods|forms|steps|lengths|jobs|async] [--engine node24,bun,...]
+//          [--only functions,lodash] [--rounds 5] [--chart file.svg]
 import { equal } from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { chart } from './core/chart.js';
@@ -8,7 +9,10 @@ import { readOptions } from './options.js';
 const options = readOptions({ rounds: '5' });
 const { contenders, report, overview } = await import(`./${options.suite}/report.js`);
 
-/** Maps contender to workload to ns per input item. The first contender's results are the right ones. */
+/**
+ * Times each contender, which is one implementation of the suite's workloads. Returns `times[contender][workload]` in
+ * nanoseconds per input item. All results must equal those of the first contender.
+ */
 async function timesOn(engine) {
   const runs = Object.entries(contenders)
     .filter(
@@ -16,7 +20,7 @@ async function timesOn(engine) {
     )
     .map(([name, traits]) => [name, prepare(engine, options.suite, name, traits)]);
   const [times, results] = [{}, {}];
-  // A whole process can be slow on a busy machine, so the contenders take turns and each keeps its best.
+  // A whole process can be slow on a busy machine, so the contenders take turns, and each keeps its best time.
   for (let round = 1; round <= options.rounds; round++) {
     console.error(`${engine.label}: round ${round} of ${options.rounds}`);
     for (const [name, run] of runs) {

@@ -85,7 +85,7 @@ const asyncCases = {
       .lines()
       .count(),
 };
-/** These hold all of their input, so only their time is checked. */
+/** These cases hold all of their input in memory, so only their time is checked. */
 const holdingSyncCases = {
   async 'tee, one branch behind by all'(lib, rows) {
     for (const branch of lib.tee(lib.map(rows, keyOf))) await lib.count(branch);
@@ -101,7 +101,7 @@ const holdingCases = {
       .count(),
 };
 
-/** `atEnd` runs before the source ends, while the helpers hold all that they ever will. */
+/** `atEnd` runs just before the source ends, when the helpers hold the most memory. */
 function createRows(count, atEnd) {
   let id = 0;
   return { next: () => (id < count ? { value: { id: id++ }, done: false } : (atEnd?.(), { done: true })) };

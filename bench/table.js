@@ -1,6 +1,6 @@
 export const formatTime = (ns) => (ns === undefined ? '–' : ns.toFixed(ns < 100 ? 1 : 0));
 
-/** A dash where a contender was left out. */
+/** Shows a dash if the ratio is missing, because one of the implementations was not run. */
 export const formatRatio = (ratio) => (isFinite(ratio) && ratio > 0 ? ratio.toFixed(2) : '–');
 
 export function markdownTable(heading, rows) {
@@ -9,7 +9,7 @@ export function markdownTable(heading, rows) {
     .join('\n');
 }
 
-/** `times` maps contender to workload to ns per input item. */
+/** `times[contender][workload]` is the time in nanoseconds per input item. */
 export function timesTable(times, contenders, columns) {
   const rows = Object.entries(times).map(([name, row]) => [
     contenders[name].label,

@@ -1,4 +1,5 @@
-// What the plugin adds to a Vite build and to Node's start-up. Each figure is the best of several processes, run in turns.
+// Measures the time that the plugin adds to a Vite build and to Node's start-up. Each figure is the best of several
+// processes, which alternate between running with and without the plugin.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,4 +1,4 @@
-// CommonJS, because an `import` cannot be skipped. core-js throws on frozen built-ins.
+// This file is CommonJS because an `import` cannot be conditional, and core-js throws if the built-ins are frozen.
 declare function require(name: string): unknown;
 
 // Where Babel sees `Object.isExtensible`, it may add an `import` of a polyfill, which breaks a CommonJS file.

@@ -4,15 +4,15 @@ import { helperNext } from '../src/protocol/helper.js';
 import { ORIGIN_KEY, type Origin } from '../src/protocol/installed.js';
 
 export type Report = {
-  /** What this call defined. */
+  /** The names that this call installed. */
   installed: string[];
-  /** What it should have defined, but could not. */
+  /** The names that this call should have installed, but could not. */
   skipped: string[];
 };
 
 export type Methods = Readonly<Record<string, unknown>>;
 
-/** Defines a property, and notes under `name` how that went. */
+/** Defines a property, and lists `name` in the report as installed or skipped. */
 export function define(
   report: Report,
   name: string,
@@ -28,7 +28,7 @@ export function define(
   }
 }
 
-/** Gives each of `methods` its origin, and gives them back. */
+/** Marks each method as ours for the plugin's runtime (see src/protocol/installed.ts), and returns `methods`. */
 export function withOrigin(methods: Methods): Methods {
   Object.keys(methods).forEach((name) =>
     defineMethod(methods[name] as object, ORIGIN_KEY, {

@@ -17,7 +17,7 @@ export function createIteratorConstructor(prototype: object): AnyFunction {
     if (!target || target === Iterator)
       throw new TypeError('Iterator: an abstract class must be extended, not called');
   }
-  // Minifiers rename functions.
+  // The name is set explicitly, because minifiers rename functions.
   if (Object.getOwnPropertyDescriptor(Iterator, 'name')?.configurable)
     Object.defineProperty(Iterator, 'name', dataDescriptor('Iterator', false));
   return Object.defineProperty(Iterator, 'prototype', dataDescriptor(prototype, false, false));
@@ -25,9 +25,10 @@ export function createIteratorConstructor(prototype: object): AnyFunction {
 
 /**
  * https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties
- * A read-only property would stop heirs, such as regenerator's generators, from assigning their own.
+ * Describes a property that is constant on `home`, but that inheriting objects can override by assignment. A read-only
+ * property would forbid such assignments, which regenerator's generators make.
  */
-export function overridable(home: object, key: PropertyKey, value: unknown): PropertyDescriptor {
+export function overridableAccessor(home: object, key: PropertyKey, value: unknown): PropertyDescriptor {
   const descriptor = createBareObject<PropertyDescriptor>();
   descriptor.configurable = true;
   descriptor.enumerable = false;

@@ -1,4 +1,5 @@
-// Each probe looks for one fault that an engine has shipped. They use no built-in iterator.
+// Tests the engine's iterator methods, so that the polyfill can replace the faulty ones. Each probe looks for one bug
+// that an engine has shipped. The probes use no built-in iterator.
 import {
   apply,
   hasOwn,
@@ -9,8 +10,8 @@ import {
 } from '../src/engine/intrinsics.js';
 import type { Helper } from '../src/protocol/types.js';
 
-/** An iterable iterator that gives `value` twice. */
-function twice(value: unknown, close?: (() => unknown) | null): object {
+/** Makes an iterable iterator that yields `value` twice, and has `close` as its `return`. */
+function yieldTwice(value: unknown, close?: (() => unknown) | null): object {
   let count = 0;
   const source = {
     next: () => ({ value, done: count++ > 1 }),
@@ -20,7 +21,7 @@ function twice(value: unknown, close?: (() => unknown) | null): object {
   return source;
 }
 
-/** A callback, or for a method that takes none, 1. */
+/** Returns a valid argument for the method `name`: `callback`, or 1 if the method takes no callback. */
 const argumentFor = (name: string, callback: unknown): unknown =>
   ['take', 'drop', 'chunks', 'windows', 'includes'].indexOf(name) >= 0 ? 1 : callback;
 
@@ -33,7 +34,7 @@ function thrownBy(action: () => unknown): unknown {
   return undefined;
 }
 
-/** Node 22, Chrome < 135, Firefox < 141, Safari < 26. */
+/** This fails on Node 22, Chrome < 135, Firefox < 141 and Safari < 26. */
 function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
   const closingError = {};
   let isClosed = false;
@@ -48,24 +49,25 @@ function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
   return isClosed && error !== closingError;
 }
 
-/** Node 22, Chrome < 126. */
+/** This fails on Node 22 and Chrome < 126. */
 function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
   return !!thrownBy(() => {
-    const result = apply(method, { next: null }, [argumentFor(name, twice)]);
+    const result = apply(method, { next: null }, [argumentFor(name, yieldTwice)]);
     if (isObject(result) && isFunction(result.next)) result.next();
   });
 }
 
 /**
- * QuickJS, and `from` and `flatMap` in Safari < 26.2. `run` calls the method on what `create` gives, which has
- * no `return`. A consumer then stops early by itself, and a helper is closed before or after its first read.
+ * This fails on QuickJS, and for `from` and `flatMap` on Safari < 26.2. `run` calls the method on an iterator
+ * from `create`, which has no `return`. A consumer then stops early by itself, and a lazy helper is closed
+ * before or after its first read.
  */
 const closesWithoutReturn = (run: (create: () => object) => unknown): boolean =>
   [undefined, null].every((missing) =>
     [false, true].every(
       (isRead) =>
         !thrownBy(() => {
-          const result = run(() => twice(1, missing));
+          const result = run(() => yieldTwice(1, missing));
           if (!isObject(result) || !isFunction(result.return)) return;
           if (isRead) (result as unknown as Helper<unknown>).next();
           result.return();
@@ -73,15 +75,15 @@ const closesWithoutReturn = (run: (create: () => object) => unknown): boolean =>
     ),
   );
 
-/** These throw where the fault is. */
-const trials: Record<string, (method: UnknownFunction) => unknown> = {
+/** Probes for the bugs of a single method. Each probe throws if the method has the bug. */
+const methodProbes: Record<string, (method: UnknownFunction) => unknown> = {
   reduce(method) {
     let isClosed = false;
     const empty = { next: () => ({ done: true }), return: () => (isClosed = true) };
-    // Safari < 26 takes an initial value of undefined for none.
-    apply(method, empty, [twice, undefined]);
-    // With none, QuickJS closes the source that has just ended.
-    thrownBy(() => apply(method, empty, [twice]));
+    // Safari < 26 treats an initial value of undefined as missing.
+    apply(method, empty, [yieldTwice, undefined]);
+    // With no initial value, QuickJS closes the source that has just ended.
+    thrownBy(() => apply(method, empty, [yieldTwice]));
     if (isClosed) throw empty;
   },
   // Node 26 and Deno close a source whose `next` failed.
@@ -93,21 +95,21 @@ const trials: Record<string, (method: UnknownFunction) => unknown> = {
   },
 };
 
-const passesTrial = (method: unknown, name: string): method is UnknownFunction =>
-  isFunction(method) && !thrownBy(() => hasOwn(trials, name) && trials[name](method));
+const passesMethodProbe = (method: unknown, name: string): method is UnknownFunction =>
+  isFunction(method) && !thrownBy(() => hasOwn(methodProbes, name) && methodProbes[name](method));
 
 export function isSoundStatic(method: unknown, name: string): boolean {
   return (
-    passesTrial(method, name) &&
+    passesMethodProbe(method, name) &&
     closesWithoutReturn((create) =>
-      method(name === 'zip' ? twice(create()) : name === 'zipKeyed' ? { key: create() } : create()),
+      method(name === 'zip' ? yieldTwice(create()) : name === 'zipKeyed' ? { key: create() } : create()),
     )
   );
 }
 
 export function isSoundMethod(method: unknown, name: string): boolean {
   return (
-    passesTrial(method, name) &&
+    passesMethodProbe(method, name) &&
     refusesUncallableNext(method, name) &&
     (name === 'toArray' ||
       (closesOnBadArgument(method, name) &&

@@ -6,14 +6,17 @@ import { createRecord, type IteratorRecord } from '../src/protocol/record.js';
 import type { Definition, Rule } from '../src/protocol/rule.js';
 import { runToResult, start } from '../src/protocol/start.js';
 
-/** Whether a method's `this` was given as an object. Sloppy code gets a box or the global object for a primitive. */
+/**
+ * Whether the caller passed an object as a method's `this`. Sloppy code sees a wrapper object or the global object in
+ * place of a primitive, so `isObject` is not enough there.
+ */
 export const wasObject = (receiver: unknown): receiver is object =>
-  /* c8 ignore next 2 -- tests take each side in a realm of its own, and c8 cannot merge them */
+  /* c8 ignore next 2 -- each branch is tested in its own realm, and c8 cannot merge them */
   isStrict
     ? isObject(receiver)
     : receiver !== defaultThis && ![Number, String, Boolean].some((Box) => receiver instanceof Box);
 
-/** A method uses its receiver directly. */
+/** Makes an iterator record for a method's `this`. As in the standard, its `Symbol.iterator` method is not called. */
 export function openReceiver(receiver: unknown, name: string): IteratorRecord {
   if (!wasObject(receiver)) throw mismatch(name, 'this', 'an iterator', receiver);
   return createRecord(name, receiver);
@@ -32,6 +35,6 @@ export const adaptReceiver: MethodForm = (receiver, name, define, args) =>
 export const consumeReceiver: MethodForm = (receiver, name, define, args) =>
   runToResult(start(openReceiver(receiver, name), define, args));
 
-/** An optional argument, which a method takes in a rest parameter to keep it out of its `length`. */
+/** Reads an optional argument. A method takes these in a rest parameter, to keep them out of its `length`. */
 export const optional = <T>(rest: readonly T[], index = 0): T | undefined =>
   index < rest.length ? rest[index] : undefined;

@@ -5,7 +5,10 @@ import {
   iteratorPrototype,
 } from '../src/engine/iterator-prototype.js';
 
-/** The prototype that all iterators share, or should. Another copy may have set one up since we loaded. */
+/**
+ * Returns the prototype that all iterators should share. The search is repeated, because another copy of iterfuse may
+ * have set that prototype up since this module loaded.
+ */
 export function findSharedPrototype(): object {
   return findIteratorPrototype() || iteratorPrototype;
 }
@@ -20,8 +23,8 @@ function builtInIteratorPrototypes(): object[] {
 }
 
 /**
- * Node 0.12 and Rhino have built-in iterators with no common parent. This makes `shared` their
- * parent or, where prototypes cannot be changed, gives them its methods called `names`.
+ * Node 0.12 and Rhino have built-in iterators with no common parent. This makes `shared` their parent. If the engine
+ * cannot change prototypes, the methods called `names` are copied from `shared` instead.
  */
 export function shareWithBuiltIns(shared: object, names: readonly string[]): void {
   builtInIteratorPrototypes()

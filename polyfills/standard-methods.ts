@@ -25,7 +25,7 @@ import { zipAlgorithm } from '../src/sources/zip.js';
 import { adaptReceiver, consumeReceiver, openReceiver, optional } from './receiver.js';
 import { withOrigin, type Methods } from './define.js';
 
-// Method syntax gives each the standard's `name` and `length`, and makes it no constructor.
+// These use method syntax, so that each function has the standard's `name` and `length`, and is not a constructor.
 
 type AnyCallback = Callback<unknown, unknown>;
 

@@ -1,4 +1,4 @@
-// The legacy entry and the two scripts. Neither TypeScript nor esbuild lowers to ES5; swc does.
+// Builds the legacy entry and the two minified scripts. swc compiles them to ES5, which TypeScript and esbuild cannot.
 import { readFileSync } from 'node:fs';
 import { minify, transform } from '@swc/core';
 import { compiled } from './build-modules.js';
@@ -7,25 +7,26 @@ import { coreJsLoader } from './entries.js';
 import { toNotice } from './licence.js';
 import { write } from './write.js';
 
-// Sloppy mode's `this`, for engines that have no name for the global object.
+// An engine that lacks `globalThis` gets the global object from the `this` of a sloppy function.
 const globalObject = `typeof globalThis == 'object' ? globalThis : (function () { return this; })()`;
 
-/** The wrapper keeps swc's helpers out of the global scope, and supplies `globalThis`. */
+/** Bundles to ES5. The wrapper function keeps swc's helpers out of the global scope, and supplies `globalThis`. */
 async function bundleAsEs5(options) {
   const { code } = await transform(await bundle(options), {
     isModule: false,
     swcrc: false,
-    // Old engines lack what swc's exact forms of these call.
+    // swc's spec-exact transforms call built-ins that old engines lack, so use the loose ones and leave `typeof`.
     env: { targets: 'ie 9', loose: true, exclude: ['transform-typeof-symbol'] },
   });
   return `(function (globalThis) {\n${code}})(${globalObject});\n`;
 }
 
-/** The core-js loader, then an ES5 copy of the polyfill. */
+/** Writes the legacy entry, which loads core-js and then runs an ES5 copy of the polyfill. */
 export async function buildLegacyEntry() {
   const polyfill = await bundleAsEs5({ entryPoints: ['polyfills/entries/polyfill.ts'] });
   const loader = readFileSync(`${compiled}/polyfills/core-js-iteration.cjs`, 'utf8');
-  // It has no exports, and Babel would add an `import` for the call that marks them.
+  // Drop the `__esModule` marker. The loader has no exports, and a user's Babel would add an `import` to polyfill the
+  // marker's `Object.defineProperty`, which would break this CommonJS file.
   write(`dist/cjs/${coreJsLoader}`, loader.replace(/^Object\.defineProperty\(exports.*\n/m, ''));
   const loads = { esm: `import '../cjs/${coreJsLoader}';`, cjs: `require('./${coreJsLoader}');` };
   for (const [format, load] of Object.entries(loads)) {
@@ -39,7 +40,7 @@ export async function buildLegacyEntry() {
 
 async function buildScript(path, options, licences) {
   const notices = Object.entries(licences).map(([name, file]) => toNotice(name, file));
-  // ES5 engines cannot be told a function's name later.
+  // Function names are kept, because an ES5 engine does not let us set a function's `name` afterwards.
   const settings = { ecma: 5, compress: false, mangle: { keep_fnames: true }, format: { asciiOnly: true } };
   const { code } = await minify(await bundleAsEs5(options), settings);
   write(path, `${notices.join('')}${code}\n`);

@@ -1,4 +1,5 @@
-// The files that only bundlers and Bun load. With them, `import` and `require` share one copy of the library.
+// Builds the files that only bundlers and Bun load, so that `import` and `require` share one copy of the library. A
+// bridge is a CommonJS file that forwards a `require` to the ES modules.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { bridgedEntries, bundledEntries, entries, filesWithEffects } from './entries.js';

@@ -1,4 +1,4 @@
-// The ESM and CommonJS entries and their declarations.
+// Builds the ESM and CommonJS entries, and their type declarations.
 import { execFileSync } from 'node:child_process';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
@@ -16,7 +16,7 @@ function chunkOf(path) {
   if (/[\\/]src[\\/](engine|protocol|sources|adapters|consumers)[\\/]/.test(path)) return 'helpers';
 }
 
-/** A chunk that runs only at build time says so in its name, as it may use newer syntax and Node's modules. */
+/** Names a shared chunk. A build-time chunk is prefixed `tools-`, as it may use newer syntax and Node's modules. */
 function nameOfShared({ moduleIds }) {
   const isForTools = moduleIds.some((path) =>
     /[\\/]plugin[\\/](find|plan|write|tools)[\\/]|@jridgewell/.test(path),
@@ -24,7 +24,7 @@ function nameOfShared({ moduleIds }) {
   return isForTools ? 'shared/tools-[name].js' : 'shared/[name].js';
 }
 
-/** The build tools hold a copy of the packages that they use, so each such chunk starts with their licences. */
+/** Returns the licences of the third-party packages that are bundled into a chunk, to put at the top of that chunk. */
 function licencesOf({ moduleIds }) {
   const names = new Set(
     moduleIds.flatMap(
@@ -34,7 +34,10 @@ function licencesOf({ moduleIds }) {
   return [...names].map((name) => toNotice(name, `node_modules/${name}/LICENSE`)).join('');
 }
 
-/** Rollup drops a function's "use strict", which a user's sloppy bundle needs. It keeps other directives. */
+/**
+ * Rollup drops a function's "use strict", which a user's sloppy bundle needs. Rollup keeps other directives, so this
+ * plugin renames the directive during the build.
+ */
 const keepStrictFunctions = {
   name: 'keep-strict-functions',
   transform: (code) => code.replaceAll("'use strict';", "'keep strict';"),
@@ -63,7 +66,7 @@ async function buildCode() {
   }
 }
 
-/** An entry that exports nothing has no declarations. */
+/** Silences the warning about empty declarations, which are expected for an entry that exports nothing. */
 const unlessEmpty = (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning);
 
 const pipelineFromMainEntry = {
@@ -72,16 +75,16 @@ const pipelineFromMainEntry = {
 };
 
 /**
- * One file for each entry. Our type aliases are then private to it, so a user's compiler spells
- * them out in its own declarations instead of failing to import them. Only `pipeline` is too large
- * for that, so the entries that share its type take it from the main one, where it has a name.
+ * Writes one declaration file for each entry. Our type aliases are then private to that file, so a user's compiler
+ * spells them out in its own declarations instead of failing to import them. Only the type of `pipeline` is too large
+ * to spell out, so the entries that share that type import it from the main entry, where it has a name.
  */
 async function buildDeclarations() {
   for (const { file, module, installs } of modernEntries) {
     const plugins = file === 'index' ? [dts()] : [pipelineFromMainEntry, dts()];
     const bundle = await rollup({ input: `${compiled}/${module}.d.ts`, plugins, onwarn: unlessEmpty });
     const { code } = (await bundle.generate({})).output[0];
-    // The plugin drops the directive of polyfills/standard-types.ts.
+    // rollup-plugin-dts drops the `reference` directive of polyfills/standard-types.ts, so it is added back.
     const lib = code.includes('interface IteratorConstructor')
       ? '/// <reference lib="esnext.iterator" />\n'
       : '';
@@ -99,7 +102,7 @@ function buildStubs() {
 }
 
 export async function buildModules() {
-  // By path: the tests' older TypeScript also claims the name `tsc`.
+  // TypeScript is run by its path, because the older TypeScript that the tests use also installs a `tsc` command.
   const tsc = ['node_modules/typescript/bin/tsc', '--noEmit', 'false', '--outDir', compiled];
   // Only the build tools are compiled with Node's types.
   for (const project of ['.', 'src/plugin'])

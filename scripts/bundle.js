@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 
-/** One strict ES2015 script. `options` are esbuild's. */
+/** Bundles to one strict ES2015 script, and returns its text. `options` are passed to esbuild. */
 export async function bundle(options) {
   const fixed = {
     bundle: true,

@@ -1,5 +1,6 @@
-// The one list of entries. The build, and package.json's `exports`, `sideEffects` and `files`, derive from it.
-// One that `isForTools` is not for people to call, and runs only at build time unless it `isBundled`.
+// The list of the package's entries. The build, and `exports`, `sideEffects` and `files` in package.json, derive from
+// it. An entry with `isForTools` belongs to the plugin, and runs only at build time unless it has `isBundled` too. An
+// entry with `installs` installs a polyfill when it is imported.
 export const entries = [
   { subpath: '.', file: 'index', module: 'src/index' },
   { subpath: './ops', file: 'ops', module: 'src/compose/ops/index' },
@@ -31,7 +32,7 @@ export const entries = [
   { subpath: './polyfill/legacy', file: 'legacy', module: 'polyfills/entries/legacy', installs: true },
 ];
 
-/** Under dist/cjs. Both formats of the legacy entry load it. */
+/** The file under dist/cjs that loads core-js. Both the ESM and the CommonJS legacy entry use it. */
 export const coreJsLoader = 'core-js.legacy.js';
 
 const installingEntries = entries.filter((entry) => entry.installs);
@@ -39,10 +40,10 @@ const installingEntries = entries.filter((entry) => entry.installs);
 /** The entries that may end up in a user's bundle. */
 export const bundledEntries = entries.filter(({ isForTools, isBundled }) => !isForTools || isBundled);
 
-/** The legacy entry is a build of its own, in ES5. */
+/** The legacy entry is built separately, as ES5. */
 export const isLegacy = ({ file }) => file === 'legacy';
 
-/** For `require` in a bundler or on Bun, each of these has a bridge: a CommonJS file that leads to the ES modules. */
+/** The entries that have a bridge: a CommonJS file that forwards a bundler's or Bun's `require` to the ES modules. */
 export const bridgedEntries = bundledEntries.filter((entry) => !isLegacy(entry));
 
 /** The files that a bundler must keep although nothing is imported from them, in any folder under dist. */
@@ -52,7 +53,7 @@ export const filesWithEffects = [
   coreJsLoader,
 ];
 
-/** Folders that hold a package.json for resolvers that ignore `exports`. */
+/** The folders that hold only a package.json, for resolvers that ignore `exports`. */
 export const stubFolders = [...new Set(entries.slice(1).map(({ subpath }) => subpath.split('/')[1]))];
 
 export function legacyFields(file, root) {

@@ -1,11 +1,11 @@
-// What the Babel plugin adds to a bundle: its runtime, and each chain.
+// Sample chains, with which size.js measures what the plugin adds to a bundle for its runtime and for each chain.
 import { transformSync } from '@babel/core';
 import plugin from '../dist/esm/babel.js';
 
 const header = `import { chain, countBy, filter, filterMap, find, flatMap, map, minBy, pipe, reduce, slice, take, toArray, uniqueBy } from 'iterfuse';
   import * as ops from 'iterfuse/ops';`;
 
-/** No two are alike, and they come in every form. */
+/** The chains all differ, and between them they use every style of call. */
 export const chains = [
   'toArray(filterMap(rows, (row) => row.size))',
   'users.values().some((user) => user.isAdmin)',
@@ -29,7 +29,7 @@ export const chains = [
   'rows.values().filterMap((row) => row.score).slice(-10).toArray()',
 ];
 
-/** Each is one chain, written as one expression and with named steps. */
+/** Each pair is the same chain, written first as one expression and then with named steps. */
 export const namedChains = [
   [
     'toArray(map(slice(filter(rows, (row) => row.paid), n, n + 20), (row) => row.view))',
@@ -45,7 +45,7 @@ export const namedChains = [
   ],
 ];
 
-/** A module of those chains, with the plugin or without. */
+/** Returns the code of a module that holds the chains in `some`. With `isFused`, the plugin has rewritten them. */
 export function toModule(some, isFused) {
   const code =
     header +
@@ -55,7 +55,7 @@ export function toModule(some, isFused) {
   return transformSync(code, { configFile: false, plugins: isFused ? [plugin] : [] }).code;
 }
 
-/** `code` without its loops, but with all that they use of the runtime. */
+/** Returns a module that re-exports the parts of the runtime that `code` uses, to measure them without the loops. */
 export function runtimeOf(code) {
   const names = new Set(code.match(/(?<=_iterfuse_\w+\.)\w+/g));
   return `export { ${[...names].map((name) => `${name} as runtime_${name}`)} } from 'iterfuse/babel/runtime';`;

@@ -1,4 +1,4 @@
-// What an import adds to a bundle, minified by esbuild and gzipped. Fails over budget.
+// Measures what each import adds to a bundle, minified by esbuild and gzipped. Fails if a size is over its budget.
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -32,7 +32,7 @@ check(`the plugin's runtime, beside the helpers of ${chains.length} chains`, wit
 check('each of those chains', Math.round((withLoops - withRuntime) / chains.length), 200);
 check('the plugin on one chain of native methods', await sizeOf(toModule([chains[1]], true)), 3550);
 
-// Both bundles have the first chain with named steps, so that both have the runtime's part for those.
+// Both bundles write the first chain with named steps, so the runtime's code for named steps cancels out.
 const [nested, named] = [0, 1].map((form) => namedChains.map((forms) => forms[form]));
 const [withNested, withNamed] = await Promise.all(
   [nested, named].map((some) => sizeOf(toModule([...chains, named[0], ...some.slice(1)], true))),

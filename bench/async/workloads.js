@@ -8,13 +8,13 @@ export const CONCURRENCY = 8;
 export const BATCH = { size: 100, maxWait: 1000 };
 
 export const workloads = {
-  /** `map`, `filter`, `map` and `reduce`. */
+  /** A chain of `map`, `filter`, `map` and `reduce`. */
   fold: (run) => run(streamNumbers()),
-  /** The same three stages, read by `for await`. */
+  /** The same three lazy steps, read by `for await`. */
   forAwait: (run) => sumWithForAwait(run(streamNumbers())),
   concurrent: (run) => sumWithForAwait(run(streamNumbers(), async (n) => n + 1)),
   merge: (run) => sumWithForAwait(run([0, 1, 2, 3].map((start) => streamNumbers(start, 4)))),
-  /** Two branches, read at once. */
+  /** Two branches, read concurrently. */
   tee: (run) => Promise.all(run(streamNumbers()).map(sumWithForAwait)),
   async batch(run) {
     let sum = 0;

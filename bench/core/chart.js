@@ -3,7 +3,7 @@ import { geometricMean } from './report.js';
 
 const [WIDTH, LEFT, TOP, ROW, LONGEST_BAR] = [680, 220, 48, 32, 390];
 
-/** The choices that a newcomer has. The table has the others. */
+/** The chart shows only the options that a new user would weigh. The report's table has the rest. */
 const LABELS = {
   loop: 'Hand-written loop',
   babel: 'iterfuse, with the plugin',

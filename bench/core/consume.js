@@ -5,7 +5,7 @@ export function sumWithForOf(numbers) {
   return sum;
 }
 
-/** How a library with no way to write into a buffer fills one. */
+/** Fills a buffer, for the libraries that cannot do so themselves. */
 export function copyInto(out, values) {
   let count = 0;
   for (const value of values) {

@@ -1,10 +1,13 @@
-// `times` maps contender to workload to ns per input item.
+// Formats the results. `times[contender][workload]` is the time in nanoseconds per input item.
 import { bullets, formatRatio, markdownTable, timesTable } from '../table.js';
 import { workloads } from './workloads.js';
 
 const lazy = (label, traits) => ({ label, isLibrary: true, isLazy: true, ...traits });
 
-/** Each has a file of its name in contenders/, or is the Babel plugin's output for the one that it `fuses`. */
+/**
+ * The contenders are the implementations that are timed. Each has a file of its name in contenders/, unless it has
+ * `fuses`, which names the contender whose file is run through the Babel plugin.
+ */
 export const contenders = {
   loop: { label: 'hand-written loop' },
   floor: { label: 'the same, with real calls' },
@@ -22,7 +25,7 @@ export const contenders = {
   stdlib: lazy('@stdlib'),
   'iter-ops': lazy('iter-ops'),
   iterare: lazy('iterare'),
-  // Over an array it makes whole arrays, unless a later stage can stop early.
+  // On an array, remeda builds whole intermediate arrays unless a later step can stop early, so it is not lazy.
   remeda: { label: 'remeda', isLibrary: true },
   lodash: { label: 'lodash', isLibrary: true },
 };
@@ -30,10 +33,10 @@ export const contenders = {
 /** The workloads that the geometric means cover. */
 const CORE = ['pluck', 'short', 'fold', 'page', 'forOf', 'flat'];
 
-/** Those of them that end in a consumer. */
+/** The core workloads that end in a consumer. */
 const FUSED = CORE.filter((name) => name !== 'forOf');
 
-/** NaN where a workload is missing. */
+/** Returns NaN if `row` lacks one of the workloads. */
 export const geometricMean = (row, names = CORE) =>
   names.reduce((product, name) => product * row?.[name], 1) ** (1 / names.length);
 
@@ -41,7 +44,7 @@ const ratio = (times, a, b, names) => geometricMean(times[a], names) / geometric
 
 const having = (times, trait) => Object.keys(times).filter((name) => contenders[name][trait]);
 
-/** The functions' time over the best of `others`, for each workload. */
+/** For each workload, finds the fastest of `others`, and divides the time of iterfuse's functions by its time. */
 function againstBest(times, others, names) {
   return names.map((name) => {
     const [best] = others
@@ -75,7 +78,7 @@ export function report(times) {
 
 export function overview(timesByEngine) {
   const rows = Object.entries(timesByEngine).map(([engine, times]) => {
-    // A library that lacks a workload is compared on those that it has.
+    // A library that lacks a workload is compared on the workloads that it has.
     const speeds = having(times, 'isLibrary').map((name) =>
       ratio(
         times,

@@ -1,5 +1,5 @@
-// Each workload reads about ITEMS input items. A contender exports one function for each that it
-// can express, and the hand-written loop's result is the right one.
+// A workload is one task to time, and reads about ITEMS input items. Each file in contenders/ exports a function for
+// every workload that its library can express. The results are checked against the hand-written loop's.
 import { inListsOf, ITEMS, numbers, records, streamRecords } from '../data.js';
 
 export const PAGE = { begin: 100, end: 5200 };

@@ -8,7 +8,7 @@ export const contenders = {
   babel: { label: 'with the plugin', needsOurHelpers: true, fuses: 'written' },
 };
 
-/** fold and flat end in a consumer and read an array. They show how near a loop the plugin comes at best. */
+/** `fold` and `flat` are left out. They read an array into a consumer, and only show the plugin's best case. */
 const FORMS = ['forOf', 'forOfMap', 'newSet', 'typed', 'range'];
 
 const ratio = (times, a, b, names) =>

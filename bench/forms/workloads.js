@@ -1,7 +1,7 @@
-// The ways to read a chain other than by a consumer, and the sources other than arrays. Each workload reads ITEMS items.
+// Workloads for chains that don't end in a consumer, or whose source is not an array. Each reads ITEMS items.
 import { ITEMS } from '../data.js';
 
-// In order, so that the processor predicts each branch, and only the loop's own cost shows.
+// The numbers are in order, so that the processor predicts each branch, and only the loop's own cost shows.
 const numbers = Array.from({ length: ITEMS }, (_, i) => i);
 const table = new Map(numbers.entries());
 const samples = Float64Array.from(numbers, (n) => n / 7);

@@ -1,5 +1,5 @@
-// Each helper with a callback gets two in turn, as in any program that uses it twice. With one, an
-// engine inlines it into whichever library calls it from a site of its own.
+// Each helper that takes a callback is given two callbacks in turn, as in any program that uses the helper twice. With
+// a single callback, the engine would inline it into any library that calls it from a dedicated call site.
 import { ITEMS, records, streamRecords } from '../data.js';
 
 const HALF = ITEMS / 2;
@@ -25,7 +25,7 @@ export const workloads = {
   count: (run) => run(streamRecords()),
   first(run) {
     let result;
-    // Here an item is a whole call.
+    // `first` reads only one item, so the workload makes ITEMS calls.
     for (let i = 0; i < ITEMS; i++) result = run(streamRecords());
     return result;
   },
@@ -37,7 +37,7 @@ export const workloads = {
   tally: (run) => run(records),
 };
 
-/** Libraries return Maps or objects, with keys in another order. */
+/** Makes results comparable, since the libraries return either Maps or objects, with keys in different orders. */
 export function normalize(name, result) {
   const sorted = (table) =>
     Array.from(table instanceof Map ? table : Object.entries(table), ([key, value]) => [

@@ -2,7 +2,7 @@ import { contenders as core, geometricMean } from '../core/report.js';
 import { formatRatio, formatTime, markdownTable } from '../table.js';
 import { CHAINS, LENGTHS } from './workloads.js';
 
-/** These are the core suite's contenders. */
+/** This suite reuses the implementations in bench/core/contenders. */
 export const contenders = Object.fromEntries(
   ['loop', 'babel', 'functions', 'array-methods', 'native'].map((name) => [
     name,

@@ -1,4 +1,4 @@
-// The workloads pluck and fold of the core suite, on arrays of several lengths. Each reads about ITEMS items.
+// The core suite's `pluck` and `fold` workloads, on arrays of several lengths. Each reads about ITEMS items.
 import { inListsOf, numbers, records } from '../data.js';
 
 export const LENGTHS = [5, 20, 50, 200, 1000];
@@ -7,7 +7,7 @@ export const CHAINS = ['pluck', 'fold'];
 
 const itemsOf = { pluck: records, fold: numbers };
 
-/** The contenders' function for a workload, as `pluck` is for `pluck5`. */
+/** Returns the name of the function that a workload runs, such as `pluck` for `pluck5`. */
 export const chainOf = (workload) => workload.replace(/\d+$/, '');
 
 export const workloads = Object.fromEntries(

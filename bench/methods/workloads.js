@@ -1,4 +1,4 @@
-// The standard's method syntax, on thousands of items and on three. Each workload reads about ITEMS items.
+// Workloads for the standard's iterator methods, on long sources and on three items. Each reads about ITEMS items.
 import { ITEMS, records } from '../data.js';
 
 const toMap = (rows) => new Map(rows.map((row) => [row.id, row]));

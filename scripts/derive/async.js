@@ -1,4 +1,4 @@
-// The async twins of the one-source helpers, and their methods on an async chain.
+// Writes the async version, or twin, of each lazy helper and consumer, and the types of the async chain's methods.
 import { methodSignatures } from './chain.js';
 import { documentation, isCallOf, rewriteExample, typeList } from './helpers.js';
 
@@ -25,7 +25,7 @@ function exampleOf(helper) {
   return `import { ${helper.name}${helper.isLazy ? ', toArray' : ''} } from 'iterfuse/async';\n${code}`;
 }
 
-/** A helper's twin runs its `<name>Async` if there is one, and else its `<name>Rule`. */
+/** Writes a helper's twin, which calls `<name>Async` if that is exported, and otherwise runs `<name>Rule`. */
 function twin(helper, exported) {
   const { name, isLazy } = helper;
   const run = isLazy

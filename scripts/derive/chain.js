@@ -1,7 +1,7 @@
-// The methods of a chain.
+// Writes the methods of `chain`, and their types.
 import { documentation, typeList } from './helpers.js';
 
-/** The members of a chain's interface. `lazyResult` is the type that `chain` takes the place of. */
+/** Writes a helper's overloads for the chain's interface. The result type `lazyResult` is replaced with `chain`. */
 export function methodSignatures(helper, signatures, lazyResult) {
   const lines = signatures.map(({ typeParameters, parameters, result }) => {
     const own = typeList(typeParameters.filter((parameter) => parameter !== 'T'));
@@ -10,7 +10,7 @@ export function methodSignatures(helper, signatures, lazyResult) {
   return `${documentation(helper)}\n${lines.join('\n')}`;
 }
 
-/** A lazy method starts its `<name>State` if there is one, and else its `<name>Rule`. */
+/** Writes one method. A lazy method calls `<name>State` if that is exported, and otherwise starts `<name>Rule`. */
 function method({ name, isLazy, parameters }, exported) {
   const isVariadic = parameters.some((parameter) => parameter.startsWith('...'));
   const declared = isVariadic ? '...args: unknown[]' : parameters.map((parameter) => `${parameter}: any`);
@@ -31,7 +31,7 @@ export function deriveChain(helpers, _path, exported) {
       ${helpers.map((helper) => methodSignatures(helper, helper.signatures, 'Helper')).join('\n')}
     }
 
-    /** \`link\` makes a chain of a lazy helper's state. */
+    /** \`link\` wraps a lazy helper's state in a new chain. */
     export function createChainMethods(link: (state: HelperState) => unknown): Record<string, unknown> {
       'use strict';
       return { ${helpers.map((helper) => method(helper, exported)).join(',\n')} };

@@ -1,4 +1,4 @@
-// Reads what the other forms derive from: each one-source helper's TSDoc and signatures.
+// Reads the TSDoc and signatures of each lazy helper and consumer, from which their other forms are generated.
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'ts5';
@@ -18,7 +18,7 @@ function readHelper(name, file) {
     file,
     isLazy: file.includes('/adapters/'),
     description,
-    /** Without its import. */
+    /** The example's code, without its first line, which is the import. */
     example: example
       .replace(/^ \*\/?[ ]?/gm, '')
       .replace(/.*\n/, '')
@@ -43,7 +43,7 @@ export function readHelpers() {
   return [...exported].map(([, name, path]) => readHelper(name, `src/${path}.ts`));
 }
 
-/** Maps each name that a file under src declares and exports to that file. */
+/** Maps each exported name that generated code may import to the file under src that declares it. */
 export function readExports() {
   const files = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
@@ -70,14 +70,14 @@ export const specifierOf = (file, importer) =>
 
 export const typeList = (names) => (names.length > 0 ? `<${names.join(', ')}>` : '');
 
-/** TSDoc of the helper's description, with `example` if there is one. */
+/** Returns a TSDoc comment with the helper's description, and with `example` if there is one. */
 export function documentation({ description }, example) {
   return example
     ? `${description} * @example\n${example.replace(/^/gm, ' * ')}\n */`
     : `${description.replace(/ \*\n$/, '')} */`;
 }
 
-/** The helper's example, with each node that `rewrite` gives a text for replaced. */
+/** Returns the helper's example, with each syntax node replaced by the text that `rewrite` returns for it, if any. */
 export function rewriteExample({ example }, rewrite) {
   const edits = [];
   (function visit(node) {

@@ -1,4 +1,5 @@
-// Writes the forms and the reference pages that derive from the helpers' own files. A test fails while one is out of step.
+// Generates the *.generated.ts files and the API reference from the helpers' own files. test/derived.test.ts fails
+// while any of them is out of date.
 import { format, resolveConfig } from 'prettier';
 import ts from 'ts5';
 import { deriveAsyncChain, deriveTwins } from './async.js';
@@ -19,7 +20,7 @@ const derivers = {
   'src/plugin/runtime/helpers.generated.ts': deriveRuntime,
 };
 
-/** Imports for what `code` uses and neither declares nor imports. */
+/** Writes the imports for the names that `code` uses, but neither declares nor imports. */
 function importsFor(code, path, exported) {
   const [used, declared] = [new Set(), new Set()];
   (function visit(node) {

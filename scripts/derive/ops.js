@@ -1,10 +1,13 @@
-// The stages of iterfuse/ops.
+// Writes the functions of iterfuse/ops, each of which returns a stage.
 import { documentation, isCallOf, rewriteExample, specifierOf, typeList } from './helpers.js';
 
 const mentionsItem = (text) => /\bT\b/.test(text);
 const withItem = (text, item) => text.replace(/\bT\b/g, item);
 
-/** `T`, the item type, is the stage's own type parameter wherever the arguments leave it open. */
+/**
+ * Turns a helper's signature into the signature of its iterfuse/ops form. If the arguments do not fix the item type
+ * `T`, then `T` becomes a type parameter of the returned stage.
+ */
 export function stageSignature({ isLazy }, { typeParameters, item, parameters, result }) {
   const others = typeParameters.filter((parameter) => parameter !== 'T');
   const receiver = isLazy ? '' : 'this: void | object, ';
@@ -27,7 +30,8 @@ export function stageSignature({ isLazy }, { typeParameters, item, parameters, r
     return declare(others, parameters, '<T>', 'Source<T>', result);
   const passesItemsOn = mentionsItem(result) && !parameters.includes('Reducer<T, T>');
   if (passesItemsOn || parameters.includes('Guard<')) {
-    // A named callback may ask for less than the items have. `Source<T>` types an inline one from the stage before.
+    // A named callback may accept a wider type than the items have, so `Item` keeps their real type. `Source<T>` lets
+    // TypeScript infer an inline callback's parameter from the previous stage.
     const returned = withItem(result, 'Item').replace(/\bS\b/, 'Narrowed<Item, S>');
     return declare(typeParameters, parameters, '<Item extends T = T>', 'Source<Item> | Source<T>', returned);
   }

@@ -1,4 +1,4 @@
-// What the plugin and its runtime know of each helper.
+// Writes the plugin's catalog of helpers, and the runtime's exports for each helper.
 import { tsImport } from 'tsx/esm/api';
 import { specifierOf } from './helpers.js';
 
@@ -23,10 +23,10 @@ export function deriveCatalog(helpers) {
 export function deriveRuntime(helpers, path) {
   const from = (file) => `from '${specifierOf(file, path)}';`;
   const installed = helpers.filter((helper) => Object.values(installersOf(helper)).includes(true));
-  return `import { createKnown } from './methods.js';
+  return `import { createMethodCache } from './methods.js';
 
     ${helpers.map(({ name, file }) => `export { ${name}, ${name}Rule } ${from(file)}`).join('\n')}
     export { ${helpers.map(({ name }) => `${name} as ${name}Stage`)} } ${from('src/compose/ops/index.ts')}
 
-    ${installed.map(({ name }) => `export const ${name}Method = /* @__PURE__ */ createKnown('${name}');`).join('\n')}`;
+    ${installed.map(({ name }) => `export const ${name}Method = /* @__PURE__ */ createMethodCache('${name}');`).join('\n')}`;
 }

@@ -1,10 +1,10 @@
-// The manual's reference pages, from the TSDoc of each export.
+// Writes the API reference pages in docs/, from the TSDoc of each export.
 import { readFileSync } from 'node:fs';
 import ts from 'ts5';
 import { installersOf } from './plugin.js';
 import { parse } from './helpers.js';
 
-/** The names that the file `index` passes on from others, with the file of each. */
+/** Returns the names that the file `index` re-exports, each with the file that it comes from. */
 function exportsOf(index) {
   const folder = index.replace(/[^/]*$/, '');
   return [...readFileSync(index, 'utf8').matchAll(/^export (type )?\{([^}]*)\} from '(.*)\.js'/gm)].flatMap(
@@ -13,7 +13,7 @@ function exportsOf(index) {
   );
 }
 
-/** One line for each way to call it. An overload that only leaves arguments out makes them optional. */
+/** Writes a line for each way to call the function. Overloads that only omit arguments are shown as optional ones. */
 function writeSignatures(name, functions) {
   const implementation = functions.at(-1);
   const overloads = functions.length > 1 ? functions.slice(0, -1) : functions;
@@ -56,7 +56,7 @@ function writeEntry({ name, isType, file }, note) {
     .replace(/^\/\*\*|^ \*\/?[ ]?/gm, '')
     .split('@example')
     .map((part) => part.trim());
-  // A constant is a function with a cast.
+  // An exported constant, such as `compile`, is a function expression inside a cast.
   const functions = nodes.map((node) => node.declarationList?.declarations[0].initializer.expression ?? node);
   const signature = isType
     ? `type ${name}<${nodes[0].typeParameters.map((each) => each.getText()).join(', ')}>`
@@ -75,7 +75,7 @@ function noteOn({ name, file }) {
   return isStandard ? 'It is also a standard iterator method, which the polyfill installs.' : undefined;
 }
 
-/** `sections` are each a title, an introduction, and exports. */
+/** Each of `sections` is an array of a heading, an introduction, and the exports to describe. */
 function writePage(title, introduction, sections) {
   const links = (entries) => entries.map(({ name }) => `[\`${name}\`](#${name.toLowerCase()})`).join(', ');
   return `<!-- Written by \`npm run derive\` from the TSDoc in the source. Do not edit. -->

@@ -1,4 +1,5 @@
-// `thunk`. TypeScript sees only the last signature of an overloaded argument, so it lists our overloaded helpers.
+// Writes `thunk`. TypeScript sees only the last signature of an overloaded function that is passed as an argument, so
+// `thunk` needs its own overload for each signature of our overloaded helpers.
 import { typeList } from './helpers.js';
 import { stageSignature } from './ops.js';
 

@@ -7,7 +7,7 @@ import type { Helper, Source } from '../protocol/types.js';
 export function chunksRule<T>(size: number): Rule<T, T[]> {
   requireSize('chunks', size);
   let chunk: T[] = [];
-  function handOver(): T[] {
+  function takeChunk(): T[] {
     const full = chunk;
     chunk = [];
     return full;
@@ -15,9 +15,9 @@ export function chunksRule<T>(size: number): Rule<T, T[]> {
   return {
     decide(value) {
       chunk[chunk.length] = value;
-      return chunk.length < size ? SKIP : handOver();
+      return chunk.length < size ? SKIP : takeChunk();
     },
-    flush: () => (chunk.length > 0 ? handOver() : DONE),
+    flush: () => (chunk.length > 0 ? takeChunk() : DONE),
   };
 }
 

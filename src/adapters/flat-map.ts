@@ -20,12 +20,13 @@ export function flatMapRule<T, U>(fn: Callback<T, Source<U>>): Rule<T, U> {
   return { fn: toCallback('flatMap', fn), yields: Yield.ItemsOfResult };
 }
 
-/** A string is iterable, but whoever returns one seldom means its letters. */
+/** Throws if `value` is a string. A string is iterable, but a callback that returns one seldom means its characters. */
 export function refuseString(name: string, subject: string, value: unknown): void {
   if (typeof value === 'string')
     throw mismatch(name, subject, 'an iterable object (wrap a string in an array)', value);
 }
 
+/** Makes the function that opens each result of `fn`. `fallback` handles a result that has no iterator method. */
 export const openerWith =
   (fallback: Fallback): Opener =>
   (result, method) => {

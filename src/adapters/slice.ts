@@ -3,15 +3,16 @@ import { DONE, SKIP, type Rule } from '../protocol/rule.js';
 import { adapt } from '../protocol/start.js';
 import type { Helper, Source } from '../protocol/types.js';
 
-/** Whether the range holds nothing, however long the source is. */
+/** Whether the slice is empty, however long the source is. */
 function isEmptyRange(begin: number, end: number): boolean {
   const countFromSameSide = begin < 0 === end < 0;
   return end === 0 || end === -Infinity || begin === Infinity || (countFromSameSide && end <= begin);
 }
 
 /**
- * For a negative bound. An item that `count` later ones push out of the ring is far enough from
- * the end: it is inside the range if `begin` is not negative, and outside if it is.
+ * The rule for a negative `begin` or `end`, which keeps the last `count` items in a ring buffer. An item
+ * that is pushed out of the buffer is far from the source's end, so it is outside the slice if `begin` is
+ * negative, and otherwise inside.
  */
 function ringRule<T>(begin: number, end: number): Rule<T, T> {
   const count = begin < 0 ? -begin : -end;
@@ -20,7 +21,7 @@ function ringRule<T>(begin: number, end: number): Rule<T, T> {
   let pushedOut = 0;
   return {
     begin,
-    // From there on the range starts at or after `end`, whatever follows.
+    // With a negative `begin`, the slice is sure to be empty once `count + end` items have been read.
     end: end < 0 ? Infinity : count + end,
     decide(value) {
       const slot = seen++ % count;

@@ -1,30 +1,31 @@
-// A rule as text: what protocol/resume.ts does with it, without the parts that it lacks.
+// Turns a helper's rule (protocol/rule.ts) into JavaScript source text. The text does what protocol/resume.ts would do
+// with that rule, but leaves out the code for any property that the rule lacks.
 import { hasOwn } from '../engine/intrinsics.js';
 import { completeRule, isDone, Yield, type ConsumerRule, type Rule } from '../protocol/rule.js';
 import type { Scope } from './scope.js';
 
-/** One stage's share of the loop. A text that it has no need for is empty. */
+/** The code for one step, which is one helper's part of a generated loop. A string that the step doesn't need is ''. */
 export interface Fragment {
-  /** Statements that check the arguments, and make the run's rule. */
+  /** Statements that check the arguments, and make the rule for this run. */
   readonly start: string;
-  /** How many items it has read, if anything needs to know. */
+  /** The variable that counts the items that the step has read, if anything needs that count. */
   readonly count: string;
-  /** A condition, tested before each read, that ends the stage. */
+  /** A condition that ends the step. The loop tests it before each read. */
   readonly isFull: string;
-  /** A condition under which it drops the next item unseen. */
+  /** A condition under which the step skips the next item without looking at its value. */
   readonly isSkipping: string;
   /**
-   * Statements that turn the variable `item` into what it yields. They may `continue`, or run `stop` to end the stage.
-   * With `keepsIndex`, the callback gets its index even if it cannot see that.
+   * Returns statements that replace the variable `item` with what the step yields. They may `continue`, or end the step
+   * with the text from `stop`. With `keepsIndex`, the index is passed even to a callback that cannot see it.
    */
   step(item: string, stop: () => string, keepsIndex: boolean): string;
-  /** Whether the stage can end the loop before the source ends. */
+  /** Whether the step can end the loop before the source ends. */
   readonly mayStop: boolean;
-  /** Whether `step` leaves a source in `item`, whose items the later stages get. */
+  /** Whether `step` leaves a source in `item`, whose items go to the later steps, as in `flatMap`. */
   readonly flattens: boolean;
-  /** A function, as in a rule. */
+  /** The variable that holds the rule's `flush` function. */
   readonly flush: string;
-  /** A consumer's result. */
+  /** An expression for a consumer's return value. */
   readonly result: string;
   readonly resumes: boolean;
 }
@@ -32,8 +33,9 @@ export interface Fragment {
 type Part = keyof ConsumerRule<never, unknown>;
 
 /**
- * `make` is an expression for a run's rule, which has the parts of `sample`. If `isEndFixed`, it has the same `end` too.
- * `callback` is a variable that holds its `fn` or `reducer` already, which an engine can trace more easily.
+ * Writes the fragment for one step. `make` is an expression that makes the rule at run time. That rule has the same
+ * properties as `sample` and, if `isEndFixed`, the same `end`. `callback.name` is a variable that already holds the
+ * rule's `fn` or `reducer`, which an engine can trace more easily than a property of the rule.
  */
 export function toFragment(
   scope: Scope,
@@ -46,27 +48,27 @@ export function toFragment(
   const rule = scope.variable('rule');
   let start = `${rule} = ${make};`;
 
-  /** A variable that holds a part of the run's rule, if it has that part. */
-  function hold(part: Part): string {
+  /** Returns a variable that holds the rule's property `part` at run time, or '' if the rule lacks that property. */
+  function variableFor(part: Part): string {
     if (!hasOwn(sample, part) || (shape[part] === undefined && part !== 'total')) return '';
     if (callback?.name && (part === 'fn' || part === 'reducer')) return callback.name;
     const variable = scope.variable(part);
     start += `${variable} = ${rule}.${part};`;
     return variable;
   }
-  const begin = hold('begin');
-  const end = isEndFixed && shape.end === Infinity ? '' : hold('end');
-  const fn = hold('fn');
-  const reducer = hold('reducer');
-  const decide = hold('decide');
-  const into = hold('into');
-  const flush = hold('flush');
-  const result = hold('result');
-  let total = hold('total');
+  const begin = variableFor('begin');
+  const end = isEndFixed && shape.end === Infinity ? '' : variableFor('end');
+  const fn = variableFor('fn');
+  const reducer = variableFor('reducer');
+  const decide = variableFor('decide');
+  const into = variableFor('into');
+  const flush = variableFor('flush');
+  const result = variableFor('result');
+  let total = variableFor('total');
   const stopsAtItem = !!result && !into && shape.yields !== Yield.Nothing;
   if (!total && stopsAtItem) start += `${(total = scope.variable('outcome'))} = ${scope.support('DONE')};`;
 
-  // Each count takes a register, and a few of them add half to a tight loop's time.
+  // Count only where needed: each counter takes a register, and a few counters make a tight loop take 50% longer.
   const startsFromItem = !!reducer && isDone(shape.total);
   const resultTakesCount = !!result && shape.result!.length > 1;
   const needsCount =
@@ -88,21 +90,21 @@ export function toFragment(
   }
 
   function writeYield(item: string, stop: () => string, keepsIndex: boolean): string {
-    const itsResult = writeResult(item, keepsIndex);
+    const resultCode = writeResult(item, keepsIndex);
     switch (shape.yields) {
       case Yield.Result:
       case Yield.ItemsOfResult:
-        return itsResult === item ? '' : `${item} = ${itsResult};`;
+        return resultCode === item ? '' : `${item} = ${resultCode};`;
       case Yield.ResultIfDefined:
-        return `if ((${item} = ${itsResult}) === undefined) continue;`;
+        return `if ((${item} = ${resultCode}) === undefined) continue;`;
       case Yield.ItemIfTruthy:
-        return `if (!${itsResult}) continue;`;
+        return `if (!${resultCode}) continue;`;
       case Yield.ItemIfFalsy:
-        return `if (${itsResult}) continue;`;
+        return `if (${resultCode}) continue;`;
       case Yield.Nothing:
-        return `${itsResult === item ? '' : `${itsResult};`} continue;`;
+        return `${resultCode === item ? '' : `${resultCode};`} continue;`;
       case Yield.Decision:
-        return `if (typeof (${item} = ${decide}(${item}, ${itsResult})) === 'function') {
+        return `if (typeof (${item} = ${decide}(${item}, ${resultCode})) === 'function') {
           if (${item} === ${scope.support('SKIP')}) continue;
           if (${item} === ${scope.support('DONE')}) { ${stop()} }
         }`;

@@ -7,7 +7,10 @@ import { createProgram } from './program.js';
 import { accessAsFunction } from './reader.js';
 import { sampleRule } from './sample.js';
 
-/** Replaces the longest fusible run that ends in a consumer by one stage. Else it gives `stages` itself. */
+/**
+ * Replaces as many trailing stages as possible with one stage that runs a generated loop. The last stage must be a
+ * consumer. If nothing can be fused, this returns the same `stages` array.
+ */
 export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
   const program = createProgram();
   const fragments: Fragment[] = [];
@@ -31,7 +34,7 @@ export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
     ${writeRun(program, access, fragments)}
     return ${fragments[fragments.length - 1].result};`);
   if (!loop) return stages;
-  // Marked, because like any operation it checks and closes its own source.
+  // The loop checks and closes its own source, like a stage from `iterfuse/ops`. The mark tells `runStages` so.
   return stages
     .slice(0, start)
     .concat(markOperation(loop, { name: 'compile', define: undefined, args: tail }));

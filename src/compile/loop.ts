@@ -1,10 +1,14 @@
-// Joins the fragments. Whenever a stage runs, all that is open lies before it, so whatever ends it closes them all.
+// Joins the code of a chain's steps (fragment.ts) into one loop. While a step runs, every open iterator belongs to the
+// source or to an earlier step. So a step that stops or throws can simply close all open iterators.
 import { completeRule, Yield, type Rule } from '../protocol/rule.js';
 import type { Fragment } from './fragment.js';
-import { createReader, InPlace, type Access, type Reader, type Way } from './reader.js';
+import { createReader, InPlace, type Access, type Reader, type ReadPath } from './reader.js';
 import type { Scope } from './scope.js';
 
-/** Each `flatMap` nests a loop, on which parsers recurse, and each `flush` repeats the text after it. */
+/**
+ * The most steps that may add a loop. Each `flatMap` nests a loop, which makes the parser recurse, and each rule with a
+ * `flush` repeats the text of all later steps.
+ */
 export const MAX_LOOPS = 32;
 
 export function addsLoop(rule: Rule<never, unknown>): boolean {
@@ -12,14 +16,17 @@ export function addsLoop(rule: Rule<never, unknown>): boolean {
   return yields === Yield.ItemsOfResult || !!flush;
 }
 
-/** The loop for one kind of source. If it hands items over, `run` is run for each, and `start` once before that. */
-export type Copy = { readonly condition: string; readonly start: string; readonly run: string };
+/**
+ * The loop for one kind of source, which applies where `condition` holds. If the loop returns items one at a time,
+ * `start` runs once and `run` runs for each item. Otherwise `run` does everything.
+ */
+export type LoopCopy = { readonly condition: string; readonly start: string; readonly run: string };
 
-/** The statements that follow those that open the source. */
+/** The code that runs once the source has been opened. */
 export interface Loop {
-  /** Each kind of source gets a copy, so that what the engine learns of one does not slow another. */
-  readonly copies: readonly Copy[];
-  /** Closes what is open, between two items. */
+  /** Each kind of source gets its own copy, so that the engine's type feedback for one kind does not slow another. */
+  readonly copies: readonly LoopCopy[];
+  /** Statements that close the open iterators, for use between two items. */
   readonly close: string;
 }
 
@@ -32,14 +39,14 @@ export const writeBranches = <Branch extends { readonly condition: string }>(
     .join(' else ');
 
 /**
- * With `handOver`, the last stage is lazy. It gives the statements that leave the function with an item, and a
- * copy that is run again goes on from there.
+ * Writes the loop. For a chain that ends in a lazy helper, pass `writeReturn`, which writes the statements that return
+ * an item from the enclosing function. The next time that the loop runs, it continues after that item.
  */
 export function writeLoop(
   scope: Scope,
   access: Access,
   fragments: readonly Fragment[],
-  handOver?: (item: string) => string,
+  writeReturn?: (item: string) => string,
 ): Loop {
   const item = scope.temporary('item');
   const error = scope.temporary('error');
@@ -50,17 +57,17 @@ export function writeLoop(
   );
   const nests = inners.some(Boolean);
   const flushes = fragments.some(({ flush }) => flush);
-  /** The position of the last stage that has ended. Only those after it still flush. */
+  /** Holds the position of the last step that has ended. Only the steps after that position still need to flush. */
   const stoppedAt = flushes ? scope.variable('stoppedAt') : '';
-  /** Items leave from the innermost loop, so the way back in passes over the outer ones' reads. */
-  const isResuming = handOver && nests ? scope.variable('isResuming') : '';
-  const isFlushing = handOver && flushes ? scope.variable('isFlushing') : '';
+  /** Items are returned from the innermost loop, so on re-entry this flag skips the reads of the outer loops. */
+  const isResuming = writeReturn && nests ? scope.variable('isResuming') : '';
+  const isFlushing = writeReturn && flushes ? scope.variable('isFlushing') : '';
 
   const writeStop = (position: number): string => `${stoppedAt && `${stoppedAt} = ${position};`} break pass;`;
 
   const forgetOpen = innermostFirst.map(({ open }) => `${open} = undefined;`).join('');
 
-  /** As in a chain of helpers, the last stage is asked first. */
+  /** Writes the checks for a step that has reached its `end`. As in a chain of helpers, the last step goes first. */
   function writeLimits(from: number): string {
     let text = '';
     for (let i = fragments.length - 1; i >= from; i--) {
@@ -70,7 +77,7 @@ export function writeLoop(
     return text;
   }
 
-  /** A loop's body, which reads one item and takes it through the stages from `from` on. */
+  /** Writes a loop's body, which reads one item and passes it through the steps from index `from` on. */
   function writeBody(from: number, read: string, keepsIndex: boolean): string {
     let text = writeLimits(from) + read;
     for (let i = from; i < fragments.length; i++) {
@@ -78,21 +85,21 @@ export function writeLoop(
       text += fragments[i].step(item, () => writeStop(i), keepsIndex);
       if (!inner) continue;
       text += inner.choose(item, (method) => inner.begin(access.openResult(item, method)));
-      const ways = inner.ways(item, '');
-      const loopOver = (its: string): string => `for (;;) { ${writeBody(i + 1, its, keepsIndex)} }`;
-      // Only the innermost loop has a copy for each way, or the text would double with each one.
+      const readPaths = inner.readPaths(item, '');
+      const loopOver = (readItem: string): string => `for (;;) { ${writeBody(i + 1, readItem, keepsIndex)} }`;
+      // Only the innermost loop is copied for each read path, or the text would double with each `flatMap`.
       const loops = inners.slice(i + 1).some(Boolean)
-        ? loopOver(writeBranches(ways, (way) => way.read))
-        : writeBranches(ways, (way) => loopOver(way.read));
+        ? loopOver(writeBranches(readPaths, (path) => path.read))
+        : writeBranches(readPaths, (path) => loopOver(path.read));
       return (isResuming ? `if (!${isResuming}) { ${text} }` : text) + loops;
     }
     if (isResuming) text = `${isResuming} = false; ${text} ${isResuming} = true;`;
-    return handOver ? text + handOver(item) : text;
+    return writeReturn ? text + writeReturn(item) : text;
   }
 
   const close = innermostFirst.map((reader) => reader.close).join('');
 
-  /** A stage that stops ends the pass, and closes what is open. */
+  /** Writes one outermost loop. A step that stops runs `break pass`, after which the open iterators are closed. */
   function writePass(head: string, from: number, body: string, mayBeOpen: boolean): string {
     const loop = `${head} { ${body} }`;
     return fragments.slice(from).some(({ mayStop }) => mayStop)
@@ -113,35 +120,37 @@ export function writeLoop(
       (inner, { open }) => `${scope.support('abandon')}(${open}, ${inner})`,
       error,
     );
-    // Code that was lowered to ES5 closes an iterator also after its `next` has thrown.
-    const rethrow = handOver ? `${thrown}; ${forgetOpen} throw ${error};` : `throw ${thrown};`;
+    // A `for…of` that was compiled to ES5 calls `return` even after `next` has thrown. Clearing the variables keeps the
+    // iterators from being closed twice.
+    const rethrow = writeReturn ? `${thrown}; ${forgetOpen} throw ${error};` : `throw ${thrown};`;
     return `try { ${text} } catch (${error}) { ${rethrow} }`;
   }
 
   const starts = fragments.map(({ start }) => start);
 
-  function writeCopy({ condition, read, mayBeOpen }: Way): Copy {
-    // Beside a call of `next`, an index costs V8 nothing, and Bun is much slower without it.
-    const keepsIndex = mayBeOpen && !handOver;
+  function writeCopy({ condition, read, mayBeOpen }: ReadPath): LoopCopy {
+    // Next to a call of `next`, passing the index costs nothing on V8, and Bun is much slower without the index.
+    const keepsIndex = mayBeOpen && !writeReturn;
     const start = `${starts[0]} ${mayBeOpen ? access.starting : ''} ${starts.slice(1).join('')} ${stoppedAt && `${stoppedAt} = -1;`}`;
     const pass = writePass('for (;;)', 0, writeBody(0, read, keepsIndex), mayBeOpen || nests);
     const run =
       (isFlushing ? `if (!${isFlushing}) { ${pass} ${isFlushing} = true; }` : pass) +
       fragments.map((_, position) => writeFlush(position, keepsIndex)).join('');
-    // A loop can take twice the time inside a `try` on V8, and even after one on SpiderMonkey.
+    // Use `try` only if an iterator may need closing. A loop can take twice as long inside a `try` on V8, and even
+    // after a `try` on SpiderMonkey.
     const guarded = (text: string): string => (mayBeOpen || nests ? closingOnError(text) : text);
-    return handOver
+    return writeReturn
       ? { condition, start: guarded(start), run: guarded(run) }
       : { condition, start: '', run: guarded(start + run) };
   }
 
   return {
-    copies: access.ways(item, fragments[0].isSkipping).map(writeCopy),
+    copies: access.readPaths(item, fragments[0].isSkipping).map(writeCopy),
     close: innermostFirst.length > 1 ? closingOnError(close) : close,
   };
 }
 
-/** Statements that run the stages over the source. The last fragment's `result` may follow them. */
+/** Writes statements that run all steps over the source. The last fragment's `result` is valid after them. */
 export function writeRun(scope: Scope, access: Access, fragments: readonly Fragment[]): string {
   return access.opening + writeBranches(writeLoop(scope, access, fragments).copies, ({ run }) => run);
 }

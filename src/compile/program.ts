@@ -4,9 +4,9 @@ import type { Scope } from './scope.js';
 import * as support from './support/index.js';
 
 interface Program extends Scope {
-  /** A name for `value`, which goes in as an argument. */
+  /** Returns a name by which the generated code can use `value`. The value is passed in, and never becomes text. */
   constant(value: unknown): string;
-  /** Makes `body` a function of `source`. Nothing where code generation is forbidden. */
+  /** Compiles `body` as a function of `source`. Returns undefined where code generation is forbidden. */
   link(body: string): AnyStage | undefined;
 }
 
@@ -18,7 +18,7 @@ function generate(text: string): UnknownFunction | undefined {
   try {
     return Function('constants', text) as UnknownFunction;
   } catch {
-    // Under a Content-Security-Policy, each further try would be reported as a violation.
+    // Don't try again: under a Content-Security-Policy, each attempt would be reported as a violation.
     isForbidden = true;
     return undefined;
   }
@@ -39,7 +39,8 @@ export function createProgram(): Program {
     variable,
     temporary: variable,
     link(body) {
-      // Engines cache by text. The count gives each pipeline code tuned to its own callbacks.
+      // Engines cache compiled code by its text. The counter makes each text unique, so that each pipeline is
+      // optimised for its own callbacks.
       const factory = generate(`'use strict'; // ${programCount++}
         ${constants.map((_, i) => `const c${i} = constants[${i}];`).join('')}
         return function compiled(source) {

@@ -1,49 +1,56 @@
-// The text that opens a source, reads it, and closes it.
+// Writes the parts of a generated loop that open, read and close a source. The strings here are JavaScript code.
 import type { Scope } from './scope.js';
 
-/** Where `condition` holds, `read` reads into the variable `item`, or leaves the loop. The last way has no condition. */
-export type Way = { readonly condition: string; readonly read: string; readonly mayBeOpen: boolean };
+/**
+ * The code for reading one kind of source, which applies where `condition` holds. The last path has no
+ * condition. `read` puts the next item in the item variable, or breaks out of the loop. `mayBeOpen` says
+ * whether there may be an iterator to close.
+ */
+export type ReadPath = { readonly condition: string; readonly read: string; readonly mayBeOpen: boolean };
 
-/** A source, as a loop sees it. */
+/** The code with which a loop reads and closes one source. */
 export interface Reader {
-  /** The variable that holds what there is to close. An iterator that has ended or thrown is not in it. */
+  /** The variable that holds the iterator to close. It is undefined once that iterator has ended or thrown. */
   readonly open: string;
   readonly close: string;
-  /** The kinds of source that it reads, the likeliest first. While `isSkipping`, a result's value is not read. */
-  ways(item: string, isSkipping: string): Way[];
+  /**
+   * Returns a path for each kind of source, the likeliest first. While the condition `isSkipping` holds, the `value` of
+   * an iterator result is not read.
+   */
+  readPaths(item: string, isSkipping: string): ReadPath[];
 }
 
-/** A chain's own source, and the statements that get at it. */
+/** The reader of a chain's main source, with the statements that open that source. */
 export interface Access extends Reader {
-  /** Runs before the first stage checks its arguments, and `starting` after that. */
+  /** `opening` runs before the first step checks its arguments, and `starting` runs after that check. */
   readonly opening: string;
   readonly starting: string;
-  /** An expression for the iterator of a result of `flatMap`, whose iterator method is in `method`. */
+  /** Returns an expression that opens a result of `flatMap`, whose iterator method is in the variable `method`. */
   openResult(result: string, method: string): string;
 }
 
-/** A reader of an iterator, or of what it takes in place of one. Its further members give statements. */
+/** A reader of an iterator, or of an array that is read by index instead. Each method below returns statements. */
 export interface IteratorReader extends Reader {
-  /** Takes the variable `value` if it can be read in place, and else runs `otherwise`. */
+  /** Reads the variable `value` by index if that is safe, and otherwise runs the code from `otherwise`. */
   choose(value: string, otherwise: (method: string) => string): string;
-  /** Takes the array that `expression` gives, or runs `otherwise` if that is undefined. */
+  /** Reads the array that `expression` evaluates to, or runs `otherwise` if the value is undefined. */
   takeArray(expression: string, otherwise: string): string;
-  /** Takes the typed array that `expression` gives, with an iterator over it, or runs `otherwise` if that is undefined. */
-  takeTyped(expression: string, itsIterator: string, otherwise: string): string;
-  /** Goes on to read the iterator that `expression` gives. */
+  /** Like `takeArray`, for a typed array. `typedIterator` is an iterator over it, which only `endTyped` uses. */
+  takeTyped(expression: string, typedIterator: string, otherwise: string): string;
+  /** Starts reading the iterator that `expression` evaluates to. */
   begin(expression: string): string;
-  /** Goes on to read what is in `open`, if anything is, by the iterator that `start` gives for it. */
+  /** If the variable `open` holds a source, starts reading the iterator that the code from `start` makes of it. */
   beginOpened(start: (opened: string) => string): string;
 }
 
-/** What a reader reads by index. */
+/** Which kinds of source a reader may read by index, instead of through an iterator. */
 export const enum InPlace {
   Nothing,
   Arrays,
   TypedArraysToo,
 }
 
-/** `name` is the helper that opens the source. */
+/** `name` is the helper that opens the source, for error messages. */
 export function createReader(scope: Scope, name: string, inPlace: InPlace): IteratorReader {
   const open = scope.variable('open');
   const iterator = scope.variable('iterator');
@@ -56,10 +63,10 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
   const takeArray: IteratorReader['takeArray'] = (expression, otherwise) =>
     `${position} = 0; if ((${array} = ${expression}) === undefined) { ${otherwise} }`;
 
-  const takeTyped: IteratorReader['takeTyped'] = (expression, itsIterator, otherwise) =>
-    `if ((${typed} = ${expression}) !== undefined) ${iterator} = ${itsIterator}; else { ${otherwise} }`;
+  const takeTyped: IteratorReader['takeTyped'] = (expression, typedIterator, otherwise) =>
+    `if ((${typed} = ${expression}) !== undefined) ${iterator} = ${typedIterator}; else { ${otherwise} }`;
 
-  // The method is read here, where the engine sees few kinds of source.
+  // The iterator method is read in the generated code, where the engine sees few kinds of source and can optimise.
   const choose: IteratorReader['choose'] = (value, otherwise) => {
     const method = scope.temporary('method');
     const unlessArray = typed
@@ -69,7 +76,7 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
           otherwise(method),
         )
       : otherwise(method);
-    // Spelled out, as this runs for each result of `flatMap`, and V8 does not fold an import.
+    // `isObject` is inlined, because this runs for each result of `flatMap`, and V8 does not constant-fold an import.
     const isObject = `(typeof ${value} === 'object' ? ${value} !== null : typeof ${value} === 'function')`;
     return `${method} = ${isObject} ? ${value}[${scope.support('iteratorKey')}] : undefined;
       ${takeArray(`${scope.support('isPlainArray')}(${value}, ${method}) ? ${value} : undefined`, unlessArray)}`;
@@ -78,17 +85,18 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
   const begin: IteratorReader['begin'] = (expression) =>
     `${open} = ${iterator} = ${expression}; ${next} = ${iterator}.next;`;
 
-  function ways(item: string, isSkipping: string): Way[] {
+  function readPaths(item: string, isSkipping: string): ReadPath[] {
     const fromArray = `if (${position} < ${array}.length) ${item} = ${array}[${position}++]; else break;`;
     const fromTyped = `if ((${item} = ${typed}[${position}++]) === undefined) { ${scope.support('endTyped')}(${iterator}); break; }`;
-    // The standard calls the `next` that it first found. An engine inlines only a call that names it.
+    // The standard keeps calling the `next` that it fetched first, but an engine inlines only `iterator.next()`. So
+    // that form is used for as long as `next` is unchanged.
     const fromIterator = `
       ${open} = undefined;
       ${step} = ${iterator}.next === ${next} ? ${iterator}.next() : ${scope.support('call')}(${next}, ${iterator});
       if (${step}.done) break;
       ${isSkipping && `if (!(${isSkipping}))`} ${item} = ${step}.value;
       ${open} = ${iterator};`;
-    const byIndex = (variable: string, read: string): Way[] =>
+    const byIndex = (variable: string, read: string): ReadPath[] =>
       variable ? [{ condition: `${variable} !== undefined`, read, mayBeOpen: false }] : [];
     return byIndex(array, fromArray).concat(byIndex(typed, fromTyped), {
       condition: '',
@@ -103,22 +111,22 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
     takeArray,
     takeTyped,
     begin,
-    // A source whose `next` cannot be fetched is not closed.
+    // `open` is cleared first, because the standard does not close a source if fetching its `next` throws.
     beginOpened: (start) =>
       `if (${open} !== undefined) { ${iterator} = ${open}; ${open} = undefined; ${begin(start(iterator))} }`,
-    ways,
+    readPaths,
     close: `if (${open} !== undefined) { ${open} = undefined; ${scope.support('close')}(${iterator}, '${name}'); }`,
   };
 }
 
-/** As the functions get at their source. `resumes` is that of the first stage's rule. */
+/** Opens the source as an exported function such as `map` would. `resumes` comes from the first step's rule. */
 export function accessAsFunction(scope: Scope, name: string, source: string, resumes: boolean): Access {
   const reader = createReader(scope, name, resumes ? InPlace.Nothing : InPlace.TypedArraysToo);
-  const { open, close, ways } = reader;
+  const { open, close, readPaths } = reader;
   return {
     open,
     close,
-    ways,
+    readPaths,
     opening: resumes
       ? `${open} = ${scope.support('openToResume')}(${source}, '${name}');`
       : reader.choose(

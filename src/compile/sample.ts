@@ -1,10 +1,16 @@
 import { apply, isFunction, isObject } from '../engine/intrinsics.js';
 import type { Definition, Rule } from '../protocol/rule.js';
 
-/** Checking an object may run the user's code, which must happen only in a run. An empty array passes every such check. */
+/**
+ * Replaces a function or an object with a dummy, because checking the real argument could run the user's code too
+ * early. An empty array passes every check that a helper makes of an object.
+ */
 const standIn = (value: unknown): unknown => (isFunction(value) ? () => {} : isObject(value) ? [] : value);
 
-/** A rule with the same parts as each run's. Nothing if the arguments are bad: the stage then says so itself. */
+/**
+ * Makes a sample rule from dummy arguments, to learn which properties the real rule will have. Returns undefined if the
+ * arguments are bad. The helper then runs unfused, and throws the error itself.
+ */
 export function sampleRule(define: Definition, args: readonly unknown[]): Rule<never, unknown> | undefined {
   try {
     return apply(define, undefined, args.map(standIn));

@@ -1,11 +1,11 @@
 import type * as support from './support/index.js';
 
-/** Hands out the names that generated text may use. Nothing from the caller becomes text. */
+/** Hands out the names that generated code may use. No value from the user is ever written into that code. */
 export interface Scope {
-  /** An export of support/index.ts. */
+  /** Returns an expression for an export of support/index.ts. */
   support(name: keyof typeof support): string;
-  /** A new variable of each run's own. */
+  /** Declares a new variable, which is local to one run of the loop, and returns its name. */
   variable(hint: string): string;
-  /** The same, for a value that is not kept from one item to the next. */
+  /** Like `variable`, for a value that is not kept from one item to the next. */
   temporary(hint: string): string;
 }

@@ -1,6 +1,9 @@
 import type { ConsumerRule, Rule } from '../protocol/rule.js';
 
-/** Which parts a rule has, and what it yields, as a number. A loop serves the rules of one shape. */
+/**
+ * Encodes a rule's shape as a number: which of these properties the rule has, and what it yields. A generated loop
+ * works only for rules of the shape that it was written for.
+ */
 export function shapeOf(rule: Rule<never, unknown>): number {
   const { begin, end, fn, reducer, decide, flush, into, yields = 0 } = rule as ConsumerRule<never, unknown>;
   const bounds = (begin === undefined ? 0 : 1) | (end === undefined ? 0 : 2);

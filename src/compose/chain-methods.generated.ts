@@ -285,7 +285,7 @@ export interface ChainMethods<T> extends IteratorObject<T, undefined, unknown> {
   ): O | O[number][];
 }
 
-/** `link` makes a chain of a lazy helper's state. */
+/** `link` wraps a lazy helper's state in a new chain. */
 export function createChainMethods(link: (state: HelperState) => unknown): Record<string, unknown> {
   'use strict';
   return {

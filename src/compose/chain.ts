@@ -11,7 +11,7 @@ import { createChainMethods, type ChainMethods } from './chain-methods.generated
 import { refuseUncalled } from './misuse.js';
 import { requireSource } from './run-stages.js';
 
-/** What `chain` returns. It shares the function's name, so one import gives both. */
+/** What `chain` returns. The type shares the function's name, so one import provides both. */
 export interface chain<T> extends ChainMethods<T> {
   next(): IteratorResult<T, undefined>;
   next(): Step<T>;
@@ -22,7 +22,7 @@ export interface chain<T> extends ChainMethods<T> {
   pipe<U>(stage: (source: chain<T>) => Source<U>): chain<U>;
 }
 
-/** As they were made, whatever has become of the prototype. */
+/** The original methods, which the plugin's runtime compares with the prototype's to detect a replaced method. */
 export const chainMethods = /* @__PURE__ */ createChainMethods((state) =>
   createHelper(state, chainPrototype),
 );
@@ -42,7 +42,7 @@ function createChainPrototype(methods: Record<string, unknown>): object {
     }
   };
   Object.keys(methods).forEach((name) => defineMethod(prototype, name, methods[name]));
-  // For `using` on an engine whose iterators are not disposable yet.
+  // This lets `using` work on an engine whose iterators are not disposable yet.
   const disposeKey = findSymbol('dispose');
   function dispose(this: Helper<unknown>): void {
     this.return();
@@ -53,7 +53,7 @@ function createChainPrototype(methods: Record<string, unknown>): object {
 
 export const chainPrototype: object = /* @__PURE__ */ createChainPrototype(chainMethods);
 
-/** With a callback, it runs in the itemwise loop, which is worth the call. */
+/** An empty rule would also pass all items on, but a callback qualifies this rule for the faster `resumeItemwise`. */
 const passAllRule = (): Rule<unknown, unknown> => ({ fn: sameItem });
 
 /**

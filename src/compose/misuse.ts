@@ -1,4 +1,5 @@
-// Tells the certain mistakes in JavaScript's use of `iterfuse/ops` from odd calls that work.
+// Detects two mistakes that JavaScript users make with `iterfuse/ops`: passing a source, as in `map(items, fn)`, and
+// forgetting to call a function, as in `pipe(items, toArray)`. A call that looks odd but works must not be rejected.
 import { hasOwn, hasSymbol, isFunction, isObject, iteratorKey } from '../engine/intrinsics.js';
 import { closeOnError } from '../protocol/close.js';
 import { createRecord } from '../protocol/record.js';
@@ -9,8 +10,8 @@ const hasLength = (value: unknown): boolean => isObject(value) && 'length' in va
 const mayBeNumeric = (value: unknown): boolean =>
   typeof value === 'string' || (hasLength(value) && (value as []).length < 2);
 
-/** The helpers whose first argument can be a source, and the sources that it can be. */
-const exceptions: Record<string, (value: unknown, args: readonly unknown[]) => boolean> = {
+/** The helpers whose first argument may rightly look like a source. Each test says whether `value` is such a case. */
+const takesSourceLikeArgument: Record<string, (value: unknown, args: readonly unknown[]) => boolean> = {
   includes: () => true,
   readInto: hasLength,
   toArray: hasLength,
@@ -20,7 +21,10 @@ const exceptions: Record<string, (value: unknown, args: readonly unknown[]) => b
     (typeof value === 'string' || hasLength(value)) && !(args.length > 1 && typeof args[1] === 'string'),
 };
 
-/** The helpers that the main entry calls with a source alone, and whether that may be a string. */
+/**
+ * The helpers that a user may call with only a source, by mistake. The value says whether a lone
+ * string counts as that mistake.
+ */
 const takesStringAlone: Record<string, boolean> = {
   count: true,
   first: true,
@@ -29,13 +33,13 @@ const takesStringAlone: Record<string, boolean> = {
   readInto: false,
 };
 
-/** Whether the first argument is a source, and of no use to the helper as an argument. */
+/** Whether the first argument is a source, and cannot be meant as the helper's own argument. */
 function wasGivenSource({ name, args }: Operation): boolean {
   const value = args.length > 0 && args[0];
   const isSource =
     typeof value === 'string' ||
     (isObject(value) && !isFunction(value) && (hasSymbol(value, iteratorKey) || 'next' in value));
-  return isSource && !(hasOwn(exceptions, name) && exceptions[name](value, args));
+  return isSource && !(hasOwn(takesSourceLikeArgument, name) && takesSourceLikeArgument[name](value, args));
 }
 
 function misplacedSource(name: string): Error {
@@ -44,16 +48,19 @@ function misplacedSource(name: string): Error {
   );
 }
 
-/** Throws if `result` shows that the stage given `source` was a function of `iterfuse/ops` that nobody called. */
+/**
+ * Throws if a function of `iterfuse/ops` was used as a stage without being called. Such a function takes `source` for
+ * its argument, so its `result` is another stage.
+ */
 export function refuseUncalled(result: unknown, source: unknown): void {
   const made = isFunction(result) && operationOf(result);
   if (made && made.args[0] === source && wasGivenSource(made)) throw misplacedSource(made.name);
 }
 
-/** Throws, and closes the source, if a function of `iterfuse/ops` was called as one of the main entry is. */
+/** Throws, and closes the source, if a function of `iterfuse/ops` was called with a source, as in `map(items, fn)`. */
 export function refuseSourceArgument(operation: Operation): void {
   const { name, args } = operation;
-  // A lone bad argument is otherwise the helper's to describe.
+  // Any other lone argument is left to the helper's own check, which describes the problem better.
   const fitsMainEntry =
     args.length > 1 || (hasOwn(takesStringAlone, name) && (takesStringAlone[name] || isObject(args[0])));
   if (fitsMainEntry && wasGivenSource(operation))

@@ -6,7 +6,7 @@ import { createRecord } from '../protocol/record.js';
 import { refuseUncalled } from './misuse.js';
 import { operationOf, type AnyStage } from './stage.js';
 
-/** Checks the stages, given one by one or as one array, which it copies. */
+/** Checks and returns the stages, which may be separate arguments or one array. An array is copied. */
 export function readStages(name: string, args: readonly unknown[]): AnyStage[] {
   return requireStages(name, args.length === 1 && Array.isArray(args[0]) ? args[0].slice() : args);
 }
@@ -19,8 +19,8 @@ export function requireStages(name: string, stages: readonly unknown[]): AnyStag
 }
 
 /**
- * Uses `in`, so that the source's getters run once: for the stage that opens it. Arrays are named
- * because Rhino's `in` misses their iterator once core-js has loaded.
+ * Throws unless `value` is a source. The tests use `in`, so that the source's getters run only once, in the stage that
+ * opens it. Arrays have their own test, because Rhino's `in` misses their iterator once core-js has loaded.
  */
 export function requireSource(value: unknown, name: string, subject: string): void {
   const isIterable =
@@ -34,7 +34,10 @@ function isIterator(value: unknown): value is object {
   return isObject(value) && 'next' in value;
 }
 
-/** A stage from `iterfuse/ops` checks and closes its own source, so this does it only for others. */
+/**
+ * Passes `source` through the stages. A stage from `iterfuse/ops` checks and closes its own source, so this function
+ * does those jobs only for other stages.
+ */
 export function runStages(name: string, source: unknown, stages: readonly AnyStage[]): unknown {
   if (!operationOf(stages[0])) requireSource(source, name, 'source');
   let value = source;

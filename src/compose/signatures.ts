@@ -1,9 +1,9 @@
-// TypeScript infers a callback's parameter from the stage before it only through one signature
-// for each number of stages.
+// The types of `pipe`, `pipeline` and `compile`. They need one overload for each number of stages, because only then
+// can TypeScript infer a callback's parameter from the previous stage.
 import type { Source } from '../protocol/types.js';
 import type { AnyStage } from './stage.js';
 
-/** Its `this` type fits no consumer from `iterfuse/ops`, so even one whose result is iterable cannot stand here. */
+/** Any stage but the last. The `this` type rules out consumers from `iterfuse/ops`, even with an iterable result. */
 type Middle<In, Result> = (this: 'a stage before the last', source: In) => Result & Source<unknown>;
 
 export type Stages1<A, R> = [(source: A) => R];
@@ -30,12 +30,15 @@ export type Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R> = [
 
 type CheckedLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
 
-/** More than 12 stages, or a list of unknown length. Its signature comes first, as an error quotes the last. */
+/** More than 12 stages, or a list of unknown length. This overload comes first, since a type error quotes the last. */
 export type Unchecked<Length> = AnyStage[] & { length: Length } & (Length extends CheckedLength
     ? never
     : unknown);
 
-/** What each stage of an array must be, given the one before. It explains an array that no other signature took. */
+/**
+ * The type that each stage in an array must have, given the previous stage. This produces a useful type error for an
+ * array that no other overload accepts.
+ */
 type Fitting<Stages, In = never> = Stages extends readonly [(source: never) => infer Result, ...infer Rest]
   ? readonly [Rest extends [] ? (source: In) => unknown : Middle<In, unknown>, ...Fitting<Rest, Result>]
   : readonly [];
@@ -44,7 +47,7 @@ export type Listed<Stages extends readonly unknown[]> = Stages['length'] extends
   ? Fitting<Stages>
   : readonly AnyStage[];
 
-/** From the first stage's source to the last one's result. */
+/** A function from the first stage's source to the last stage's result. */
 export type Ends<Stages extends readonly unknown[]> = Stages['length'] extends CheckedLength
   ? Stages extends readonly [(source: infer In) => unknown, ...unknown[], (source: never) => infer Result]
     ? (source: In) => Result

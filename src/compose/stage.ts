@@ -4,10 +4,10 @@ import type { Definition } from '../protocol/rule.js';
 
 export type AnyStage = (source: never) => unknown;
 
-/** Which helper a stage from `iterfuse/ops` calls, and with what. */
+/** Which helper a stage from `iterfuse/ops` calls, and with what arguments. */
 export interface Operation {
   readonly name: string;
-  /** A compiled loop has none. */
+  /** The function that makes the helper's rule. This is undefined for a stage that `compile` generated. */
   readonly define: Definition | undefined;
   readonly args: readonly unknown[];
 }
@@ -21,7 +21,9 @@ export function markOperation<S extends AnyStage>(stage: S, operation: Operation
 
 export const operationOf = (stage: unknown): Operation | undefined => operations.get(stage);
 
-/** `fn(source, ...args)` with `this` null. Spread syntax would run the replaceable array iterator. */
+/**
+ * Calls `fn(source, ...args)` with a null `this`. Spread syntax would run the array iterator, which can be replaced.
+ */
 export function callWithSource(fn: AnyFunction, source: unknown, args: readonly unknown[]): unknown {
   const all = [source];
   for (let i = 0; i < args.length; i++) all[i + 1] = args[i];

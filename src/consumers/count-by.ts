@@ -6,7 +6,7 @@ import type { Callback, Source } from '../protocol/types.js';
 
 export function countByRule<T, K>(fn: Callback<T, K>): ConsumerRule<T, Map<K, number>> {
   requireFunction('countBy', 'fn', fn);
-  // A count in a cell of its own takes one look-up for each item, not two.
+  // Each count is kept in a mutable cell, so that an item costs one Map look-up instead of a `get` and a `set`.
   const cells = createMap<K, { count: number }>('countBy');
   return {
     fn,

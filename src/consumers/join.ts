@@ -3,7 +3,7 @@ import { SKIP, type ConsumerRule } from '../protocol/rule.js';
 import { consume } from '../protocol/start.js';
 import type { Source } from '../protocol/types.js';
 
-/** Pieces are joined this many at a time. Added one by one, each would cost more memory than its text. */
+/** Pieces are joined in batches of this size. Appended with `+=`, each piece would cost more memory than its text. */
 const MAX_PIECES = 1024;
 
 /** https://tc39.es/ecma262/#sec-tostring */
@@ -22,7 +22,7 @@ export function joinRule(separator = ','): ConsumerRule<unknown, string> {
       pieces[pieces.length] = value == null ? '' : toText(value, 'each item');
       if (pieces.length > MAX_PIECES) {
         text += pieces.join(glue);
-        // The separator follows this.
+        // The empty piece makes the next batch start with a separator.
         pieces = [''];
       }
       return SKIP;

@@ -24,7 +24,7 @@ export function toArrayRule(
   return { end, fn, into, result: () => into };
 }
 
-/** The sync loop for a rule that has `into`. */
+/** Runs a rule that writes its items to `rule.into`, as the rules of `toArray` and `readInto` do. */
 export function runInto<R>(state: HelperState): R {
   'use strict';
   const { source, rule } = state;
@@ -46,7 +46,10 @@ export function runInto<R>(state: HelperState): R {
   return rule.result!(DONE, count);
 }
 
-/** https://tc39.es/ecma262/#sec-iterator.prototype.toarray. Short cut: the stage before it does the appending. */
+/**
+ * https://tc39.es/ecma262/#sec-iterator.prototype.toarray
+ * Short cut: `all` is passed to the last lazy helper, which may append its items instead of returning each in turn.
+ */
 export function collect(source: IteratorRecord): unknown[] {
   const items = itemsOf(getIteratorDirect(source));
   const all: unknown[] = [];
@@ -104,7 +107,7 @@ export function toArray<T, O extends Out<unknown>, This = undefined>(
   thisArg?: This,
 ): O;
 export function toArray<T, U>(source: Source<T>, mapFn: Callback<T, U> | undefined): (T | U)[];
-// A type error quotes the last signature that takes two arguments, so that is this one.
+// A type error quotes the last overload that takes two arguments, so keep this overload the last of that kind.
 export function toArray<T, O extends Out<unknown>>(
   source: Source<T>,
   out: Holding<O, T> | undefined,

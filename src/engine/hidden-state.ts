@@ -1,11 +1,11 @@
-// A stand-in for internal slots. The state sits in a closure under a non-enumerable string key,
-// where nothing that walks, copies or freezes properties can follow. A symbol key shows to Jest,
-// a WeakMap is several times slower to fill, and private fields are not ES2015.
+// Attaches private state to an object, like the standard's internal slots. The state lives in a closure under a
+// non-enumerable string key, so code that walks, copies or freezes properties cannot reach it. The alternatives are
+// worse: Jest sees symbol keys, a WeakMap is several times slower to fill, and ES2015 has no private fields.
 import { dataDescriptor } from './intrinsics.js';
 
 type Slot = { readonly owner: object; readonly key: string; readonly state: unknown };
 
-/** A closure answers here. It takes and returns nothing, so its caller and its imitator both learn nothing. */
+/** The closure passes the state through this variable, so outside code gains nothing by calling or faking it. */
 let shown: Slot | undefined;
 
 export function hide<Owner extends object>(owner: Owner, key: string, state: unknown): Owner {
@@ -16,7 +16,10 @@ export function hide<Owner extends object>(owner: Owner, key: string, state: unk
   return Object.defineProperty(owner, key, dataDescriptor(show, false, false));
 }
 
-/** The state of `owner`, given `show`, which is under its `key`. A copy, heir or proxy of it has none. */
+/**
+ * Returns the state that `hide` attached to `owner`. The caller passes `owner[key]` as `show`. A copy of `owner`, a
+ * proxy for it, or an object that inherits from it has no state.
+ */
 export const reveal = <State>(owner: unknown, key: string, show: unknown): State | undefined => {
   if (typeof show === 'function') show();
   const slot = shown;
@@ -29,7 +32,10 @@ export interface SideTable<State> {
   set(owner: object, state: State): void;
 }
 
-/** For asking about anybody's object, which must not notice. An engine without WeakMap has no Proxy either. */
+/**
+ * Makes a table in which any object can be looked up without running its getters or proxy traps. The fallback does read
+ * a property, but an engine that lacks WeakMap has no Proxy either.
+ */
 export function createSideTable<State>(key: string): SideTable<State> {
   if (typeof WeakMap === 'function') return new WeakMap();
   return {

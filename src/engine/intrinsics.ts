@@ -4,8 +4,12 @@ export type UnknownFunction = (...args: unknown[]) => unknown;
 
 export const hasReflect = typeof Reflect === 'object';
 
-/* c8 ignore start -- tests take the ES5 side in another realm, but c8 cannot merge top-level branches */
-/** https://tc39.es/ecma262/#sec-call, which looks nothing up on `fn`. A bound `call` is very slow in JavaScriptCore. */
+/* c8 ignore start -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
+/**
+ * https://tc39.es/ecma262/#sec-call
+ * Calls `fn` without reading a property of `fn`, as `fn.call` would. `Reflect.apply` is preferred because the bound
+ * `call` that replaces it in ES5 is very slow in JavaScriptCore.
+ */
 export const apply = (
   hasReflect ? Reflect.apply : (Function.call as UnknownFunction).bind(Function.apply)
 ) as <R>(fn: (...args: never) => R, receiver: unknown, args: ArrayLike<unknown>) => R;
@@ -30,21 +34,21 @@ export const hasSymbol = (object: object, key: PropertyKey): boolean =>
 export const inherits = (value: unknown, prototype: object): boolean =>
   apply({}.isPrototypeOf, prototype, [value]);
 
-/** The name in `[object Name]`. */
+/** Returns the `Name` in `[object Name]`. */
 export const tagOf = (value: unknown): string => call({}.toString, value).slice(8, -1);
 
-/* c8 ignore start -- as above */
-/** It may be missing, or be shimmed later. */
+/* c8 ignore start -- the ES5 branches are tested in another realm, and c8 cannot merge top-level branches */
+/** Returns `Symbol[name]` if it exists. A polyfill may add a missing symbol after this module has loaded. */
 export const findSymbol = (name: string): symbol | undefined =>
   typeof Symbol === 'function' && hasOwn(Symbol, name) ? (Symbol as any)[name] : undefined;
 
 export const iteratorKey: typeof Symbol.iterator = (findSymbol('iterator') || '@@iterator') as never;
 
-/** Without the symbol, it is the key that Babel's output uses. */
+/** Returns `Symbol.asyncIterator` or, if the engine lacks it, the string key that Babel's output uses instead. */
 export const findAsyncIteratorKey = (): symbol => findSymbol('asyncIterator') || ('@@asyncIterator' as never);
 /* c8 ignore stop */
 
-/** Counts ±Infinity as well. */
+/** Like `Number.isInteger`, but also true for ±Infinity. */
 export function isWholeNumber(value: unknown): value is number {
   return typeof value === 'number' && Math.floor(value) === value;
 }
@@ -52,19 +56,20 @@ export function isWholeNumber(value: unknown): value is number {
 export const isLength = (value: unknown): value is number =>
   isWholeNumber(value) && value >= 0 && value < Infinity;
 
-/** An object that inherits nothing of what others have put on `Object.prototype`. */
+/** Makes an object with no prototype, so that properties added to `Object.prototype` cannot show through. */
 export const createBareObject = <T extends object>(): T => Object.create(null);
 
-/** `Object.assign`, which ES5 lacks. */
+/** Replaces `Object.assign`, which ES5 lacks. */
 export function assign<T extends object>(target: T, parts: object): T {
   for (const key in parts) if ({}.hasOwnProperty.call(parts, key)) (target as any)[key] = (parts as any)[key];
   return target;
 }
 
-/** For a property that is not enumerable. By default it is as a built-in's method. */
+/** Describes a non-enumerable property. The defaults match the attributes of a built-in method. */
 export function dataDescriptor(value: unknown, writable = true, configurable = true): PropertyDescriptor {
   const descriptor = { value, writable, configurable, enumerable: false };
-  // An inherited `get` or `set` would spoil it. V8 reads a bare object slowly, so only then is it one.
+  // A `get` or `set` inherited from `Object.prototype` would make the descriptor invalid. An object with no prototype
+  // avoids that, but V8 reads such objects slowly, so the copy is made only when it is needed.
   return 'get' in descriptor || 'set' in descriptor ? assign(createBareObject(), descriptor) : descriptor;
 }
 

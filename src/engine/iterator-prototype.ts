@@ -24,13 +24,13 @@ function findParent(prototype: object | false): object | false {
 }
 
 /**
- * The realm's %IteratorPrototype%, which ES5 engines, Node 0.12 and Rhino lack. An array's `Symbol.iterator` is
- * not asked, because that is the method that people most often replace.
+ * Returns the realm's %IteratorPrototype%, or false on ES5 engines, Node 0.12 and Rhino, which lack it. This calls an
+ * array's `keys` rather than its `Symbol.iterator`, which is the method that people most often replace.
  */
 export const findIteratorPrototype = (): object | false =>
   findParent(findPrototypeOfIterator([], 'keys')) || findParent(findPrototypeOfIterator('', iteratorKey));
 
-/* c8 ignore start -- as in intrinsics.ts */
+/* c8 ignore start -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
 export const iteratorPrototype: object =
   /* @__PURE__ */ findIteratorPrototype() ||
   /* @__PURE__ */ defineMethod({}, iteratorKey, function (this: object) {
@@ -39,7 +39,10 @@ export const iteratorPrototype: object =
   });
 /* c8 ignore stop */
 
-/** Reactive frameworks and deep copiers take an object with no `tag` for plain data. */
+/**
+ * Makes a prototype for our iterators. `tag` becomes its `Symbol.toStringTag`, without which reactive frameworks and
+ * deep-copy functions would treat an iterator as plain data.
+ */
 export function createIteratorPrototype(
   parent: object,
   next: AnyFunction,

@@ -1,21 +1,22 @@
-// What the short cuts may rely on.
+// Checks that the engine's built-ins have not been replaced. The short cuts, such as reading an array by index, are
+// safe only while that holds.
 import { call, hasOwn, isFunction, iteratorKey } from './intrinsics.js';
 
-/** Whether `fn` is the engine's function of that name, and not a replacement from before we loaded. */
+/** Whether `fn` is the engine's own function called `name`, and not a replacement installed before iterfuse loaded. */
 export function isNative(fn: unknown, name: string): boolean {
   const text = String(fn);
   return text.indexOf(`function ${name}(`) === 0 && text.indexOf('[native code]') > 0;
 }
 
-/** A bundler can drop a marked call, but not the read of a property. */
+/** Reads a property through a call, because a bundler can drop a call that is marked as pure, but not a bare read. */
 const read = (owner: any, key: PropertyKey): unknown => owner[key];
 
 const arrayValues = /* @__PURE__ */ read([], iteratorKey);
 
 const hasNativeValues = /* @__PURE__ */ isNative(arrayValues, 'values');
 
-/* c8 ignore next 4 -- as in intrinsics.ts */
-/** Inherits what every array iterator does, so it stands in for one that is never stepped. */
+/* c8 ignore next 4 -- the other branch is tested in another realm, and c8 cannot merge top-level branches */
+/** Stands in for the iterator of an array that is read by index, since all array iterators inherit the same methods. */
 export const sampleArrayIterator = (
   hasNativeValues ? /* @__PURE__ */ call(arrayValues as () => unknown, []) : {}
 ) as Iterator<unknown>;
@@ -25,8 +26,8 @@ export const arrayNext = /* @__PURE__ */ read(sampleArrayIterator, 'next');
 const hasNativeArrayIterator = hasNativeValues && /* @__PURE__ */ isNative(arrayNext, 'next');
 
 /**
- * Whether `value`, with the iterator method `method`, can be read by index with no iterator made. A `return`
- * method would get to see the iterator, which reading by index does not move.
+ * Whether `value`, whose iterator method is `method`, can be read by index without making an iterator. That is unsafe
+ * if array iterators have gained a `return` method, which would see an iterator that has not advanced.
  */
 export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
   method === arrayValues &&
@@ -35,12 +36,15 @@ export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =
   sampleArrayIterator.next === arrayNext &&
   !('return' in sampleArrayIterator);
 
-/** Typed arrays are the last to get an iterator: core-js gives an old engine's none. */
+/**
+ * Whether all built-in collections are iterable. Typed arrays are the test, because they are the last to become so: on
+ * an old engine, core-js adds no iterator method to them.
+ */
 export const iteratesAllBuiltIns = (): boolean =>
   typeof Int8Array === 'function' && typeof iteratorKey === 'symbol' && !!Int8Array.prototype[iteratorKey];
 
 export const nativeCall = /* @__PURE__ */ read(isFunction, 'call');
 
-/** Whether reading `fn.call` runs no getter of its own. */
+/** Whether `fn` inherits `call` straight from `Function.prototype`, so that reading it runs no getter on `fn`. */
 export const inheritsCall = (fn: object): boolean =>
   Object.getPrototypeOf(fn) === Function.prototype && !hasOwn(fn, 'call');

@@ -6,10 +6,10 @@ export const defaultThis = /* @__PURE__ */ (function (this: unknown): unknown {
   return this;
 })();
 
-/** Whether the user's bundler has kept our directives. Some drop them and then emit sloppy code. */
+/** Whether the user's bundler has kept our 'use strict' directives. Some bundlers drop them and emit sloppy code. */
 export const isStrict = !defaultThis;
 
-/** `target[key] = value` for sloppy code, where that would fail without a word. */
+/** Does `target[key] = value` for sloppy code, in which a failed assignment would be silent instead of throwing. */
 export function writeOrThrow(target: object, key: PropertyKey, value: unknown): void {
   if (!hasReflect) (target as Record<PropertyKey, unknown>)[key] = value;
   else if (!Reflect.set(target, key, value)) throw new TypeError('Cannot assign to ' + String(key));

@@ -1,4 +1,4 @@
-// No regular expressions here or anywhere: a match would overwrite the user's `RegExp.$1`.
+// Code that runs in the user's program must use no regular expression, since a match would overwrite `RegExp.$1`.
 
 export const startsSurrogatePair = (text: string, index: number): boolean =>
   (text.charCodeAt(index) & 0xfc00) === 0xd800 && (text.charCodeAt(index + 1) & 0xfc00) === 0xdc00;

@@ -1,4 +1,5 @@
-// Checks of arguments, for sync and async helpers alike. They only throw: the caller closes the source.
+// Argument checks for both sync and async helpers. A failed check only throws, so the caller must close the source.
+// `name` is the helper's name and `subject` is the argument's, both for the error message.
 import {
   apply,
   createBareObject,
@@ -17,7 +18,7 @@ export function bindCallback<This, T, R>(fn: BoundCallback<This, T, R>, thisArg?
   return thisArg === undefined ? fn : (value, index) => apply(fn, thisArg, [value, index]);
 }
 
-/** Gives `fn` back. */
+/** Checks that `fn` is a function, and returns it. */
 export function toCallback<Fn>(name: string, fn: Fn): Fn {
   requireFunction(name, 'fn', fn);
   return fn;
@@ -32,7 +33,7 @@ export function requireCount(name: string, subject: string, count: number, given
   if (!isInRange) throw mismatch(name, subject, 'from 0 to 2^53-1, or Infinity', given, RangeError);
 }
 
-/** How many at a time. */
+/** Checks an argument that must be at least 1, such as a concurrency limit or a batch size. */
 export function requireLimit(name: string, subject: string, value: unknown, mayBeInfinite: boolean): void {
   const isWhole = isWholeNumber(value);
   if (isWhole && value >= 1 && (mayBeInfinite || value < Infinity)) return;
@@ -40,7 +41,7 @@ export function requireLimit(name: string, subject: string, value: unknown, mayB
   throw mismatch(name, subject, expected, value, isWhole ? RangeError : TypeError);
 }
 
-/** The limit of `take` and `drop`, which the standard coerces and truncates. */
+/** Converts the limit of `take` or `drop` to a count. The standard coerces and truncates this argument. */
 export function toLimit(name: string, limit: number): number {
   const type: string = typeof limit;
   if (type === 'symbol' || type === 'bigint') throw mismatch(name, 'limit', 'a number', limit);
@@ -50,13 +51,13 @@ export function toLimit(name: string, limit: number): number {
   return count;
 }
 
-/** The size of `chunks` and `windows`, which the standard does not coerce. */
+/** Checks the size of `chunks` or `windows`. The standard does not coerce this argument. */
 export function requireSize(name: string, size: number): void {
   if (!isWholeNumber(size) || !isFinite(size)) throw mismatch(name, 'size', 'an integer', size);
   if (size < 1 || size > MAX_ARRAY_LENGTH) throw mismatch(name, 'size', 'from 1 to 2^32-1', size, RangeError);
 }
 
-/** An argument of options that may be left out. */
+/** Checks an optional `options` argument. Returns the options, or an empty object if they were left out. */
 export function readOptions<Options extends object>(
   name: string,
   options: Options | undefined,
@@ -66,7 +67,7 @@ export function readOptions<Options extends object>(
   return options;
 }
 
-/** Checks `out` and reads its length, which happens once. */
+/** Checks the buffer `out`, and returns its length. The length is read only once. */
 export function readCapacity(name: string, out: unknown): number {
   const length = isObject(out) && !isFunction(out) && out.length;
   if (!isLength(length)) throw mismatch(name, 'out', 'an array-like object', out);

@@ -3,10 +3,13 @@ import { requireObject, toOptionalMethod } from './errors.js';
 import type { IteratorRecord } from './record.js';
 import { findState, finish, refuseIfRunning, refuseReceiver, Status, type HelperState } from './state.js';
 
-/** A helper that waits for its source to close, and what to close after it. */
+/** A stack entry for a helper whose source is being closed. `after` is the record to close once that is done. */
 type Closing = { state: HelperState; after: IteratorRecord | undefined; outer: Closing | undefined };
 
-/** The first half of `return()`: gives what to close, if anything is left. `finish` must follow. */
+/**
+ * Does the first half of a helper's `return()`. Returns the helper's source, or undefined if the helper has already
+ * finished. The caller must close that source and then call `finish`.
+ */
 function startClosing(state: HelperState): IteratorRecord | undefined {
   const record = state.source;
   refuseIfRunning(state);
@@ -17,9 +20,9 @@ function startClosing(state: HelperState): IteratorRecord | undefined {
 }
 
 /**
- * https://tc39.es/ecma262/#sec-iteratorclose, for `record` and those linked to it. The first error
- * wins. It walks through our own helpers in a loop, so whatever could be read can be closed,
- * however little stack is left.
+ * https://tc39.es/ecma262/#sec-iteratorclose
+ * Closes `record` and the records linked to it by `closeNext`, and then throws the first error, if any. Our own helpers
+ * are closed in a loop, not by recursion, so closing a long chain cannot overflow the stack.
  */
 export function iteratorClose(record: IteratorRecord | undefined): void {
   let closing: Closing | undefined;
@@ -64,12 +67,12 @@ export const helperReturn = /* @__PURE__ */ (() =>
     },
   }).return)();
 
-/** IteratorClose with a throw completion. Gives `error` back, for the caller to throw. */
+/** Closes `record` because of `error`, ignoring any error from closing. Returns `error`, for the caller to throw. */
 export function closeOnError(record: IteratorRecord | undefined, error: unknown): unknown {
   try {
     iteratorClose(record);
   } catch {
-    // The first error beats a closing error.
+    // As in the standard, the original error wins over an error from closing.
   }
   return error;
 }

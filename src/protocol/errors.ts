@@ -1,12 +1,12 @@
 import { isFunction, isObject, tagOf, type AnyFunction } from '../engine/intrinsics.js';
 import { startsSurrogatePair } from '../engine/text.js';
 
-/** Keeps a message under 200 characters, and cuts no surrogate pair in two. */
+/** Shortens `text` so that an error message stays under 200 characters. The cut never splits a surrogate pair. */
 export function excerpt(text: string): string {
   return text.length > 40 ? text.slice(0, startsSurrogatePair(text, 39) ? 39 : 40) + '...' : text;
 }
 
-/** Never converts an object, as that would run the user's code. */
+/** Describes `value` for an error message. An object is never converted to a string, as that would run user code. */
 function describe(value: unknown): string {
   if (isObject(value)) return isFunction(value) ? 'a function' : 'an object';
   const text = excerpt(String(value));
@@ -23,7 +23,7 @@ export function mismatch(
   return new Kind(`${name}: ${subject} must be ${expected}, got ${describe(actual)}`);
 }
 
-/** What an object that was meant as a source is instead, if that can be told. */
+/** Guesses what the user passed by mistake instead of a source. Returns false if `value` offers no clue. */
 function describeMistake(value: Record<PropertyKey, unknown>): string | false {
   if (isFunction(value)) return 'a function; call it if it is a generator function';
   if (isFunction(value.then)) return 'a promise; an await is missing';
@@ -32,13 +32,13 @@ function describeMistake(value: Record<PropertyKey, unknown>): string | false {
   return Object.keys(value).length > 0 && 'an object; try Object.entries';
 }
 
-/** The error for a `value` that is no source. */
+/** Makes the error for a `value` that cannot be used as a source. */
 export function wrongSource(name: string, subject: string, expected: string, value: unknown): Error {
   const described = (isObject(value) && describeMistake(value)) || describe(value);
   return new TypeError(`${name}: ${subject} must be ${expected}, got ${described}`);
 }
 
-/** The error for an `iterator` whose `next` is no function. */
+/** Makes the error for an `iterator` whose `next` is not a function. */
 export function wrongNext(name: string, subject: string, iterator: object, next: unknown): Error {
   return next === undefined && describeMistake(iterator as never)
     ? wrongSource(name, subject, 'iterable or have a next method', iterator)

@@ -1,4 +1,4 @@
-// What happens to a value that has no iterator method.
+// A fallback decides what to do with a source that has no `Symbol.iterator` method.
 import { findAsyncIteratorKey, hasSymbol, tagOf, type AnyFunction } from '../engine/intrinsics.js';
 import { iteratesAllBuiltIns } from '../engine/native-iteration.js';
 import { toCodePoints } from '../engine/text.js';
@@ -6,12 +6,12 @@ import { createHelper } from './helper.js';
 import { createListRecord } from './record.js';
 import { itemsOf } from './resume.js';
 
-/** It may supply a method, or throw. */
+/** Returns a substitute iterator method, or undefined if there is none. A fallback may also throw to reject `value`. */
 export type Fallback = (value: unknown, name: string, subject: string) => AnyFunction | undefined;
 
 /**
- * For the installed methods. As in the standard, anything may be an iterator, but for the arrays,
- * typed arrays and strings to which an old engine gives no method.
+ * The fallback of the polyfill's methods. It supplies an iterator method for arrays, typed arrays and strings, which
+ * lack one on old engines. Any other value is treated as the standard says.
  */
 export function standardFallback(value: unknown): AnyFunction | undefined {
   const tag = iteratesAllBuiltIns() ? '' : tagOf(value);
@@ -20,7 +20,10 @@ export function standardFallback(value: unknown): AnyFunction | undefined {
   return items ? () => createHelper(itemsOf(createListRecord('source', items))) : undefined;
 }
 
-/** For the functions. The standard's way would step an async iterator forever. */
+/**
+ * Makes a fallback for the exported functions, which also rejects async iterables. The standard would take an async
+ * iterator for a sync one and read it forever, because a promise has no `done`.
+ */
 export const refusingAsync =
   (complaint: string): Fallback =>
   (value, name, subject) => {
@@ -31,7 +34,7 @@ export const refusingAsync =
 
 export const syncFallback = /* @__PURE__ */ refusingAsync(', got an async iterable; use iterfuse/async');
 
-/** For the functions whose place `chain` takes there. */
+/** The fallback of the functions that `iterfuse/async` lacks, and whose job its `chain` does. */
 export const chainFallback = /* @__PURE__ */ refusingAsync(
   ", got an async iterable; use iterfuse/async's chain",
 );

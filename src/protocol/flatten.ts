@@ -1,4 +1,4 @@
-// The sync runner's part for `Yield.ItemsOfResult`.
+// Runs the rules that yield `Yield.ItemsOfResult` (see rule.ts), for the sync `flatMap` and `concat`.
 import { isPlainArray } from '../engine/native-iteration.js';
 import { closeOnError } from './close.js';
 import { resumeItemwise } from './itemwise.js';
@@ -7,17 +7,20 @@ import type { IteratorRecord } from './record.js';
 import { itemsOf } from './resume.js';
 import { createState, finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
-/** Opens a result. `method` is its iterator method, which must be read only once. */
+/** Opens one result of the callback. The result's iterator method is passed in, because it must be read only once. */
 export type Opener = (result: any, method: unknown) => IteratorRecord;
 
-/** Passes on the items of each result of the `fn` of `results`. A plain array needs no record, as it has nothing to close. */
+/**
+ * Makes a state that yields the items of each result that the state `results` produces. A result that is a plain array
+ * is read by index and gets no iterator record, since there is nothing to close.
+ */
 export function flatten(results: HelperState, open: Opener): HelperState {
   const { source, rule } = results;
   let items: HelperState | undefined;
   let array: readonly unknown[] | undefined = [];
   let position = 0;
 
-  /** Moves on to the next result, and gives whether there is one. */
+  /** Opens the next result. Returns false if there are no more results. */
   function enter(state: HelperState): boolean {
     state.source = source;
     items = array = undefined;
@@ -48,7 +51,8 @@ export function flatten(results: HelperState, open: Opener): HelperState {
         return value;
       } while (enter(state));
     } catch (error) {
-      // An inner iterator that threw is not closed, but the source is, unless the error came from there.
+      // An inner iterator that threw is not closed. The outer source is closed here, unless the error came from
+      // `results`, which has then already dealt with that source.
       if (results.status !== Status.Finished) closeOnError(source, error);
       finish(state);
       throw error;

@@ -1,4 +1,4 @@
-// What users hold: https://tc39.es/ecma262/#sec-iterator-helper-objects
+// The iterator object that a lazy helper returns: https://tc39.es/ecma262/#sec-iterator-helper-objects
 import { hide, reveal } from '../engine/hidden-state.js';
 import { createIteratorPrototype, iteratorPrototype } from '../engine/iterator-prototype.js';
 import { helperReturn } from './close.js';
@@ -9,7 +9,7 @@ export const helperNext = /* @__PURE__ */ (() =>
   ({
     next(): IteratorResult<unknown> {
       'use strict';
-      // `findState`, spelled out: an interpreter pays for each call.
+      // `findState` is inlined here, because an extra call for each item is costly on engines that interpret.
       const state =
         reveal<HelperState>(this, STATE_KEY, this && (this as Holder)[STATE_KEY]) ||
         refuseReceiver(this, 'next');
@@ -24,6 +24,6 @@ export const helperPrototype = /* @__PURE__ */ createIteratorPrototype(
   'Iterator Helper',
 );
 
-/** Makes the one object that runs `state`. */
+/** Makes the iterator that the user gets for `state`. A state must have only one such iterator. */
 export const createHelper = <T>(state: HelperState, prototype = helperPrototype): Helper<T> =>
   hide(Object.create(prototype), STATE_KEY, state);

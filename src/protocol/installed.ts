@@ -1,12 +1,13 @@
-// How a loop that was made at build time tells the installed methods of any copy of this library from their look-alikes.
+// The polyfill marks each iterator method with its origin. The plugin's output checks that mark, to tell the methods of
+// any copy of iterfuse from other functions of the same name.
 
-/** A method's own key for its origin. A release whose methods behave otherwise must take a new one. */
+/** The key under which a method holds its `Origin`. A release whose methods behave differently must change this key. */
 export const ORIGIN_KEY = 'iterfuse';
 
 export interface Origin {
-  /** The methods that it was made with. A wrapper that copies its properties is not among them. */
+  /** The set of methods that the marked method belongs to. A wrapper that copied the mark is not in this set. */
   readonly methods: Readonly<Record<string, unknown>>;
-  /** Those of the helpers that they make. */
+  /** The original `next` and `return` of the iterators that these methods make. */
   readonly next: unknown;
   readonly return: unknown;
 }

@@ -1,10 +1,10 @@
-// Short cut: `resume` without the parts that the commonest rules lack.
+// Short cut: a smaller version of `resume` (resume.ts) for the commonest rules, such as those of `map` and `filter`.
 import { closeOnError } from './close.js';
 import { iteratorNext } from './record.js';
 import { Yield, type CompleteRule } from './rule.js';
 import { finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
-/** Whether all that it has is `fn`, and one of the first three outcomes. */
+/** Whether the rule only calls `fn` and yields `Result`, `ResultIfDefined` or `ItemIfTruthy`. */
 export const isItemwise = ({ fn, yields, end, flush }: CompleteRule): boolean =>
   !!fn && yields <= Yield.ItemIfTruthy && end === Infinity && !flush;
 

@@ -1,4 +1,5 @@
-// For a rule that `resumes`. It prefers `next` to the iterator method, since some iterators start afresh when asked for one.
+// Opens the source of `readInto`, which must continue where the previous call stopped. The source's own `next` is
+// preferred to its `Symbol.iterator` method, because some iterators restart when that method is called.
 import { hasSymbol, inherits, isFunction, isLength, isObject, iteratorKey } from '../engine/intrinsics.js';
 import { iteratorPrototype } from '../engine/iterator-prototype.js';
 import { mismatch } from './errors.js';
@@ -6,30 +7,33 @@ import { getIteratorDirect, openSource } from './open.js';
 import { createRecord, type IteratorRecord } from './record.js';
 import type { Source } from './types.js';
 
-/** An array-like is a collection, whatever its `next` does. No getter of `next` runs. */
+/** Whether `value` looks like an iterator, judged without reading `next`. An array-like counts as a collection. */
 export const mayBeIterator = (value: unknown): value is object =>
   isObject(value) && 'next' in value && !isLength(value.length);
 
-/** A row may have a column called `value` or `done`, but then it has others too. */
+/** Tells an iterator result from a data row. A row may have a `value` or `done` column, but then it has others too. */
 function isIteratorResult(result: object): boolean {
   if ('value' in result && 'done' in result) return true;
   const hasEither = 'value' in result || 'done' in result;
   return hasEither && Object.keys(result).every((key) => key === 'value' || key === 'done');
 }
 
-/* c8 ignore next 2 -- as in engine/intrinsics.ts */
-/** The sources whose `next` has shown itself to be an iterator's. A later call may start at their last result. */
+/* c8 ignore next 5 -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
+/**
+ * The sources whose `next` has proved to be an iterator's. They are remembered because a later call may begin at the
+ * source's final result, which alone might not pass the check.
+ */
 const knownIterators = /* @__PURE__ */ (() => (typeof WeakSet === 'function' ? new WeakSet() : undefined))();
 
-/** Whether the iterator that `source` gives is itself, or another of its kind. */
+/** Whether `source[key]()` returns `source` itself, or an iterator whose `next` has the same code. */
 function iteratesByItsNext(source: any, key: PropertyKey): boolean {
   const iterator: unknown = isFunction(source[key]) && source[key]();
   return iterator === source || (isObject(iterator) && String(iterator.next) === String(source.next));
 }
 
 /**
- * The check of each result, for an iterable that is stepped directly, and whose `next` may mean something
- * else. `key` is its iterator method's. A true iterator may put what it likes in a result.
+ * Makes a check for the results of `source.next()`, since an iterable's `next` may have nothing to do with iteration.
+ * `key` is the key of the iterator method. A real iterator passes the check whatever its result objects contain.
  */
 export function createResultCheck(name: string, source: object, key: PropertyKey): (result: unknown) => void {
   let isKnown = knownIterators?.has(source);
@@ -51,7 +55,10 @@ export function openToResume(source: Source<unknown>, name: string): IteratorRec
   return record;
 }
 
-/** `getIteratorDirect` for such a record. An iterable whose `next` is no function is opened after all. */
+/**
+ * Replaces `getIteratorDirect` for a record from `openToResume`. If the source's `next` turns out not to be a function,
+ * the source is opened as an ordinary iterable.
+ */
 export function fetchNextToResume(record: IteratorRecord): IteratorRecord {
   const iterator = record.iterator as Iterator<unknown>;
   const isIterableOnly = record.checkResult && !isFunction((record.next = iterator.next));

@@ -1,5 +1,5 @@
-// From a value to an iterator record. `name` and `subject` go into error messages. `method` is the
-// value's iterator method, which the standard reads only once.
+// Opens a source, which means making an iterator record (record.ts) for it. `name` and `subject` go into error
+// messages. `method` is the source's iterator method, which is passed around because the standard reads it only once.
 import { call, isFunction, isObject, iteratorKey, type AnyFunction } from '../engine/intrinsics.js';
 import { inheritsCall, isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
 import { mismatch, requireObject, toOptionalMethod, wrongNext, wrongSource } from './errors.js';
@@ -12,7 +12,10 @@ import type { Source } from './types.js';
 export const readIteratorMethod = (value: unknown): unknown =>
   isObject(value) ? value[iteratorKey as symbol] : undefined;
 
-/** https://tc39.es/ecma262/#sec-getiteratorfrommethod, short of fetching `next`. With no method, `value` is its own iterator. */
+/**
+ * https://tc39.es/ecma262/#sec-getiteratorfrommethod, except that `next` is not fetched yet.
+ * A `value` that has no iterator method is used as the iterator itself.
+ */
 export function getIteratorFromMethod<T>(
   value: unknown,
   method: unknown,
@@ -27,13 +30,13 @@ export function getIteratorFromMethod<T>(
   return createRecord(name, requireObject(name, subject + '[Symbol.iterator]()', iterator), subject);
 }
 
-/** The same for a runner, which reads a plain array in place. */
+/** Like `getIteratorFromMethod`, but makes no iterator for a plain array. The caller must handle `record.array`. */
 export const openItems: typeof getIteratorFromMethod = (value, method, name, subject, fallback) =>
   isPlainArray<never>(value, method)
     ? createRecord(name, sampleArrayIterator, subject, value)
     : getIteratorFromMethod(value, method, name, subject, fallback);
 
-/** Reads the iterator method of whatever `Iterator.from` accepts. */
+/** Checks that `source` is an object or a string, as `Iterator.from` does, and returns its iterator method. */
 export function readSourceMethod(source: unknown, name: string): unknown {
   if (!isObject(source) && typeof source !== 'string') {
     throw mismatch(name, 'source', 'an iterable or an iterator', source);
@@ -41,7 +44,7 @@ export function readSourceMethod(source: unknown, name: string): unknown {
   return (source as Iterable<unknown>)[iteratorKey];
 }
 
-/** Opens the source of a function. */
+/** Opens the first argument of an exported function, such as `map(source, fn)`. */
 export const openSource = <T>(source: Source<T>, name: string): IteratorRecord<T> =>
   openItems(source, readSourceMethod(source, name), name, 'source', syncFallback);
 
@@ -65,8 +68,9 @@ export function requireIteratorMethod(
 }
 
 /**
- * https://tc39.es/ecma262/#sec-getiteratordirect. It fetches `next`, unless the record has it, so
- * check the arguments first. What `next` is decides on the short cuts, for the whole run.
+ * https://tc39.es/ecma262/#sec-getiteratordirect
+ * Fetches `next`, unless the record already has it. The standard does this after checking a helper's arguments, so
+ * check those first. The short cuts are chosen here from `next`, and stay fixed for the whole run.
  */
 export function getIteratorDirect<T>(record: IteratorRecord<T>): IteratorRecord<T> {
   if (record.array !== undefined) return record;
@@ -77,7 +81,7 @@ export function getIteratorDirect<T>(record: IteratorRecord<T>): IteratorRecord<
     record.hasOrdinaryNext = !record.checkResult && inheritsCall(next);
     if (next === helperNext) record.upstream = findState(iterator);
   } else {
-    // The standard complains only when it comes to call `next`.
+    // The standard throws only when `next` is called, so the error is deferred.
     record.next = () => {
       throw wrongNext(name, subject, iterator, next);
     };

@@ -4,27 +4,27 @@ import { requireObject } from './errors.js';
 import { DONE, type Mark } from './rule.js';
 import type { HelperState } from './state.js';
 
-/** https://tc39.es/ecma262/#sec-iterator-records */
+/** An open iterator, with what is needed to read and close it: https://tc39.es/ecma262/#sec-iterator-records */
 export interface IteratorRecord<T = unknown> {
-  /** For error messages: the helper that reads the iterator, and what it is to that helper. */
+  /** For error messages, `name` is the helper that reads the iterator, and `subject` is its role, such as 'source'. */
   readonly name: string;
   readonly subject: string;
   readonly iterator: object;
-  /** Unset until `getIteratorDirect`, which comes after the arguments are checked. */
+  /** This is unset until `getIteratorDirect` runs, which is after the helper's arguments are checked. */
   next: (this: unknown) => IteratorResult<T>;
-  /** It has no more to give, so it is neither read nor closed. */
+  /** Whether the iterator has ended, and so must be neither read nor closed. */
   done: boolean;
-  /** How many items a runner has read from it. */
+  /** How many items have been read from the iterator. */
   count: number;
-  /** What to close after it, for a helper that has several iterators open. */
+  /** The record to close after this one, for a helper that has several iterators open. */
   closeNext: IteratorRecord | undefined;
-  /** A further check of each result, where `next` may mean something else. */
+  /** An extra check of each result, for a source whose `next` may not be an iterator's. See open-to-resume.ts. */
   checkResult: ((result: unknown) => void) | undefined;
-  /** Short cut: `next.call` runs nobody's code, and most engines run it faster than `apply`. */
+  /** Short cut: whether reading `next.call` runs no user code. Most engines run `next.call` faster than `apply`. */
   hasOrdinaryNext: boolean;
-  /** Short cut: the iterator is our own helper, with this state. */
+  /** Short cut: if the iterator is one of our helpers, this is its state, which is read without calling `next`. */
   upstream: HelperState | undefined;
-  /** Short cut: no iterator was made, as it would give this array's items. */
+  /** Short cut: if the source is a plain array, this is the array, which is read by index with no iterator. */
   array: readonly T[] | undefined;
 }
 
@@ -47,7 +47,7 @@ export const createRecord = <T>(
   array,
 });
 
-/** A record over a list, with nothing to close. */
+/** Makes a record that reads `items` by index, and has nothing to close. */
 export const createListRecord = <T>(name: string, items: readonly T[]): IteratorRecord<T> =>
   createRecord(name, createBareObject(), 'source', items);
 

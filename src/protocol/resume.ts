@@ -1,13 +1,13 @@
-// The sync runner.
+// The sync runner, which reads a source, applies a helper's rule (rule.ts) to each item, and closes the source.
 import { closeOnError, iteratorClose } from './close.js';
 import { iteratorNext, type IteratorRecord } from './record.js';
 import { completeRule, decide, DONE, isDone, SKIP } from './rule.js';
 import { createState, finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
 /**
- * https://tc39.es/ecma262/#sec-generatorresume: runs a rule up to its next item, and gives that. At
- * the end it gives `undefined`, and the status is Finished. A reader that only collects passes its
- * array `into`, and items may then be appended to that instead of being given.
+ * https://tc39.es/ecma262/#sec-generatorresume
+ * Runs the rule until it yields an item, and returns that item. At the end, this returns `undefined` and sets the
+ * status to Finished. A caller that only collects may pass an array `into`, to have items appended, not returned.
  */
 export const resume = (state: HelperState, into?: unknown[]): unknown => {
   if (state.status > Status.Suspended) return refuseIfRunning(state);
@@ -30,7 +30,7 @@ export const resume = (state: HelperState, into?: unknown[]): unknown => {
       } else {
         const step = iteratorNext(source);
         if (step.done) break;
-        // As in the standard, the value of an item that is dropped unseen is not read.
+        // As in the standard's `drop`, the `value` of a skipped result is not read.
         if (index >= begin) value = step.value;
       }
       source.count = index + 1;
@@ -74,6 +74,6 @@ function stop(state: HelperState): undefined {
 
 export const PASS_ALL = /* @__PURE__ */ completeRule({});
 
-/** A state that gives the items of `record`, for a loop outside this one. */
+/** Returns a state that yields the items of `record` unchanged, for code that has its own loop. */
 export const itemsOf = (record: IteratorRecord): HelperState =>
   record.upstream || createState(record, PASS_ALL, resume);

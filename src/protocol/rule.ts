@@ -1,70 +1,78 @@
-// A helper's definition. The sync runner, the async one and `compile` all read this, and nothing else of a helper.
+// A rule is a plain object that says what a helper does with each item. The runners do all reading and closing, and
+// know a helper only by its rule. They are the sync runner (resume.ts), the async runner, and the loop generator in
+// src/compile. See "Rules and runners" in docs/architecture.md.
 import { assign } from '../engine/intrinsics.js';
 import type { Callback, Out, Reducer } from './types.js';
 
 declare const markBrand: unique symbol;
 
-/** SKIP or DONE. They are functions so that a `typeof` tells most items from them, which V8 does faster than `===`. */
+/**
+ * The type of SKIP and DONE. Both are functions, so that a `typeof` test rules out most items. V8 runs
+ * that test faster than `===`.
+ */
 export interface Mark {
   readonly [markBrand]: true;
 }
 
-/** Nothing for this item. */
+/** A rule returns this to yield nothing for the current item. */
 export const SKIP = (() => {}) as unknown as Mark;
 
-/** Nothing any more. */
+/** A rule returns this to say that it has no more items. */
 export const DONE = (() => {}) as unknown as Mark;
 
 export const isDone = (value: unknown): value is Mark =>
   typeof value === 'function' && (value as unknown) === DONE;
 
-/** What to yield for an item. Its result is what `fn` or `reducer` gave, or without them the item itself. */
+/**
+ * What a rule yields for each item. "Result" means the return value of `fn` or `reducer`, or the item
+ * itself if the rule has neither.
+ */
 export const enum Yield {
   Result,
   ResultIfDefined,
   ItemIfTruthy,
   ItemIfFalsy,
   Nothing,
-  /** The items of the result, which is a source. */
+  /** The result is itself a source, whose items are yielded, as in `flatMap`. */
   ItemsOfResult,
-  /** What `decide` gives. A rule that has `decide` need not say so. */
+  /** The return value of `decide`. `completeRule` sets this for any rule that has `decide`. */
   Decision,
 }
 
 /**
- * What a helper decides in one run, apart from reading, closing and waiting. The empty rule passes all
- * items on. Which parts a rule has must not depend on what is inside an argument: `compile` learns them
- * from a rule made with stand-ins.
+ * What a helper does in one run, apart from reading, closing and awaiting. The empty rule passes all items on. The set
+ * of properties that a rule has must not depend on the contents of an object or function argument, because `compile`
+ * learns that set from a rule made with dummy arguments.
  */
 export interface Rule<T, U> {
-  /** The position of the first item that it looks at. A rule that has this has no callback. */
+  /** The index of the first item to handle. Earlier items are skipped. A rule with `begin` has no `fn` or `reducer`. */
   readonly begin?: number;
-  /** The position at which it closes the source instead of reading it. */
+  /** The index at which the source is closed instead of being read. */
   readonly end?: number;
   /** Called for each item. The async runner awaits the result. */
   readonly fn?: Callback<T, unknown> | undefined;
-  /** As `fn`, for a running total: it also gets `total`, which its result replaces. */
+  /** Takes the place of `fn` for a running total. The reducer also receives `total`, which its result replaces. */
   readonly reducer?: Reducer<T, any>;
-  /** DONE while there is none. The first item then becomes the total. */
+  /** The running total, or DONE if there is no initial value. The first item then becomes the total. */
   readonly total?: unknown;
   readonly yields?: Yield;
-  /** What to yield, SKIP, or DONE to close the source and end. */
+  /** Returns the value to yield, or SKIP to yield nothing, or DONE to close the source and end. */
   readonly decide?: (value: T, result: any) => U | Mark;
-  /** What to yield once the source has ended, until it gives DONE. */
+  /** Yields held-back items. After the source has ended, this is called repeatedly until it returns DONE. */
   readonly flush?: () => U | Mark;
 }
 
-/** A consumer runs until its rule yields, which closes the source, or ends. */
+/** A consumer runs until its rule ends or yields for the first time. Yielding closes the source. */
 export interface ConsumerRule<T, R> extends Rule<T, unknown> {
-  /** Each result is written here instead, at its item's position, and it goes on. */
+  /** If this is set, each result is written to it at the item's index instead of being yielded. */
   readonly into?: Out<unknown>;
-  /** It steps the source itself if that is an iterator, and `end` leaves it open. */
+  /** If true, a source that is an iterator is read through its own `next`, and is left open at `end`. */
   readonly resumes?: boolean;
-  /** Gets what the rule yielded or, if it ended, its `total`; and how many items it read. */
+  /** Computes the return value from the yielded item (or `total`, if none was yielded) and the number of items read. */
   readonly result: (outcome: any, count: number) => R;
 }
 
-/** Checks a helper's arguments, and makes the rule for one run. */
+/** A helper's definition, such as `mapRule`, checks the helper's arguments and makes the rule for one run. */
 export type Definition<R = Rule<never, unknown>, Args extends readonly unknown[] = never> = (
   ...args: Args
 ) => R;
@@ -77,7 +85,10 @@ export type CompleteRule = {
   -readonly [Key in keyof Parts]: Parts[Key] | (Key extends WithDefault ? never : undefined);
 };
 
-/** Gives all rules one shape, which engines read faster, and in which `Object.prototype` has no say. */
+/**
+ * Fills in every missing property. All rules then have one shape, which engines read faster, and no property can be
+ * inherited from `Object.prototype`.
+ */
 export function completeRule(parts: Rule<never, unknown>): CompleteRule {
   const rule: CompleteRule = {
     begin: 0,
@@ -97,10 +108,10 @@ export function completeRule(parts: Rule<never, unknown>): CompleteRule {
   return rule;
 }
 
-/** The first total of `reduce` and `scan`. `initial` is a list because an explicit `undefined` counts. */
+/** The first total of `reduce` and `scan`. `initial` is a list because an explicit `undefined` is an initial value. */
 export const firstTotal = (initial: readonly unknown[]): unknown => (initial.length > 0 ? initial[0] : DONE);
 
-/** What `rule` yields for an item and its result, SKIP or DONE. */
+/** Returns what `rule` yields for the item `value` and the callback's `result`. That may be SKIP or DONE. */
 export const decide = (rule: CompleteRule, value: unknown, result: unknown): unknown => {
   switch (rule.yields) {
     case Yield.Result:
@@ -118,9 +129,9 @@ export const decide = (rule: CompleteRule, value: unknown, result: unknown): unk
   }
 };
 
-/** The `result` of a consumer that gives the item it stopped at. */
+/** The `result` function of a consumer that returns the item at which it stopped, such as `find`. */
 export const itemOrUndefined = <T>(outcome: T | Mark): T | undefined =>
   isDone(outcome) ? undefined : outcome;
 
-/** The callback of `chain`, by which a helper that only passes items on is known. */
+/** The callback in the rule of `chain`. `tee` looks for this function to recognise a helper that changes nothing. */
 export const sameItem = (item: unknown): unknown => item;

@@ -1,4 +1,4 @@
-// From a definition and its arguments to a lazy helper, or to a consumer's result.
+// Starts a helper, by making its rule (rule.ts) from its arguments and pairing that rule with the open source.
 import { apply } from '../engine/intrinsics.js';
 import { closeOnError, iteratorClose } from './close.js';
 import { createHelper } from './helper.js';
@@ -10,7 +10,7 @@ import { completeRule, type CompleteRule, type ConsumerRule, type Definition, ty
 import { createState, Status, type HelperState } from './state.js';
 import type { Helper, Source } from './types.js';
 
-/** Checks the arguments, closing the source over a bad one, and only then fetches `next`. */
+/** Checks the arguments, and closes the source if one is bad. As in the standard, `next` is fetched only afterwards. */
 export function start(
   source: IteratorRecord,
   define: Definition,
@@ -26,7 +26,7 @@ export function start(
   return createState(fetchNext(source), rule, isItemwise(rule) ? resumeItemwise : resume);
 }
 
-/** Runs a consumer's rule, and gives its result. */
+/** Runs a consumer's rule, and returns the consumer's result. */
 export function runToResult<R>(state: HelperState): R {
   const { source, rule } = state;
   const value = state.step(state);
@@ -35,7 +35,7 @@ export function runToResult<R>(state: HelperState): R {
   return rule.result!(value, source.count);
 }
 
-/** The function form of a lazy helper. */
+/** Implements a lazy helper that is called as a function, such as `map(source, fn)`. */
 export function adapt<T, U, Args extends readonly unknown[]>(
   source: Source<T>,
   name: string,
@@ -45,7 +45,7 @@ export function adapt<T, U, Args extends readonly unknown[]>(
   return createHelper(start(openSource(source, name), define, args));
 }
 
-/** The function form of a consumer. */
+/** Implements a consumer that is called as a function, such as `find(source, fn)`. */
 export function consume<T, R, Args extends readonly unknown[]>(
   source: Source<T>,
   name: string,

@@ -10,13 +10,13 @@ export const enum Status {
   Finished,
 }
 
-/** One run of a rule. Users never see it: they get the object that `createHelper` makes for it. */
+/** The progress of one helper through its source. Users see only the iterator that `createHelper` wraps around this. */
 export interface HelperState {
   status: Status;
   rule: CompleteRule;
-  /** What it reads, and what `return()` closes. */
+  /** The source that the helper reads, and that its `return()` closes. */
   source: IteratorRecord;
-  /** `resume`, or what does its job for this rule. */
+  /** Returns the helper's next item. This is `resume` (resume.ts), or a function with the same contract. */
   step: (state: HelperState, into?: unknown[]) => unknown;
 }
 
@@ -31,7 +31,7 @@ export const createState = (
   step,
 });
 
-/** Lets go of the source, the callback and any buffer. */
+/** Marks `state` as finished, and releases its source, callback and buffer for garbage collection. */
 export function finish(state: HelperState): undefined {
   state.status = Status.Finished;
   state.step = refuseIfRunning;
@@ -48,7 +48,7 @@ export const STATE_KEY = '[[Helper]]';
 
 export type Holder = { readonly [STATE_KEY]?: unknown };
 
-/** The state of `value`, if it is one of our helpers. */
+/** Returns the state of `value` if `value` is one of our helpers. */
 export const findState = (value: unknown): HelperState | undefined =>
   reveal(value, STATE_KEY, value && (value as Holder)[STATE_KEY]);
 

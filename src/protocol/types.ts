@@ -1,4 +1,4 @@
-/** An iterator as @stdlib declares them. */
+/** An iterator as @stdlib's type declarations describe it. */
 export type LooseIterator<T> = { next(): { value?: T; done: boolean } };
 
 /**
@@ -21,10 +21,10 @@ export type Source<T> = Iterable<T> | Iterator<T> | LooseIterator<NoInfer<T>>;
  */
 export type Stage<In, Out> = (source: In) => Out;
 
-/** An `IteratorResult` that always has `done`, which @stdlib's declarations ask for. */
+/** An `IteratorResult` that always has `done`, as @stdlib's type declarations require. */
 export type Step<T> = { value: T; done: false } | IteratorReturnResult<undefined>;
 
-/** The items that pass a guard for `S`. */
+/** The type of the items that pass a type guard for `S`. */
 export type Narrowed<Item, S> = [S] extends [Item] ? S : Item & S;
 
 /** The type of a source's items. */
@@ -56,7 +56,7 @@ export type Reducer<T, U> = (accumulator: U, value: T, index: number) => U;
 /** An array, typed array or array-like to write into. */
 export type Out<T> = { readonly length: number; [index: number]: T };
 
-/** `O`, provided that a `T` can be written into it. */
+/** The buffer type `O`, provided that a `T` can be written into it. */
 export type Holding<O extends Out<unknown>, T> = O &
   ([T] extends [O[number]] ? unknown : 'out cannot hold these items');
 

@@ -29,7 +29,7 @@ function createWrapperPrototype(): object {
       return method ? call(method, iterator) : { value: undefined, done: true };
     },
   };
-  // Where the engine has the standard, the tag is inherited.
+  // An engine with the standard's iterator helpers already has a tag on %IteratorPrototype%, which is inherited.
   const isTagged = hasSymbol(iteratorPrototype, findSymbol('toStringTag')!);
   return createIteratorPrototype(
     iteratorPrototype,

@@ -19,7 +19,7 @@ function requireBounds(start: unknown, end: unknown): void {
   if (isInfinite(start)) throw mismatch('range', 'start', 'finite', start, RangeError);
 }
 
-/** A bigint range runs the same code, so it is typed as numbers here. */
+/** A bigint range runs the same code, so its values are typed as numbers here. */
 function readStep(
   start: number,
   end: number,
@@ -36,7 +36,7 @@ function readStep(
   return { step, isInclusive };
 }
 
-/** A range, and how far it has got. */
+/** A range's settings, and how many values it has produced. */
 export type Bounds = {
   readonly start: number;
   readonly end: number;
@@ -47,16 +47,16 @@ export type Bounds = {
 
 const nextNumber = (bounds: Bounds): number | Mark => {
   const { start, end, step } = bounds;
-  // Multiplied, so that rounding errors do not add up.
+  // Multiplying, instead of adding `step` each time, keeps rounding errors from building up.
   const value = start + step * bounds.count++;
   if (step > 0 ? value < end : value > end) return value;
   if (!bounds.isInclusive || value !== end) return DONE;
-  // A small step may round to the end more than once.
+  // With a tiny step, several values may round to `end`. Only the first of them is yielded.
   bounds.isInclusive = false;
   return value;
 };
 
-/** Those of a helper that `range` has made, and that has not finished. */
+/** Returns the bounds of an unfinished iterator from `range`, so that the plugin's loop can do the counting itself. */
 export const boundsOf = (helper: unknown): Bounds => findState(helper)!.source.iterator as Bounds;
 
 /**

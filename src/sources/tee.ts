@@ -22,7 +22,7 @@ import {
 } from './internal/backlog.js';
 import { createProducer } from './internal/producer.js';
 
-/** Opens `source`, and closes it again if `check` refuses an argument. */
+/** Opens `source`, and closes it again if `check` throws because of a bad argument. */
 export function openChecked(source: Source<unknown>, name: string, check: () => void): IteratorRecord {
   const record = openSource(source, name);
   try {
@@ -71,7 +71,7 @@ export function branchOut<T>(source: IteratorRecord, count: number): Helper<T>[]
 
   function produce(place: Place): T | Mark {
     if (!hasItem(place) && !backlog.end) {
-      // The source itself is reading this branch, for the item that it has yet to give.
+      // The source is reading this branch while producing the very item that the branch is waiting for.
       if (isReading) {
         close(place);
         throw new TypeError(name + ': iterator is already running');
@@ -108,9 +108,9 @@ export function tee<T, Count extends number = 2>(
   source: Source<T>,
   count?: Count,
 ): Branches<Helper<T>, Count>;
-/** With `T` written out, TypeScript does not infer `Count`, so the branches are an array. */
+/** When a caller writes `T` out, TypeScript does not infer `Count`, so the branches are typed as an array. */
 export function tee<T>(source: Source<T>, count: number | undefined): Helper<T>[];
-/** For `tee` as a value, as in `pipe(items, tee)`. TypeScript takes the last signature there, and infers no `T`. */
+/** For `tee` passed as a value, as in `pipe(items, tee)`. TypeScript then uses the last overload and infers no `T`. */
 export function tee<T>(source: Source<T>, count?: number): Branches<Helper<unknown extends T ? any : T>, 2>;
 export function tee(source: Source<unknown>, count = 2): unknown {
   return branchOut(

@@ -24,7 +24,7 @@ type PaddingAt<Padding, Key> = Key extends keyof Padding
       : undefined
     : ItemOf<Padding> | undefined;
 
-/** A tuple for a tuple of sources, and an array for any other iterable of them. */
+/** A row of `zip` is a tuple if the sources are a tuple, and otherwise an array. */
 export type ZipRow<Sources, Mode, Padding> = Sources extends readonly unknown[]
   ? {
       -readonly [K in keyof Sources]:

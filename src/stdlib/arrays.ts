@@ -15,7 +15,7 @@ import {
   type Collection,
   type IteratorLike,
 } from './arguments.js';
-import { createStdlibIterator, unclosable, type StdlibIterator } from './iterator.js';
+import { createStdlibIterator, createUnclosableRecord, type StdlibIterator } from './iterator.js';
 
 function toConverter(mapFn: UnknownFunction, thisArg?: unknown): Callback<unknown, unknown> {
   requireFunction('iterator2array', 'mapFn', mapFn);
@@ -46,7 +46,7 @@ export function iterator2array(iterator: IteratorLike<unknown>, ...args: unknown
   const out = args.length > 0 && isCollection(args[0]) ? (args.shift() as Collection<unknown>) : undefined;
   const convert = args.length > 0 ? apply(toConverter, undefined, args) : undefined;
   requireIterator('iterator2array', iterator);
-  const source = unclosable('iterator2array', iterator);
+  const source = createUnclosableRecord('iterator2array', iterator);
   if (!out || !hasAccessors(out)) return runToArray(source, out, convert);
   forEach(createHelper(start(source, takeRule, [out.length])), (value, index) =>
     out.set(convert ? convert(value, index) : value, index),

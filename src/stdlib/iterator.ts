@@ -4,7 +4,7 @@ import type { Step } from '../protocol/types.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
 import type { Reader } from './reader.js';
 
-// The second signatures are those that @stdlib's declarations accept.
+// The second overload of each method is the one that @stdlib's type declarations accept.
 type StdlibMethods<T> = {
   next(): IteratorResult<T, unknown>;
   next(): Step<T>;
@@ -12,18 +12,18 @@ type StdlibMethods<T> = {
   return(): Step<T>;
 };
 
-/** An iterator with @stdlib's ways. It is iterable only if its source is, and then starts afresh. */
+/** An iterator that behaves as @stdlib's do. It is iterable only if its source is, and iterating it starts afresh. */
 export type StdlibIterator<T> = StdlibMethods<T> & {
-  // Not recursive, so that a user's declaration file can spell it out.
+  // This type is not recursive, so that a user's declaration file can spell it out.
   [Symbol.iterator](): IterableIterator<T, unknown> & StdlibMethods<T>;
 };
 
-/** A record for our rules that steps `iterator` directly, and has no way to close it. */
-export function unclosable<T>(name: string, iterator: IteratorLike<T>): IteratorRecord<T> {
+/** Makes an iterator record that calls `iterator.next()` directly, and never closes `iterator`. */
+export function createUnclosableRecord<T>(name: string, iterator: IteratorLike<T>): IteratorRecord<T> {
   return createRecord(name, { next: () => iterator.next() });
 }
 
-/** `read` gives the result of each `next()` until `return()`. `restart` makes it iterable. */
+/** `read` implements `next()` until `return()` is called. `restart`, if given, becomes the `Symbol.iterator` method. */
 export function createStdlibIterator<T>(
   read: () => unknown,
   restart: (() => unknown) | undefined,
@@ -42,7 +42,7 @@ export function createStdlibIterator<T>(
   return iterator as StdlibIterator<T>;
 }
 
-/** The iterator over what `createReader` makes of `source`. */
+/** Makes an @stdlib-style iterator whose `next` is the reader that `createReader` makes for `source`. */
 export function adaptForStdlib<T, U>(
   name: string,
   source: IteratorLike<T>,

@@ -1,10 +1,10 @@
-// Our rules, run in @stdlib's ways: an error ends nothing, a callback may read the iterator that
-// calls it, and the source's final result shows. Each gives the function behind one `next`.
+// Runs our rules (protocol/rule.ts) with @stdlib's behaviour: an error does not end the iterator, a callback may read
+// the iterator that calls it, and the source's final result is passed on. A reader implements one iterator's `next`.
 import { completeRule, decide, SKIP, type Rule } from '../protocol/rule.js';
 
 export type Reader = () => IteratorResult<unknown> | { done: true };
 
-/** For a rule that has a callback. */
+/** Makes the reader for a rule that has a callback. */
 export function readThrough(iterator: Iterator<unknown>, parts: Rule<never, unknown>): Reader {
   const rule = completeRule(parts);
   const fn = rule.fn!;
@@ -26,7 +26,10 @@ export function readThrough(iterator: Iterator<unknown>, parts: Rule<never, unkn
   };
 }
 
-/** For a rule that has bounds. A read counts from when it starts, so also one that is re-entered, or that throws after `begin`. */
+/**
+ * Makes the reader for a rule that has `begin` and `end`. A read is counted before it starts, so a re-entrant call sees
+ * the new position. A read that throws still counts, unless it was skipping to `begin`.
+ */
 export function readBetween(iterator: Iterator<unknown>, parts: Rule<never, unknown>): Reader {
   const { begin, end } = completeRule(parts);
   let position = 0;
@@ -43,10 +46,10 @@ export function readBetween(iterator: Iterator<unknown>, parts: Rule<never, unkn
   return () => {
     if (hasEnded || position >= end) return { done: true };
     let step: IteratorResult<unknown> | undefined;
-    // @stdlib makes all the reads that skip to `begin`, and heeds only the last one's `done`.
+    // @stdlib makes all the reads that skip to `begin`, and checks `done` only on the last of them.
     while (position < begin) step = skip();
     if (!step || !step.done) {
-      // A callback may have read on meanwhile.
+      // A callback may have read from this iterator during the skipping.
       if (position >= end) return { done: true };
       position++;
       step = iterator.next();

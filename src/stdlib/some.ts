@@ -1,7 +1,7 @@
 import { runToResult, start } from '../protocol/start.js';
 import { someRule } from '../consumers/some.js';
 import { requireInteger, requireIterator, type IteratorLike } from './arguments.js';
-import { unclosable } from './iterator.js';
+import { createUnclosableRecord } from './iterator.js';
 
 /**
  * Replaces `@stdlib/iter/some`: whether at least `n` items are truthy.
@@ -15,5 +15,5 @@ export function iterSome(iterator: IteratorLike<unknown>, n: number): boolean {
   requireInteger('iterSome', n, 'n', 1);
   let count = 0;
   const isLastNeeded = (value: unknown): unknown => value && ++count === n;
-  return runToResult(start(unclosable('iterSome', iterator), someRule, [isLastNeeded]));
+  return runToResult(start(createUnclosableRecord('iterSome', iterator), someRule, [isLastNeeded]));
 }

@@ -2,7 +2,7 @@ import * as lib from '../../../dist/esm/async.js';
 import { add, increment, isEven, triple } from '../callbacks.js';
 import { BATCH, CONCURRENCY } from '../workloads.js';
 
-// A commit that this is compared with may lack the last three.
+// These are read from the namespace, because an older commit under comparison may lack the last three.
 const { filter, map, mapConcurrent, reduce, batch: inBatches, merge: mergeAll, tee: branchOut } = lib;
 
 export const forAwait = (numbers) => map(filter(map(numbers, triple), isEven), increment);

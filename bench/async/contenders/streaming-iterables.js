@@ -4,6 +4,6 @@ import { BATCH } from '../workloads.js';
 
 export const forAwait = (numbers) => map(increment, filter(isEven, map(triple, numbers)));
 export const fold = (numbers) => reduce(add, 0, forAwait(numbers));
-// Its `merge` and `batch` do other jobs: one takes the sources in turn, and the other has no timer.
+// This library's `merge` reads the sources in turn, and its `batch` has no timer, so the closer equivalents are used.
 export const merge = (sources) => parallelMerge(...sources);
 export const batch = (numbers) => batchWithTimeout(BATCH.size, BATCH.maxWait, numbers);

@@ -3,8 +3,8 @@ import { filter, filterMap, flatMap, map, reduce, slice, toArray } from '../../.
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
 
-// With no consumer, this one is not fused.
-const offBeat = compile(
+// This pipeline has no consumer, so `compile` does not fuse it.
+const lazyPipeline = compile(
   map((n) => n + 1),
   filter((n) => n % 4 !== 0),
 );
@@ -26,7 +26,7 @@ export const page = compile(
   slice(PAGE.begin, PAGE.end),
   toArray(),
 );
-export const forOf = (byId) => sumWithForOf(offBeat(byId.values()));
+export const forOf = (byId) => sumWithForOf(lazyPipeline(byId.values()));
 export const flat = compile(
   flatMap((group) => group.members),
   reduce((sum, n) => sum + n, 0),

@@ -1,4 +1,4 @@
-// The best that shared code can do: hand-written loops whose callbacks cannot be inlined.
+// Hand-written loops whose callbacks cannot be inlined. No library that shares its loops between callers can be faster.
 import { PAGE } from '../workloads.js';
 
 function collect(rows, fn) {
@@ -49,7 +49,7 @@ function foldFlat(groups, fn, add) {
   return sum;
 }
 
-// Each loop first sees other callbacks, as a library's does.
+// Each loop first runs with other callbacks, as a library's loop would in a real program.
 for (const other of [() => 1, () => 2, () => 3]) {
   for (let i = 0; i < 500; i++) {
     const items = [1, 2, 3];
@@ -61,7 +61,7 @@ for (const other of [() => 1, () => 2, () => 3]) {
   }
 }
 
-// In a list, so that the engine cannot tell which one a workload passes.
+// The callbacks are kept in an array, so that the engine cannot tell which callback a workload passes.
 const fns = [
   (row) => row.size,
   (n) => n * 3,

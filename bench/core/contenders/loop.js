@@ -64,7 +64,7 @@ export function tail(rows) {
   return [...ring.slice(count % TAIL), ...ring.slice(0, count % TAIL)];
 }
 
-// Copies, since a hand-written loop sees one kind of source.
+// These repeat `fold` and `forOf` instead of sharing them, since a real hand-written loop sees one kind of source.
 export function typed(numbers) {
   let total = 0;
   for (let i = 0; i < numbers.length; i++) {

@@ -1,4 +1,4 @@
-// The polyfill's methods under symbols of this module's own, so that two builds can share a process.
+// Copies the polyfill's methods to symbol keys that only this module knows, so that two builds can share a process.
 import { install } from '../../../dist/esm/install.js';
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';

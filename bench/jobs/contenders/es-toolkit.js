@@ -8,7 +8,7 @@ export const range = (end) => sumWithForOf(iterators.range(0, end));
 
 export function scan(rows, fn) {
   const totals = iterators.scan(rows.values(), fn, 0);
-  // Its first result is the initial value.
+  // es-toolkit's `scan` yields the initial value first, and ours does not.
   totals.next();
   return totals.toArray();
 }

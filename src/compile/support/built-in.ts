@@ -1,12 +1,15 @@
-// The iterators that a loop may step in its own text, where the engine can inline their `next`.
+// Recognises the engine's own iterators. A generated loop calls their `next` directly, so the engine can inline it.
 import { call, hasOwn, inherits, isFunction, iteratorKey } from '../../engine/intrinsics.js';
 import { isNative } from '../../engine/native-iteration.js';
 
-/** core-js makes its functions print as the engine's do. But they are constructors, and the engine's methods are not. */
+/**
+ * Whether `method` is the engine's own. core-js makes its functions print as native code, but they have a `prototype`
+ * property, which the engine's methods lack.
+ */
 export const isEngineMethod = (method: unknown, name: string): boolean =>
   isNative(method, name) && !hasOwn(method as object, 'prototype');
 
-/** Its `next` and `close` give objects, so no check of ours could fail on them. */
+/** One kind of built-in iterator. Its `next` and `return` always return objects, so their results need no check. */
 type Kind = { readonly prototype: object; readonly next: unknown; readonly close: unknown };
 
 function findKinds(): Kind[] {
@@ -37,7 +40,7 @@ const kinds = /* @__PURE__ */ findKinds();
 
 export const isBuiltInNext = (next: unknown): boolean => kinds.some((kind) => kind.next === next);
 
-/** Whether it is the engine's own iterator with the engine's own methods, so that nobody sees `next` being looked up. */
+/** Whether `iterator` is built in and has its original methods, so that no user code can see `next` being read. */
 export const isBuiltIn = (iterator: Partial<Iterator<unknown>>): boolean => {
   for (let i = 0; i < kinds.length; i++) {
     const kind = kinds[i];

@@ -1,4 +1,5 @@
-// A loop reads an array in place, steps a built-in iterator itself, and gets a cursor for any other source.
+// A generated loop reads an array by index, and calls a built-in iterator directly. Any other source is wrapped in a
+// cursor, so that the loop's text needs none of the standard's checks.
 import { openResult as openResultRecord } from '../../adapters/flat-map.js';
 import { isObject } from '../../engine/intrinsics.js';
 import { iteratorClose } from '../../protocol/close.js';
@@ -11,13 +12,13 @@ import { Status, type HelperState } from '../../protocol/state.js';
 import type { Source } from '../../protocol/types.js';
 import { isBuiltIn, isBuiltInNext } from './built-in.js';
 
-/** An iterator over a record, which makes the standard's checks. */
+/** An iterator that reads and closes an iterator record (protocol/record.ts), with the standard's checks. */
 interface Cursor {
   readonly record: IteratorRecord;
-  /** Unset while it can only be closed. */
+  /** This is undefined in a cursor that has not been started, and so can only be closed. */
   readonly next: (() => IteratorResult<unknown>) | undefined;
   return(): object;
-  /** Fetches the record's `next`, and gives what the loop reads and closes from then on. */
+  /** Fetches the record's `next`, and returns the iterator that the loop reads and closes from then on. */
   readonly start: ((record: IteratorRecord) => object) | undefined;
 }
 
@@ -33,7 +34,7 @@ const createCursor = (record: IteratorRecord, next: Cursor['next'], start?: Curs
   start,
 });
 
-/** The loop is done with a result before it asks for the next, so one will do. */
+/** Makes a `next` that reuses one result object, since the loop is done with each result before it asks again. */
 function stepByState(state: HelperState): () => IteratorResult<unknown> {
   const result = { value: undefined as unknown, done: false };
   return () => {
@@ -43,7 +44,7 @@ function stepByState(state: HelperState): () => IteratorResult<unknown> {
   };
 }
 
-/** What the loop reads and closes, for a record that has its `next`. */
+/** Returns the iterator that the loop reads and closes. `record.next` must have been fetched already. */
 export function toIterator(record: IteratorRecord): object {
   if (record.upstream || record.array) return createCursor(record, stepByState(itemsOf(record)));
   if (isBuiltInNext(record.next) && isBuiltIn(record.iterator)) return record.iterator;
@@ -52,7 +53,7 @@ export function toIterator(record: IteratorRecord): object {
 
 export const startRecord = (record: IteratorRecord): object => toIterator(getIteratorDirect(record));
 
-/** `method` is the iterator method of `source`, if that is an object. */
+/** Opens `source` as a cursor that is not yet started. If `source` is an object, `method` is its iterator method. */
 export function openSource(source: unknown, method: unknown, name: string): object {
   const record = getIteratorFromMethod(
     source,
@@ -69,7 +70,7 @@ export const openToResume = (source: Source<unknown>, name: string): object =>
     toIterator(fetchNextToResume(record)),
   );
 
-/** `opened` is what one of those two gave. */
+/** Starts a cursor from `openSource` or `openToResume`, and returns the iterator to read. */
 export const startSource = (opened: object): object => (opened as Cursor).start!((opened as Cursor).record);
 
 /** Opens and starts a result of `flatMap`. */

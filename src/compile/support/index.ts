@@ -1,4 +1,5 @@
-// What the text of a loop calls. Published builds hold such text: see `format` in babel/runtime before changing any of it.
+// The functions and values that generated loops use. Users' published builds contain such loops, so read
+// src/plugin/runtime/format.ts before you change any of these exports.
 export { openResult, openSource, openToResume, startSource } from './cursor.js';
 export { abandon, close } from './close.js';
 export { endTyped, isTypedValues } from './typed-array.js';

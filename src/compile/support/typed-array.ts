@@ -4,15 +4,19 @@ import { arrayNext, isNative, isPlainArray } from '../../engine/native-iteration
 
 function findTypedValues(): unknown {
   const values: unknown = typeof Int8Array === 'function' && Int8Array.prototype[iteratorKey];
-  // Some old engines give typed arrays the array's own method, which any array-like can borrow.
+  // On some old engines, typed arrays share the iterator method of arrays. That method works on any array-like, so it
+  // would not prove that a source is a typed array.
   return values !== [][iteratorKey] && isNative(values, 'values') ? values : {};
 }
 
 const typedValues = /* @__PURE__ */ findTypedValues();
 
-/** Whether `method` makes an iterator over a typed array, and nobody can tell if that is never stepped. */
+/** Whether `method` is the typed arrays' own iterator method, and no user code could tell if we read by index. */
 export const isTypedValues = (method: unknown): boolean =>
   method === typedValues && isPlainArray([], [][iteratorKey]);
 
-/** Where the items have run out. That iterator throws if the buffer is detached, or has shrunk from under the array. */
+/**
+ * Calls `next` once on a typed array's unused iterator, after the items have run out. The engine then throws its own
+ * error if the buffer was detached, or has shrunk so that the array is out of bounds.
+ */
 export const endTyped = (iterator: object): unknown => call(arrayNext as () => unknown, iterator);

@@ -6,11 +6,14 @@ import type { Helper } from '../../protocol/types.js';
 
 const returnThis = /* @__PURE__ */ (() => (iteratorPrototype as Helper<unknown>)[iteratorKey])();
 
-/** Whether an heir of `prototype` is still its own iterator. */
+/** Whether objects that inherit from `prototype` still have the original `Symbol.iterator`, which returns `this`. */
 export const iteratesItself = (prototype: object): boolean =>
   (prototype as Helper<unknown>)[iteratorKey] === returnThis;
 
-/** A replaced method must see the items, which a fused loop never hands to a helper. */
+/**
+ * Whether our helpers still have their original methods. A fused loop makes no helper objects, so it would
+ * bypass a replaced method.
+ */
 export const areHelpersUntouched = (prototype = helperPrototype): boolean =>
   (prototype as Helper<unknown>).next === helperNext &&
   (prototype as Helper<unknown>).return === helperReturn &&

@@ -4,8 +4,8 @@ import { refuseSourceArgument } from '../misuse.js';
 import { callWithSource, markOperation, type AnyStage } from '../stage.js';
 
 /**
- * The data-last form of `helper`. It checks its arguments when it gets a source, which it can then
- * close. Only a source among them is refused at once.
+ * Makes a stage that calls `helper(source, ...args)`. The arguments are checked only once the stage gets its source, so
+ * that a bad argument can close that source. A source passed as an argument is the exception, and throws at once.
  */
 export function dataLast(
   name: string,

@@ -1,8 +1,11 @@
 import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback } from '../../protocol/types.js';
-import { isNumeric, isText, refusesText } from './keys.js';
+import { isNumeric, isText, isIncomparableWithText } from './keys.js';
 
-/** Keeps the first item whose key no other beats. */
+/**
+ * The rule of `minBy` and `maxBy`. Of items with equal keys, the first wins. The best numeric key and the best text key
+ * are tracked separately, for the reason given in keys.ts.
+ */
 export function extremeRule<T>(
   fn: Callback<T, unknown>,
   wantsLeast: boolean,
@@ -18,7 +21,7 @@ export function extremeRule<T>(
     fn,
     decide(item, key: number) {
       if (isNumeric(key)) {
-        isTextBehind ||= refusesText(key);
+        isTextBehind ||= isIncomparableWithText(key);
         if (!beats(key, numericKey)) return SKIP;
         numericItem = item;
         numericKey = key;

@@ -1,14 +1,18 @@
-// Keys may be anything that `<` compares, and are typed as numbers for that. Text such as 'n/a' compares with
-// '5' but not with 3, so one order of them all could run in a circle. The text is therefore ranked apart.
+// Classifies the keys of `minBy`, `maxBy`, `smallestBy` and `largestBy`. A key may be anything that `<` compares, and
+// is typed as a number only so that TypeScript accepts the operator. Text such as 'n/a' compares with '5' but not with
+// 3, so a single order of all keys could be circular. Text keys are therefore ranked separately.
 
-/** A number, or what `<` can take for one, such as a Date or '5'. */
+/** Whether `key` is a number, or a value that `<` can convert to a number, such as a Date or '5'. */
 export const isNumeric = (key: number | null): boolean => key !== null && key <= Infinity;
 
-/** For a key that is not numeric. The others have no place in an order, as NaN or an invalid Date, and are passed over. */
-// oxlint-disable-next-line oxc/const-comparisons -- such a key is not even equal to itself
+/** Whether a non-numeric `key` compares as text. Any other key, such as NaN or an invalid Date, is ignored. */
+// oxlint-disable-next-line oxc/const-comparisons -- `key <= key` is false for a key that cannot be ordered
 export const isText = (key: number | null): boolean => key !== null && key <= key;
 
 const SOME_TEXT = 'x' as unknown as number;
 
-/** For a numeric key. If there is one such, all text ranks behind all numeric keys. */
-export const refusesText = (key: number): boolean => !(key < SOME_TEXT || key >= SOME_TEXT);
+/**
+ * Whether a numeric `key` cannot be compared with text, which is true of 3 but not of '3'. Once such a key has been
+ * seen, all text keys rank behind all numeric keys.
+ */
+export const isIncomparableWithText = (key: number): boolean => !(key < SOME_TEXT || key >= SOME_TEXT);

@@ -1,7 +1,7 @@
 import { requireCount, requireWholeNumber, toCallback } from '../../protocol/arguments.js';
 import { SKIP, type ConsumerRule } from '../../protocol/rule.js';
 import type { Callback } from '../../protocol/types.js';
-import { isNumeric, isText, refusesText } from './keys.js';
+import { isNumeric, isText, isIncomparableWithText } from './keys.js';
 
 type Entry<T> = {
   readonly item: T;
@@ -10,7 +10,10 @@ type Entry<T> = {
   readonly arrival: number;
 };
 
-/** Keeps the `count` items whose keys beat the others', in a binary heap with the worst of them on top. Text has a heap of its own. */
+/**
+ * The rule of `smallestBy` and `largestBy`. It keeps the best `count` items in a binary heap, with the worst on top.
+ * Text keys get a second heap, for the reason given in keys.ts.
+ */
 export function rankingRule<T>(
   name: string,
   count: number,
@@ -26,7 +29,7 @@ export function rankingRule<T>(
 
   const beats = (a: number, b: number): boolean => (wantsLeast ? a < b : a > b);
 
-  /** Of equal keys, the one that came first wins. */
+  /** Whether `a` ranks behind `b`. Of two entries with equal keys, the earlier wins. */
   const ranksAfter = (a: Entry<T>, b: Entry<T>): boolean =>
     a.arrival > b.arrival ? !beats(a.key, b.key) : beats(b.key, a.key);
 
@@ -58,7 +61,7 @@ export function rankingRule<T>(
     decide(item, key: number) {
       const heap = isNumeric(key) ? numeric : isText(key) && text;
       if (!heap) return SKIP;
-      isTextBehind ||= heap === numeric && refusesText(key);
+      isTextBehind ||= heap === numeric && isIncomparableWithText(key);
       if (heap.length < count) add(heap, { item, key, arrival: arrivals++ });
       else if (beats(key, heap[0].key)) replaceWorst(heap, { item, key, arrival: arrivals++ });
       return SKIP;

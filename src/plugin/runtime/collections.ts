@@ -1,4 +1,5 @@
-// What the engine's `new Set`, `new Map` and `Object.fromEntries` do with each item, as rules that end a loop.
+// Rules (protocol/rule.ts) that do with each item what the engine's `new Set`, `new Map` and `Object.fromEntries` do.
+// The plugin uses such a rule as the last step of a loop.
 import { isEngineMethod } from '../../compile/support/built-in.js';
 import { apply, dataDescriptor, isObject, iteratorKey } from '../../engine/intrinsics.js';
 import { isNative } from '../../engine/native-iteration.js';
@@ -6,14 +7,14 @@ import { Yield, type ConsumerRule } from '../../protocol/rule.js';
 
 type Entry = readonly [unknown, unknown];
 
-/** The engine's class of that name and the method by which it takes items, unless either was replaced before we loaded. */
+/** Returns the engine's class and its method `key`, or an empty object if either was replaced before we loaded. */
 function findClass(Class: any, name: string, key: string): { Class?: any; adder?: any } {
   return isNative(Class, name) && isEngineMethod(Class.prototype[key], key)
     ? { Class, adder: Class.prototype[key] }
     : {};
 }
 
-/* c8 ignore start -- an ES5 engine has none of them */
+/* c8 ignore start -- an ES5 engine lacks these built-ins, and c8 cannot merge top-level branches */
 const set = /* @__PURE__ */ (() => findClass(typeof Set === 'function' && Set, 'Set', 'add'))();
 const map = /* @__PURE__ */ (() => findClass(typeof Map === 'function' && Map, 'Map', 'set'))();
 const fromEntries = /* @__PURE__ */ (() =>
@@ -28,29 +29,33 @@ export const isMap = (Class: MapConstructor): boolean =>
 
 export const isFromEntries = (method: unknown): boolean => method === fromEntries;
 
-/** For an item that is no entry. `read` then throws in the engine's own words. */
-const refuse = (item: unknown, read: (entries: never) => unknown): unknown =>
+/** Passes an item that is not a valid entry to the built-in `read`, so that the engine throws its own error message. */
+const throwNativeError = (item: unknown, read: (entries: never) => unknown): unknown =>
   read({ [iteratorKey]: () => ({ next: () => ({ value: item, done: false }) }) } as never);
 
-const filling = <T, R>(collection: R, fn: (item: T) => unknown): ConsumerRule<T, R> => ({
+const fillingRule = <T, R>(collection: R, fn: (item: T) => unknown): ConsumerRule<T, R> => ({
   fn,
   yields: Yield.Nothing,
   result: () => collection,
 });
 
-/** https://tc39.es/ecma262/#sec-set-iterable. It calls the `add` that it first found, and an engine inlines only a call that names it. */
+/**
+ * https://tc39.es/ecma262/#sec-set-iterable
+ * The standard keeps calling the `add` that it fetched first, but an engine inlines only `items.add(item)`. So that
+ * form is used for as long as `add` is unchanged.
+ */
 export function newSetRule(): ConsumerRule<unknown, Set<unknown>> {
   const { Class, adder } = set;
   const items: Set<unknown> = new Class();
-  return filling(items, (item) => (items.add === adder ? items.add(item) : apply(adder, items, [item])));
+  return fillingRule(items, (item) => (items.add === adder ? items.add(item) : apply(adder, items, [item])));
 }
 
 /** https://tc39.es/ecma262/#sec-add-entries-from-iterable */
 export function newMapRule(): ConsumerRule<Entry, Map<unknown, unknown>> {
   const { Class, adder } = map;
   const pairs: Map<unknown, unknown> = new Class();
-  return filling(pairs, (entry) => {
-    if (!isObject(entry)) refuse(entry, (entries) => new Class(entries));
+  return fillingRule(pairs, (entry) => {
+    if (!isObject(entry)) throwNativeError(entry, (entries) => new Class(entries));
     return pairs.set === adder ? pairs.set(entry[0], entry[1]) : apply(adder, pairs, [entry[0], entry[1]]);
   });
 }
@@ -58,11 +63,12 @@ export function newMapRule(): ConsumerRule<Entry, Map<unknown, unknown>> {
 /** https://tc39.es/ecma262/#sec-object.fromentries */
 export function fromEntriesRule(): ConsumerRule<Entry, object> {
   const object: Record<string, unknown> = {};
-  return filling(object, (entry) => {
-    if (!isObject(entry)) refuse(entry, fromEntries as typeof Object.fromEntries);
+  return fillingRule(object, (entry) => {
+    if (!isObject(entry)) throwNativeError(entry, fromEntries as typeof Object.fromEntries);
     const key = entry[0] as string;
     const value = entry[1];
-    // An assignment is much faster, but would meet an inherited setter, as that of `__proto__`. An object must be converted only once.
+    // Assignment is much faster than `defineProperty`, but would run an inherited setter, such as that of `__proto__`.
+    // A key that is an object also takes the slow path, because it must be converted to a string only once.
     if (!isObject(key) && !(key in Object.prototype)) return (object[key] = value);
     const descriptor = dataDescriptor(value);
     descriptor.enumerable = true;

@@ -1,7 +1,7 @@
 /**
- * Output runs its loops only on a runtime of the format that it was made for, and else runs the code as
- * written. Raise this when an export of the runtime changes its meaning or goes, or a rule its shape.
- * Bundlers refuse a missing export, so one that goes must stay as a stub.
+ * The plugin's output runs its loops only on a runtime with the format that it was built for. Otherwise it runs the
+ * code as written. Raise this when an export of the runtime is retired or changes meaning, or when a rule changes
+ * shape. Bundlers reject an import of a missing export, so a retired export must stay as a stub.
  */
 export const format = 1;
 

@@ -1,4 +1,4 @@
-// What a fused chain asks before it runs its loop. None of it runs the user's code.
+// The checks that a fused chain makes before it runs its loop. None of them runs the user's code.
 import { sampleRule } from '../../compile/sample.js';
 import { shapeOf } from '../../compile/shape.js';
 import { isEngineMethod } from '../../compile/support/built-in.js';
@@ -8,7 +8,9 @@ import { iteratorKey } from '../../engine/intrinsics.js';
 import { isPlainArray } from '../../engine/native-iteration.js';
 import type { Definition } from '../../protocol/rule.js';
 
-/** Whether the arguments are good, and give a rule of that shape. */
+/**
+ * Whether the arguments are valid, and produce a rule of the shape (compile/shape.ts) that the loop was written for.
+ */
 export function fits(define: Definition, args: readonly unknown[], shape: number): boolean {
   const sample = sampleRule(define, args);
   return sample !== undefined && shapeOf(sample) === shape;
@@ -22,8 +24,8 @@ const nativeFrom = /* @__PURE__ */ (() => isEngineMethod(Array.from, 'from') && 
 
 export const isArrayFrom = (from: unknown): boolean => from === nativeFrom;
 
-/** Whether nobody would see an array being spread. */
+/** Whether array iteration is unmodified, so that spreading an array runs no user code. */
 export const spreadsArrays = (): boolean => isPlainArray([], [][iteratorKey]);
 
-/** For an argument that has been evaluated, and must not be again. */
+/** Wraps an argument that has already been evaluated, for code that expects a function that evaluates it. */
 export const thunkOf = (value: unknown) => (): unknown => value;

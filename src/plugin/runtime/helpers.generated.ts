@@ -1,5 +1,5 @@
 // Written by `npm run derive` from the helpers' own files. Do not edit.
-import { createKnown } from './methods.js';
+import { createMethodCache } from './methods.js';
 
 export { chunks, chunksRule } from '../../adapters/chunks.js';
 export { drop, dropRule } from '../../adapters/drop.js';
@@ -72,20 +72,20 @@ export {
   toArray as toArrayStage,
 } from '../../compose/ops/index.js';
 
-export const chunksMethod = /* @__PURE__ */ createKnown('chunks');
-export const dropMethod = /* @__PURE__ */ createKnown('drop');
-export const filterMethod = /* @__PURE__ */ createKnown('filter');
-export const filterMapMethod = /* @__PURE__ */ createKnown('filterMap');
-export const flatMapMethod = /* @__PURE__ */ createKnown('flatMap');
-export const mapMethod = /* @__PURE__ */ createKnown('map');
-export const sliceMethod = /* @__PURE__ */ createKnown('slice');
-export const takeMethod = /* @__PURE__ */ createKnown('take');
-export const windowsMethod = /* @__PURE__ */ createKnown('windows');
-export const everyMethod = /* @__PURE__ */ createKnown('every');
-export const findMethod = /* @__PURE__ */ createKnown('find');
-export const forEachMethod = /* @__PURE__ */ createKnown('forEach');
-export const includesMethod = /* @__PURE__ */ createKnown('includes');
-export const joinMethod = /* @__PURE__ */ createKnown('join');
-export const reduceMethod = /* @__PURE__ */ createKnown('reduce');
-export const someMethod = /* @__PURE__ */ createKnown('some');
-export const toArrayMethod = /* @__PURE__ */ createKnown('toArray');
+export const chunksMethod = /* @__PURE__ */ createMethodCache('chunks');
+export const dropMethod = /* @__PURE__ */ createMethodCache('drop');
+export const filterMethod = /* @__PURE__ */ createMethodCache('filter');
+export const filterMapMethod = /* @__PURE__ */ createMethodCache('filterMap');
+export const flatMapMethod = /* @__PURE__ */ createMethodCache('flatMap');
+export const mapMethod = /* @__PURE__ */ createMethodCache('map');
+export const sliceMethod = /* @__PURE__ */ createMethodCache('slice');
+export const takeMethod = /* @__PURE__ */ createMethodCache('take');
+export const windowsMethod = /* @__PURE__ */ createMethodCache('windows');
+export const everyMethod = /* @__PURE__ */ createMethodCache('every');
+export const findMethod = /* @__PURE__ */ createMethodCache('find');
+export const forEachMethod = /* @__PURE__ */ createMethodCache('forEach');
+export const includesMethod = /* @__PURE__ */ createMethodCache('includes');
+export const joinMethod = /* @__PURE__ */ createMethodCache('join');
+export const reduceMethod = /* @__PURE__ */ createMethodCache('reduce');
+export const someMethod = /* @__PURE__ */ createMethodCache('some');
+export const toArrayMethod = /* @__PURE__ */ createMethodCache('toArray');

@@ -1,4 +1,4 @@
-// What the plugin's output imports. It is not for people to call.
+// The runtime that the plugin's output imports. Users should not call it directly.
 export * from '../../compile/support/index.js';
 export * from './helpers.generated.js';
 export { chain } from '../../compose/chain.js';

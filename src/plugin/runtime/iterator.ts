@@ -1,11 +1,11 @@
-// What `for…of` reads in place of a chain.
+// Makes the iterator that a `for…of` reads in place of a fused chain.
 import { iteratorKey } from '../../engine/intrinsics.js';
 
 function itself(this: object): object {
   return this;
 }
 
-/** `next` and `close` set its `value` and `done`, and give it back as their result. */
+/** The iterator is also its own result object: `next` and `close` update it as needed, and return `this`. */
 export const createIterator = (next: () => object, close: () => object): object => ({
   value: undefined,
   done: false,

@@ -1,4 +1,5 @@
-// Tells the engine's iterator methods and ours from any other function of the same name.
+// A chain of iterator methods may run as a loop only if each method is the engine's or our polyfill's. This file tells
+// those methods from other functions of the same name.
 import { isBuiltIn, isEngineMethod } from '../../compile/support/built-in.js';
 import {
   apply,
@@ -12,30 +13,31 @@ import { iteratorPrototype } from '../../engine/iterator-prototype.js';
 import { ORIGIN_KEY, type Origin } from '../../protocol/installed.js';
 import type { Helper } from '../../protocol/types.js';
 
-/** Whose a method is. Each does all that the one before it does. */
+/** Who implemented an iterator method. A check that accepts a rank also accepts all higher ranks. */
 export const enum Rank {
   Unknown,
-  /** Its errors have the engine's words, so a loop stands in for it only where none can arise. */
+  /** The engine's method. We cannot copy its error messages, so a loop replaces it only where no such error arises. */
   Native,
+  /** Our polyfill's version of a standard method. */
   Standard,
-  /** `filterMap`, `slice`, or the `toArray` that takes arguments. */
+  /** Our polyfill's `filterMap` or `slice`, or its `toArray` that takes arguments. */
   Extension,
 }
 
-/** The method of one name that was last found good. To find that out is slow, and to compare with it is not. */
-export interface Known {
+/** Remembers the last trusted method called `name`, because ranking a method is slow and comparing it is fast. */
+export interface MethodCache {
   readonly name: string;
   method: UnknownFunction | undefined;
   rank: Rank;
-  /** The last that was not good. */
+  /** The last method that was not trusted. */
   refused: unknown;
-  /** The prototype of a lazy method's helpers, and the methods that it should have. */
+  /** For a lazy method, the prototype of the iterators that it returns, and their original `next` and `return`. */
   helpers: Helper<unknown> | undefined;
   next: unknown;
   return: unknown;
 }
 
-export const createKnown = (name: string): Known => ({
+export const createMethodCache = (name: string): MethodCache => ({
   name,
   method: undefined,
   rank: Rank.Unknown,
@@ -56,25 +58,26 @@ function rankOf(method: unknown, name: string): Rank {
   if (!isFunction(method)) return Rank.Unknown;
   const origin = originOf(method, name);
   if (origin) return hasOwn(origin.methods, 'filterMap') ? Rank.Extension : Rank.Standard;
-  // Some engines print a bound function as they do its target, and arrays have methods of these names too.
-  const isEngines =
+  // Some engines print a bound function like its target, so `name` is checked too. Arrays have native methods of the
+  // same names, which must not pass.
+  const isNativeMethod =
     isEngineMethod(method, name) && method.name === name && method !== (Array.prototype as any)[name];
-  return isEngines ? Rank.Native : Rank.Unknown;
+  return isNativeMethod ? Rank.Native : Rank.Unknown;
 }
 
-function learn(known: Known, method: unknown): boolean {
-  const rank = method === known.refused ? Rank.Unknown : rankOf(method, known.name);
+function learn(cache: MethodCache, method: unknown): boolean {
+  const rank = method === cache.refused ? Rank.Unknown : rankOf(method, cache.name);
   if (rank === Rank.Unknown) {
-    known.refused = method;
+    cache.refused = method;
     return false;
   }
-  known.method = method as UnknownFunction;
-  known.rank = rank;
-  known.helpers = undefined;
+  cache.method = method as UnknownFunction;
+  cache.rank = rank;
+  cache.helpers = undefined;
   return true;
 }
 
-/** A lazy method takes a callback or a number. */
+/** Calls a lazy method to get one of its iterators. The method takes either a callback or a number, so try both. */
 function sampleHelper(method: UnknownFunction): unknown {
   try {
     return apply(method, emptyIterator, [isObject]);
@@ -83,26 +86,32 @@ function sampleHelper(method: UnknownFunction): unknown {
   }
 }
 
-function learnHelpers(known: Known): Helper<unknown> {
-  const helpers: Helper<unknown> = Object.getPrototypeOf(sampleHelper(known.method!));
-  const origin = originOf(known.method!, known.name);
-  known.next = origin ? origin.next : isEngineMethod(helpers.next, 'next') && helpers.next;
-  known.return = origin ? origin.return : isEngineMethod(helpers.return, 'return') && helpers.return;
-  return (known.helpers = helpers);
+function learnHelpers(cache: MethodCache): Helper<unknown> {
+  const helpers: Helper<unknown> = Object.getPrototypeOf(sampleHelper(cache.method!));
+  const origin = originOf(cache.method!, cache.name);
+  cache.next = origin ? origin.next : isEngineMethod(helpers.next, 'next') && helpers.next;
+  cache.return = origin ? origin.return : isEngineMethod(helpers.return, 'return') && helpers.return;
+  return (cache.helpers = helpers);
 }
 
-/** Whether `method` is the one that `known` names, and of at least that rank. */
-export const isTrusted = (known: Known, method: unknown, least: Rank): boolean =>
-  (method === known.method || learn(known, method)) && known.rank >= least;
+/** Whether `method` is the engine's or our method called `cache.name`, with a rank of at least `least`. */
+export const isTrusted = (cache: MethodCache, method: unknown, least: Rank): boolean =>
+  (method === cache.method || learn(cache, method)) && cache.rank >= least;
 
-/** The same for a lazy method, whose helpers must be untouched too. Gives where the next stage's method is found. */
-export const helpersOf = (known: Known, method: unknown, least: Rank): object | false => {
-  if (!isTrusted(known, method, least)) return false;
-  const helpers = known.helpers || learnHelpers(known);
-  return helpers.next === known.next && helpers.return === known.return && helpers;
+/**
+ * Like `isTrusted`, for a lazy method, whose iterators must also have their original `next` and `return`. Returns the
+ * prototype of those iterators, on which the next step's method is found, or false.
+ */
+export const helpersOf = (cache: MethodCache, method: unknown, least: Rank): object | false => {
+  if (!isTrusted(cache, method, least)) return false;
+  const helpers = cache.helpers || learnHelpers(cache);
+  return helpers.next === cache.next && helpers.return === cache.return && helpers;
 };
 
-/** The least rank of a method that a loop may stand in for on `receiver`. Unknown if that is no standard iterator. */
+/**
+ * Returns the lowest rank that a method of `receiver` needs for a loop to replace it. Returns `Rank.Unknown` if
+ * `receiver` is not a standard iterator.
+ */
 export const rankFor = (receiver: unknown): Rank =>
   typeof receiver !== 'object' || receiver === null
     ? Rank.Unknown

@@ -1,5 +1,6 @@
-// Named steps. In `const paid = filter(orders, isPaid)`, the variable gets a placeholder instead of a helper.
-// The step still opens its source and checks its arguments on the spot, and the loop at the chain's end reads the rest.
+// Supports named steps, such as `const paid = filter(orders, isPaid)`. The variable gets a placeholder
+// instead of a helper. The step still opens its source and checks its arguments at once, and the loop at
+// the chain's end does the reading.
 import { openResult } from '../../adapters/flat-map.js';
 import { isTypedValues } from '../../compile/support/typed-array.js';
 import { areHelpersUntouched } from '../../compile/support/untouched.js';
@@ -18,7 +19,7 @@ interface Placeholder {
   readonly brand: typeof BRAND;
   /** The helper's name, for error messages. */
   readonly name: string;
-  /** The step before. The first step has `array` or `record` instead. */
+  /** The previous step. The first step has `array` or `record` instead. */
   readonly previous: Placeholder | undefined;
   /** The plugin's output sets this, by calling the helper's definition. */
   rule: Rule<never, unknown> | undefined;
@@ -30,7 +31,7 @@ interface Placeholder {
   record: IteratorRecord | undefined;
 }
 
-/** This tells a placeholder from a real helper. It is faster than a class on engines that interpret. */
+/** This tells a placeholder from a real helper. A brand is faster than a class on engines that interpret. */
 const BRAND = {};
 
 /** Starts a named step, whose source is the placeholder `previous`. */
@@ -60,7 +61,7 @@ export const openStep = (source: unknown, name: string): Placeholder => {
 export const abandonStep = (step: Placeholder, error: unknown): unknown =>
   closeOnError(recordOf(step), error);
 
-/** Whether `value` is a placeholder, and nobody could tell if its helper is never made. */
+/** Whether `value` is a placeholder, and no user code could tell if its helper is never made. */
 export const isPlaceholder = (value: any): boolean =>
   value?.brand === BRAND && areHelpersUntouched() && !('return' in sampleArrayIterator);
 
@@ -71,16 +72,16 @@ export const takeOver = (step: Placeholder): Rule<never, unknown> => {
   return rule!;
 };
 
-/** The record that the step's real helper would hold for its source. */
+/** Returns the iterator record that the step's real helper would hold for its source. */
 function recordOf({ name, previous, array, record }: Placeholder): IteratorRecord {
   if (!previous) return record || createRecord(name, sampleArrayIterator, 'source', array);
   const overHelper = createRecord(name, toHelper(previous) as object);
-  // The real helper fetched this method when it was made, whatever has become of the method since.
+  // The real helper would have fetched `next` when it was made, so a later replacement must not count.
   overHelper.next = helperNext;
   return getIteratorDirect(overHelper);
 }
 
-/** Makes the real helper that a placeholder stands for, when the loop cannot run. Any other value is returned as it is. */
+/** Makes the real helper for a placeholder, when the loop cannot run. Any other value is returned unchanged. */
 export function toHelper(value: any): unknown {
   if (value?.brand !== BRAND) return value;
   const state = start(recordOf(value), takeOver, [value], (record) => record);

@@ -1,4 +1,6 @@
-// How a loop that stands in for installed methods gets at its sources. What may fail in the engine's words is left to the engine.
+// Opens the sources of a loop that replaces iterator methods, as in `items.values().map(fn)`. The receiver is the
+// iterator on which the first method is called. Wherever a native method might throw, the real method is called, so
+// that the error has the engine's own message.
 import { openerWith } from '../../adapters/flat-map.js';
 import { isBuiltIn } from '../../compile/support/built-in.js';
 import { startRecord, toIterator } from '../../compile/support/cursor.js';
@@ -7,33 +9,33 @@ import { apply, call, isFunction, iteratorKey, isObject } from '../../engine/int
 import { isPlainArray } from '../../engine/native-iteration.js';
 import { standardFallback } from '../../protocol/fallbacks.js';
 import { createRecord } from '../../protocol/record.js';
-import { emptyIterator, Rank, type Known } from './methods.js';
+import { emptyIterator, Rank, type MethodCache } from './methods.js';
 
-/** Whether `collection.values()` would give an iterator that nobody needs, as the array can be read in place. */
+/** Whether `collection` is a plain array, which the loop can read by index without calling `values()`. */
 export const hasPlainValues = (collection: unknown): boolean =>
   Array.isArray(collection) && isPlainArray(collection, collection.values);
 
-/** The same for a typed array. Its iterator is made all the same, since that refuses a detached buffer. */
+/** Like `hasPlainValues`, for a typed array. `values()` is still called, because it throws for a detached buffer. */
 export const hasTypedValues = (collection: unknown): boolean =>
   typeof ArrayBuffer === 'function' &&
   ArrayBuffer.isView(collection) &&
   isTypedValues((collection as Int8Array).values);
 
-/** For one that is not built in. */
+/** Returns the iterator that the loop reads for a receiver that is not a built-in iterator. */
 export const startReceiver = (receiver: object, name: string): object =>
   startRecord(createRecord(name, receiver));
 
-const openOurs = /* @__PURE__ */ openerWith(standardFallback);
+const openAsPolyfill = /* @__PURE__ */ openerWith(standardFallback);
 
-function flattenBy(flatMap: Known, result: unknown): object {
+function flattenBy(flatMap: MethodCache, result: unknown): object {
   let reads = 0;
   const once = { next: () => ({ value: result, done: reads++ > 0 }) };
   return apply(flatMap.method!, once, [() => result]) as object;
 }
 
 /** Opens and starts a result of `flatMap`, whose iterator method is `method`. */
-export function openResultOf(flatMap: Known, result: unknown, method: unknown): object {
-  if (flatMap.rank !== Rank.Native) return toIterator(openOurs(result, method));
+export function openResultOf(flatMap: MethodCache, result: unknown, method: unknown): object {
+  if (flatMap.rank !== Rank.Native) return toIterator(openAsPolyfill(result, method));
   if (!isFunction(method)) return flattenBy(flatMap, result);
   const iterator = call(method, result);
   return isObject(iterator) && isBuiltIn(iterator)
@@ -41,6 +43,8 @@ export function openResultOf(flatMap: Known, result: unknown, method: unknown): 
     : flattenBy(flatMap, { [iteratorKey]: () => iterator });
 }
 
-/** For a consumer that throws if it gets no item. */
-export const endEmpty = (consumer: Known, args: readonly unknown[]): unknown =>
+/**
+ * Calls the real method on an empty iterator, so that a consumer such as `reduce` throws its own error for no items.
+ */
+export const endEmpty = (consumer: MethodCache, args: readonly unknown[]): unknown =>
   apply(consumer.method!, emptyIterator, args);

@@ -20,7 +20,7 @@ export function accessRange(site: Site, helper: string, openResult: Access['open
     opening: `${bounds} = ${site.support('boundsOf')}(${helper});
       ${parts.map((part, i) => `${names[i]} = ${bounds}.${part};`).join('')}`,
     starting: '',
-    ways: (item) => [{ condition: '', read: read(item), mayBeOpen: false }],
+    readPaths: (item) => [{ condition: '', read: read(item), mayBeOpen: false }],
     openResult,
   };
 }

@@ -1,26 +1,27 @@
-// What a `tee` has read, sync or async. It is a list that only the branches hold on to, so an item goes when the last has passed it.
+// The backlog holds the items that a `tee`, sync or async, has read and that some branch has yet to yield. It is a
+// linked list whose earlier links only the branches refer to, so an item is freed once every branch has passed it.
 import type { SideTable } from '../../engine/hidden-state.js';
 import type { CompleteRule } from '../../protocol/rule.js';
 
-/** It has an item once it has a `next`. */
+/** A link is empty until its `next` is set. */
 type Link = { item: unknown; next: Link | undefined };
 
 export interface Backlog {
   /** The link that the next item goes into. */
   last: Link;
   openBranches: number;
-  /** How the source has ended, if it has. */
+  /** How the source ended. This is undefined until it has ended. */
   end: { readonly hasFailed: boolean; readonly error: unknown } | undefined;
 }
 
-/** Where one branch is. */
+/** One branch's position in the backlog. */
 export type Place = { link: Link };
 
 const createLink = (): Link => ({ item: undefined, next: undefined });
 
 export const createBacklog = (): Backlog => ({ last: createLink(), openBranches: 0, end: undefined });
 
-/** The branches of a tee, each made by `create` from a place of its own. */
+/** Makes `count` branches, by calling `create` with a new position for each. */
 export function createBranches<Branch>(
   backlog: Backlog,
   count: number,
@@ -45,30 +46,30 @@ export const takeItem = (place: Place): unknown => {
   return item;
 };
 
-/** Closes a branch, and gives whether it was the last. */
+/** Removes a branch from the backlog. Returns true if it was the last open branch. */
 export function leaveBacklog(backlog: Backlog, place: Place): boolean {
   place.link = createLink();
   return --backlog.openBranches === 0;
 }
 
-/** Whether a branch only passes the source's items on: it is the last one open, and has had all that was read. */
+/** A branch is spent if it is the last one open and has caught up, so that it only passes the source's items on. */
 export const isSpent = (backlog: Backlog, place: Place): boolean =>
   backlog.openBranches === 1 && place.link === backlog.last && !backlog.end;
 
 /**
- * For each branch, a function that gives the source of its tee if the branch is spent. The key is the
- * record that the branch reads, since a branch that has finished lets go of that.
+ * Maps each branch to a function that returns the source of its `tee` if the branch is spent (see `isSpent`). The key
+ * is the record that the branch reads, because a finished branch releases that record.
  */
 export type SpentSources<Source> = SideTable<() => Source | undefined>;
 
 type Upstream<Source> = { readonly rule: CompleteRule; readonly source: Source };
 
 /**
- * What a tee can read in place of `source`, so that `peek(rest)` again and again piles nothing up. It goes
- * past spent branches and bare chains, as far as the last branch on the way. Whoever still holds one of
- * those reads and closes that same branch, so they see no change.
- *
- * `isIdleHelper` says that a record's iterator is our own, unchanged, open and not being read.
+ * Returns a record that a `tee` can read in place of `source`, so that calling `peek(rest)` repeatedly does not
+ * build an ever longer chain. The search passes over spent branches and plain `chain` wrappers, and returns the
+ * record of the last branch that it meets. Code that still holds a skipped iterator ends up reading and closing
+ * that same branch, so it sees no change.
+ * `isIdleHelper` tests that a record's iterator is our own helper, unmodified, open and not being read.
  */
 export function skipSpent<Source extends { readonly upstream: Upstream<Source> | undefined }>(
   source: Source,
@@ -88,7 +89,7 @@ export function skipSpent<Source extends { readonly upstream: Upstream<Source> |
   return source;
 }
 
-/** A tuple for a literal `Count`, up to a length that anybody would write out. */
+/** A tuple of `Count` branches if `Count` is a literal up to 64, and otherwise an array. */
 export type Branches<Branch, Count extends number, Made extends Branch[] = []> = number extends Count
   ? Branch[]
   : Count extends Made['length']

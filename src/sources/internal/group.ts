@@ -1,8 +1,8 @@
 import { createRecord, type IteratorRecord } from '../../protocol/record.js';
 
 /**
- * What a helper of several sources closes. It stands for no iterator of its own, only for the
- * records linked to it: https://tc39.es/ecma262/#sec-iteratorcloseall. The helper may keep `notes` in that iterator's place.
+ * Makes a group, which is an iterator record that has no iterator. Closing it closes the records that have joined it,
+ * as in https://tc39.es/ecma262/#sec-iteratorcloseall. A helper may keep `notes` in the unused `iterator` property.
  */
 export function createGroup(name: string, notes: object = {}): IteratorRecord {
   const group = createRecord(name, notes);
@@ -10,7 +10,7 @@ export function createGroup(name: string, notes: object = {}): IteratorRecord {
   return group;
 }
 
-/** The last to join is closed first. */
+/** Adds `record` to `group`. The last record to join is closed first. */
 export function joinGroup(group: IteratorRecord, record: IteratorRecord): IteratorRecord {
   record.closeNext = group.closeNext;
   return (group.closeNext = record);

@@ -24,7 +24,7 @@ export type ZipOptions<Mode, Padding> = {
   readonly padding?: Padding | undefined;
 };
 
-/** `Filler` in the mode that pads. */
+/** `Filler` if `Mode` may be 'longest', which is the only mode that pads. */
 export type Padded<Mode, Filler> = 'longest' extends Mode ? Filler : never;
 
 interface ZipSettings {
@@ -32,10 +32,10 @@ interface ZipSettings {
   readonly padding: Record<PropertyKey, unknown> | undefined;
 }
 
-/** `iterfuse/async` has no `zip`. */
+/** This message does not suggest `iterfuse/async`, because that entry has no `zip`. */
 export const zipFallback = /* @__PURE__ */ refusingAsync(', got an async iterable; collect its items first');
 
-/** The first steps of both `zip` and `zipKeyed`. */
+/** Checks the arguments of `zip` or `zipKeyed`, and reads the options. */
 export function readZipArguments(name: string, sources: unknown, given: unknown): ZipSettings {
   requireObject(name, 'sources', sources);
   const options = readOptions(name, given as ZipOptions<unknown, unknown> | undefined);
@@ -74,7 +74,7 @@ export function iteratorZip<Row>(
 ): Helper<Row> {
   let openCount = inputs.length;
 
-  /** An input that throws is not closed, but all the others are. */
+  /** Runs `operation` on `input`. If that throws, all the other inputs are closed, but `input` is not. */
   function read<R>(input: IteratorRecord, operation: (input: IteratorRecord) => R): R {
     try {
       return operation(input);

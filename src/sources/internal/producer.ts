@@ -5,7 +5,7 @@ import { isDone, type Mark } from '../../protocol/rule.js';
 import { createState, finish, refuseIfRunning, Status } from '../../protocol/state.js';
 import type { Helper } from '../../protocol/types.js';
 
-/** A helper that makes its own items: what `produce` gives, until DONE. Its `return()` closes `group`. */
+/** Makes a helper that yields what `produce` returns, until that is DONE. The helper's `return()` closes `group`. */
 export const createProducer = <T>(group: IteratorRecord, produce: () => T | Mark): Helper<T> =>
   createHelper(
     createState(group, PASS_ALL, (state) => {

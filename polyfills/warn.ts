@@ -8,7 +8,7 @@ let hasWarned = false;
 export function warnIfSkipped({ skipped }: Report): void {
   if (hasWarned || !skipped.length || typeof console !== 'object') return;
   hasWarned = true;
-  console.warn(
-    `iterfuse: the built-ins are frozen or out of reach, so these were not installed: ${skipped.join(', ')}`,
-  );
+  const cause =
+    String(skipped) === 'Iterator' ? 'there is no writable global object' : 'the built-ins are frozen';
+  console.warn(`iterfuse: ${cause}, so these were not installed: ${skipped.join(', ')}`);
 }

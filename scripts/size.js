@@ -6,8 +6,8 @@ import { chains, namedChains, runtimeOf, toModule } from './size-of-chains.js';
 
 const budgets = [
   ["export { filterMap, slice, toArray } from 'iterfuse';", 3800],
-  ["import 'iterfuse/polyfill';", 7850],
-  ["import 'iterfuse/polyfill/extensions';", 3850],
+  ["import 'iterfuse/polyfill';", 7900],
+  ["import 'iterfuse/polyfill/extensions';", 3900],
   ["export { filterMap, slice, toArray } from 'iterfuse/async';", 4600],
 ];
 

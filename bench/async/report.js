@@ -21,7 +21,7 @@ export function report(times) {
     formatRatio(times.functions?.[workload] / Math.min(...names.map((name) => times[name]?.[workload])));
   return `${timesTable(times, contenders, Object.keys(workloads))}\n\n${bullets([
     `The fold takes ${against('fold', ['loop'])}× the loop's time, and ${against('fold', peers)}× the best peer's.`,
-    `Read by \`for await\`, the stages take ${formatRatio(times.functions?.forAwait / times.loop?.fold)}× the loop's time, and ${against('forAwait', peers)}× the best peer's.`,
+    `Read by \`for await\`, the steps take ${formatRatio(times.functions?.forAwait / times.loop?.fold)}× the loop's time, and ${against('forAwait', peers)}× the best peer's.`,
     ...['merge', 'batch'].map(
       (name) =>
         `\`${name}\` takes ${against(name, ['ix', 'streaming-iterables'])}× the time of the faster of IxJS and streaming-iterables.`,

@@ -94,6 +94,12 @@ describe('lines', () => {
     expect(await read([Uint8Array.of(0xff)], { encoding: 'windows-1252' })).to.deep.equal(['ÿ']);
   });
 
+  it('refuses a long line that ends in part of a separator, also when it is read by hand', async () => {
+    const items = lines(['a\r\nx\r\r', '\n'], { separator: '\r\n', maxLength: 1 });
+    expect((await items.next()).value).to.equal('a');
+    expect(await rejectionOf(items.next())).to.be.an.instanceOf(RangeError);
+  });
+
   it('splits at a separator as a string does, wherever it is cut, and holds the lines to maxLength', async () => {
     const someText = (minLength, maxLength) =>
       fc.string({ unit: fc.constantFrom('a', 'a', 'b', '\n', '\0', '😀', '\ufffd'), minLength, maxLength });

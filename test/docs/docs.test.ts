@@ -1,23 +1,33 @@
-import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { Worker } from 'node:worker_threads';
 import { expect } from 'chai';
 import { entries } from '../../scripts/entries.js';
+import { write } from '../../scripts/write.js';
 import { markdownExamples, markdownFiles, toProgram, tsdocExamples, typeScriptExamples } from './examples.js';
 
-// Each in a process of its own, since some install the polyfill.
-const run = (code) =>
-  Number(execFileSync(process.execPath, ['--input-type=module', '-e', toProgram(code)], { stdio: 'pipe' }));
+let programCount = 0;
+
+/** Each example runs in a worker, which has globals of its own, since some install the polyfill. */
+async function run(code) {
+  const path = resolve(`.cache/docs/${programCount++}.mjs`);
+  write(path, toProgram(code));
+  const worker = new Worker(path, { stdout: true, execArgv: [] });
+  const [output] = await Promise.all([text(worker.stdout), once(worker, 'exit')]);
+  return Number(output);
+}
 
 describe('the examples', () => {
   for (const { place, code } of [...markdownExamples, ...typeScriptExamples, ...tsdocExamples]) {
-    it(`${place} shows true results`, () => {
-      expect(run(code)).to.equal(code.match(/\/\/ (=>|throws) /g)?.length);
+    it(`${place} shows true results`, async () => {
+      expect(await run(code)).to.equal(code.match(/\/\/ (=>|throws) /g)?.length);
     });
   }
 
-  it('fail when they show a wrong result', () => {
-    expect(() => run('1 + 1; // => 3')).to.throw('AssertionError');
+  it('fail when they show a wrong result', async () => {
+    expect(await run('1 + 1; // => 3').catch(String)).to.include('AssertionError');
   });
 });
 

@@ -132,13 +132,18 @@ describe('the tarball', () => {
     expect(script).to.include(readFileSync('node_modules/core-js/LICENSE', 'utf8').trim());
   });
 
-  it('gives publint and arethetypeswrong nothing to find but the bridges', async () => {
+  it('gives publint and arethetypeswrong nothing to find but the files for bundlers', async () => {
     const tarball = new Uint8Array(readFileSync(project.tarball)).buffer;
     const { messages } = await publint({ pack: { tarball }, strict: true });
     // It wants only ES modules under `module`, but those cannot give `require` a writable object.
-    expect(messages.map(({ code, path }) => `${code} ${path.join(' ')}`)).to.have.members(
-      bridgedEntries.map(({ subpath }) => `EXPORTS_MODULE_SHOULD_BE_ESM exports ${subpath} module`),
-    );
+    // It also takes webpack's modules for CommonJS, as their folder has no `type`.
+    expect(messages.map(({ code, path }) => `${code} ${path.join(' ')}`)).to.have.members([
+      ...bridgedEntries.map(({ subpath }) => `EXPORTS_MODULE_SHOULD_BE_ESM exports ${subpath} module`),
+      ...inPrograms.map(
+        ({ subpath, installs }) =>
+          `FILE_INVALID_FORMAT exports ${subpath} ${installs ? '' : 'import '}webpack`,
+      ),
+    ]);
     expect(project.run(resolve('node_modules/.bin/attw'), [project.tarball])).to.include('No problems found');
   });
 });

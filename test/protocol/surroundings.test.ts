@@ -15,8 +15,8 @@ const identity = (value) => value;
 const table = { ...adapters, ...consumers };
 
 const modules = readdirSync('dist/esm', { recursive: true })
-  // The build tools are no part of a program.
-  .filter((file) => file.endsWith('.js') && !/tools-|^(babel|esbuild|loader|register)\./.test(file))
+  // The build tools are no part of a program, and webpack's folder is a copy.
+  .filter((file) => file.endsWith('.js') && !/tools-|^webpack|^(babel|esbuild|loader|register)\./.test(file))
   .map((file) => readFileSync(`dist/esm/${file}`, 'utf8'));
 
 function tokensOf(text) {

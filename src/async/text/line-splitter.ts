@@ -54,6 +54,8 @@ export function createLineSplitter(maxLength: number, separator: string | undefi
     if (index < text.length) return index;
     let start = Math.max(position, text.length - wanted.length + 1);
     while (!wanted.startsWith(text.slice(start))) start++;
+    // This check comes before `text` is cut, so that a second try after the error throws again.
+    refuseIfLong(start - position);
     undecided = text.slice(start);
     text = text.slice(0, start);
     return start;

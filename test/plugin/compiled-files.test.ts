@@ -50,6 +50,23 @@ for (const [backEnd, run] of Object.entries({ Babel: transform, 'the other tools
       }
     });
 
+    it('keeps a marker from which the compiler has moved the code away', () => {
+      const source = `export const other = a.values().some(f);\n// iterfuse-ignore\nexport class InPage { static read = () => b.values().some(f); }`;
+      const verdictsWith = (sourceMap) =>
+        run(...compile(source, { module: 'commonjs', target: 'es2020', sourceMap })).verdicts;
+      expect([true, false].map(verdictsWith)).to.deep.equal(
+        [
+          'an earlier tool may have moved code away from an iterfuse-ignore comment',
+          'an iterfuse-ignore comment covers no chain, so its code may have been moved',
+        ].map((reason) => [reason, reason]),
+      );
+    });
+
+    it('is not suspected in a file that a person has written', () => {
+      const code = `'use strict';\nconst _lib = require('iterfuse');\n// iterfuse-ignore\n_lib.some(a, f);\n_lib.some(b, f);`;
+      expect(run(code).verdicts).to.deep.equal(['it is marked iterfuse-ignore', 'fused']);
+    });
+
     it('keeps a marker that removeComments has dropped', () => {
       const options = { module: 'esnext', removeComments: true, sourceMap: true };
       expect(run(...compile(`// iterfuse-ignore\n${body}`, options)).verdicts).to.deep.equal(isMarked);
@@ -65,7 +82,7 @@ for (const [backEnd, run] of Object.entries({ Babel: transform, 'the other tools
 
     it('is reported with the lines of the saved file if there is no map', () => {
       const filename = pathOf('compiled/src/b.tsx');
-      const source = `${body}\n\nexport const again = (rows: Row[]) =>\n  some<Row>(rows, (row: Row) => row.id);`;
+      const source = `${body}\n/** As some(rows, (row) => row.id). */\nexport const again = (rows: Row[]) =>\n  some<Pick<Row, 'id' | 'a' | 'b' | 'c'>>(rows, (row: Row): row is Row & { ok: true } => row.id);`;
       write(filename, source);
       const [code] = compile(source, { module: 'commonjs' });
       expect(run(code, { filename }).report.map(inShort)).to.deep.equal([

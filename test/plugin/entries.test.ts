@@ -296,16 +296,26 @@ describe("the tools' entries", () => {
     });
 
     it('leaves out what a browser field disables, in a browser build only', async () => {
-      const browser = { './server.js': false, './lib': false, './gone.js': false, linked: false };
+      const browser = {
+        './server.js': false,
+        './lib': false,
+        './gone.js': false,
+        './link.js': false,
+        linked: false,
+      };
       save('package.json', JSON.stringify({ browser }));
       for (const name of ['server.js', 'lib/index.js', 'packages/linked/index.js'])
-        save(name, 'secret.values().some(f);');
+        save(name, 'export default secret.values().some(f);');
       symlinkSync(pathOf('packages/linked'), pathOf('node_modules/linked'));
       const imports = "import './server.js'; import './lib'; import 'linked';";
-      const forBrowser = await bundled(save('a.js', `${imports} import './gone.js';`), {
+      symlinkSync(save('real.js', 'export default secret.values().some(f);'), pathOf('link.js'));
+      const forBrowser = await bundled(save('a.js', `${imports} import './gone.js'; import './link.js';`), {
         packages: 'bundle',
       });
-      expect([forBrowser.code.includes('secret'), report]).to.deep.equal([false, []]);
+      expect(forBrowser.code).not.to.include('secret');
+      expect(report.splice(0).filter((line) => line.includes('a browser field'))).to.have.length.of.at.least(
+        3,
+      );
       await bundled(save('a.js', imports), { packages: 'bundle', platform: 'node' });
       expect(report).to.have.length(3);
     });

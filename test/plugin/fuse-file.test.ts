@@ -124,6 +124,14 @@ fifth()`;
     expect(transformText(`\n${chain}`, { map: { ...map, mappings: 'AAKA' } }).report[0]).to.include(':2:');
   });
 
+  it('passes over a broken map of an earlier step', () => {
+    for (const sources of [[], ['a.ts']]) {
+      const map = { version: 3, sources, mappings: 'ACAA' };
+      const { fused, verdicts } = transformText(chain, { map });
+      expect([verdicts, fused.createMap(map).sources]).to.deep.equal([['fused'], [pathOf('input.js')]]);
+    }
+  });
+
   it('writes calls that fit wherever a chain stood', () => {
     const code = `#!/usr/bin/env node
       'use strict'

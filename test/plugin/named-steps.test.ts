@@ -39,7 +39,10 @@ describe('named steps', () => {
     `${step} const few = take(paid, await limit); toArray(few);`,
     `const paid: Iterable<Row> = filter(rows, isPaid) as any; type Paid = typeof paid; toArray(paid!);`,
   ];
-  const typeScript = { filename: pathOf('a.ts'), parserOpts: { plugins: ['typescript'] } };
+  const typeScript = {
+    filename: pathOf('a.ts'),
+    parserOpts: { plugins: ['typescript', 'decorators-legacy'] },
+  };
   for (const code of fused)
     it(`are fused in ${code}`, () => {
       const output = transform(`${imports} async function* run() { ${code} }`, typeScript);
@@ -48,6 +51,8 @@ describe('named steps', () => {
 
   const left = {
     'is read twice or more': [
+      `${step} toArray(paid); function f() { declare const paid: any; paid.next(); }`,
+      `${step} class A { run(@mark(paid) paid) {} } toArray(paid);`,
       `${step} toArray(paid); toArray(paid);`,
       `${step} toArray(paid); log({ paid });`,
       `${step} enum A { b = paid } toArray(paid);`,
@@ -112,6 +117,7 @@ describe('named steps', () => {
     const reader = 'toArray(map(numbers, fn));';
     expect(counts(`const numbers = range(0, 3); ${reader}`)).to.equal(true);
     expect(counts(`const numbers = range(0, 3); numbers.next(); ${reader}`)).to.equal(false);
+    expect(counts(`if (a) var numbers = range(0, 3); ${reader}`)).to.equal(false);
     expect(counts(`const numbers = range(0, 3); { const range = 1; ${reader} }`)).to.equal(false);
   });
 

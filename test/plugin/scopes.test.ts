@@ -65,8 +65,12 @@ describe('a name that is declared by', () => {
   });
 
   it('something elsewhere in the file costs no loop', () => {
-    const code = `import { some } from 'iterfuse'; class A { constructor(private some: any) {} run() { some(rows, fn); } }`;
-    expect(transformText(code, { filename: pathOf('a.ts') }).verdicts).to.deep.equal(['fused']);
+    const code = `import { some } from 'iterfuse'; class A { constructor(private some: any) {} run() { some(rows, fn); } }
+      enum B { some } namespace C { export function some() {} } namespace D { some(rows, fn); }`;
+    expect(transformText(code, { filename: pathOf('a.ts') }).verdicts).to.deep.equal(['fused', 'fused']);
+    expect(transformText(`${start} eval('require'); toArray(rows, label);`).verdicts).to.deep.equal([
+      'fused',
+    ]);
   });
 
   it('a sloppy eval is reported', () => {

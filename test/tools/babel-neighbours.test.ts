@@ -174,6 +174,18 @@ describe('iterfuse/babel beside other tools', () => {
     expect(marked).to.include('_c(').and.not.include('_loop');
   });
 
+  it('fuses named steps after React Compiler', () => {
+    const code = `import { filter, take, toArray } from 'iterfuse';
+      export function List({ rows, size }) {
+        const paid = filter(rows, (row) => row.isPaid);
+        const page = take(paid, size);
+        return <p>{toArray(page)}</p>;
+      }`;
+    expect(transform(code, [compiler, 'iterfuse/babel']))
+      .to.include('_c(')
+      .and.include('_step');
+  });
+
   for (const [limit, isFused] of [
     ['i', true],
     ['i + 1', false],

@@ -133,13 +133,14 @@ describe('hard files under iterfuse/register', () => {
       };
       const { run } = createApp('Node', {
         'package.json': JSON.stringify({ type }),
-        'tsconfig.json': JSON.stringify({
-          compilerOptions,
-          'ts-node': { compiler: resolve('node_modules/ts5') },
-        }),
+        'tsconfig.json': JSON.stringify({ compilerOptions }),
         'a.ts': `import { some } from 'iterfuse';\nsome([1], () => console.log('loop:', /_loop/.test(new Error().stack!)));`,
       });
-      expect(run([...flags, 'a.ts'], { env: { ITERFUSE_REPORT: '1' } }))
+      expect(
+        run([...flags, 'a.ts'], {
+          env: { ITERFUSE_REPORT: '1', TS_NODE_COMPILER: resolve('node_modules/ts5') },
+        }),
+      )
         .to.include('a.ts:2: fused')
         .and.include('loop: true');
     });
@@ -175,6 +176,25 @@ describe('hard files under iterfuse/register', () => {
     expect(failureOf(() => run(['--import', 'iterfuse/register', 'a.js']))).to.match(
       /a\.js:2\n[^]*SyntaxError: Unexpected/,
     );
+  });
+});
+
+describe('iterfuse/esbuild in Bun', () => {
+  it('leaves what a browser field disables, a script that is imported as text, and a file that is given as text', () => {
+    const script = `export {}; console.log('disk', ${chain});`;
+    const files = {
+      'package.json': '{ "type": "module", "browser": { "fs": false, "./src/server.js": false } }',
+      'src/index.ts': `import 'fs'; import './server.js'; import './given.js'; import text from './text.js' with { type: 'text' }; console.log(text);`,
+      ...Object.fromEntries(['server', 'given', 'text'].map((name) => [`src/${name}.js`, script])),
+    };
+    const given = "files: { [`${import.meta.dir}/src/given.js`]: 'console.log(1)' },";
+    const [plain, fused] = [withoutPlugin, String].map((edit) => {
+      const app = buildWith('Bun', files, (config) =>
+        edit(config).replace('build({', () => `build({ ${given}`),
+      );
+      return app.run([app.bundle()]);
+    });
+    expect(fused).to.include(script).and.equal(plain);
   });
 });
 

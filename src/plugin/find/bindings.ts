@@ -16,27 +16,33 @@ interface Survey {
 
 const functionAround = (path: Path): Path => path.getFunctionParent() ?? path.scope.getProgramParent().path;
 
-/** Namespaces and enums of one name merge, so a member of one block is visible in the others. */
 const isNamespaceOrEnum = (path: Path): boolean => path.isTSModuleDeclaration() || path.isTSEnumDeclaration();
+
+/** The parts of a declaration's name. There are several in `namespace A.B`, as Babel 8 parses it. */
+const namesOf = (id: Path): (string | undefined)[] =>
+  id.isTSQualifiedName() ? [...namesOf(child(id, 'left')), id.node.right.name] : [nameOfKey(id, false)];
+
+/** Namespaces and enums of one name merge, so a member of one block is visible in the others. */
+const mayMerge = (first: Path, second: Path): boolean =>
+  isNamespaceOrEnum(second) &&
+  namesOf(child(first, 'id')).some((name) => namesOf(child(second, 'id')).includes(name));
 
 function survey(program: Path<types.Program>): Survey {
   const mayBeSloppy = !program.node.body.some(({ type }) => /^(Import|Export)/.test(type));
   const found: Survey = { missed: [], evals: [], mayBeSloppy };
   const declareIn = (owner: Path, name: string | undefined): unknown =>
     found.missed.push({ name, isOwner: ({ node }) => node === owner.node });
-  const declareMember = (name: string | undefined): unknown =>
-    found.missed.push({ name, isOwner: isNamespaceOrEnum });
+  function declareMember(member: Path, name: string | undefined): void {
+    const owner = member.findParent(isNamespaceOrEnum);
+    if (owner) found.missed.push({ name, isOwner: (ancestor) => mayMerge(owner, ancestor) });
+  }
 
   function visitTypeScript(path: Path): void {
-    let id = child(path, 'id');
-    while (id.isTSQualifiedName()) {
-      declareMember(nameOfKey(child(id, 'right'), false));
-      id = child(id, 'left');
-    }
-    const name = nameOfKey(id, false);
+    const [name, ...innerNames] = namesOf(child(path, 'id'));
+    for (const inner of innerNames) declareMember(child(path, 'body'), inner);
     const isKnown = path.scope.getBinding(name!)?.path.node === path.node;
-    if (path.parentPath!.isTSModuleDeclaration() || path.parentPath!.isExportNamedDeclaration())
-      declareMember(name);
+    // A declaration that is not a statement of its own is exported, or is the `B` of `namespace A.B`.
+    if (!path.inList || (path.node as { isExport?: boolean }).isExport) declareMember(path, name);
     if (!isKnown && !isTypeLevel(path))
       declareIn(
         path.findParent((each) => !each.isExportNamedDeclaration())!,
@@ -48,11 +54,11 @@ function survey(program: Path<types.Program>): Survey {
     TSEnumDeclaration: visitTypeScript,
     TSImportEqualsDeclaration: visitTypeScript,
     TSModuleDeclaration: visitTypeScript,
-    TSEnumMember: (path) => void declareMember(nameOfKey(child(path, 'id'), false)),
+    TSEnumMember: (path) => void declareMember(path, nameOfKey(child(path, 'id'), false)),
     TSModuleBlock(path) {
       for (const statement of children(path, 'body'))
         if (statement.isExportNamedDeclaration() || path.find(isTypeLevel))
-          Object.keys(statement.getOuterBindingIdentifiers()).forEach(declareMember);
+          Object.keys(statement.getOuterBindingIdentifiers()).forEach((name) => declareMember(path, name));
     },
     TSParameterProperty(path) {
       for (const name in child(path, 'parameter').getBindingIdentifiers()) declareIn(path.parentPath, name);
@@ -102,7 +108,10 @@ export const mayBeAssignedByEval = (binding: Binding): boolean =>
 /** Whether a sloppy `eval` may declare variables that hide the names at `path`. */
 export function mayBeShadowedByEval(path: Path): boolean {
   const { evals, mayBeSloppy } = surveyOf(path);
-  return mayBeSloppy && evals.some((call) => isInside(path, functionAround(call)));
+  // `eval('require')` is a common way to hide a name from a bundler.
+  const mayDeclare = (call: Path): boolean =>
+    !children(call, 'arguments')[0]?.isStringLiteral({ value: 'require' });
+  return mayBeSloppy && evals.some((call) => mayDeclare(call) && isInside(path, functionAround(call)));
 }
 
 /** The expression or function declaration that `path` always names, or else `path` itself. */

@@ -89,3 +89,9 @@ export function nameOfCall(path: Path): Path {
   const callee = calleeOf(path);
   return asMember(callee) ? child(callee, 'property') : callee;
 }
+
+type Position = { readonly line: number; readonly column: number };
+
+/** Compares lines and columns, because the nodes that React Compiler rebuilds have no offsets. */
+export const isInOrder = (first: Position | undefined, second: Position | undefined): boolean =>
+  !!first && !!second && (first.line - second.line || first.column - second.column) <= 0;

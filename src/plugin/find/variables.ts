@@ -1,6 +1,6 @@
 // Follows a value from the variable that it is assigned to, to the places where that variable is read.
 import { findBinding, isSeenByEval } from './bindings.js';
-import { child, isTypeLevel, unwrap, withWrappers } from './syntax.js';
+import { child, isInOrder, isTypeLevel, unwrap, withWrappers } from './syntax.js';
 import type { Binding, Path } from './types.js';
 
 /** A variable that is given a value by a declaration, or by an assignment that is a statement of its own. */
@@ -37,7 +37,10 @@ function findMentions({ scope, identifier }: Binding): Path[] {
         !(path.parent as { computed?: boolean }).computed;
       const isTarget = path.key === 'left' && path.parentPath!.isAssignmentExpression({ operator: '=' });
       if (!isNamed || isOtherName || isTarget || path.parentPath!.isJSXAttribute()) return;
-      if (path.scope.getBinding(identifier.name)?.identifier === identifier) mentions.push(path);
+      const found = path.scope.getBinding(identifier.name);
+      // Babel wrongly lets a `declare` hide the variable, and lets a parameter hide it from that parameter's decorator.
+      const isUnsure = found?.path.find(isTypeLevel) || path.findParent((each) => each.isDecorator());
+      if (found?.identifier === identifier || isUnsure) mentions.push(path);
     },
   });
   return mentions;
@@ -93,7 +96,7 @@ export function findOnlyMention(variable: Variable): Path | Misuse {
   if (!mention) return 'unread';
   if (isInClosure(mention, binding) || isInClosure(assignment, binding)) return 'readInClosure';
   if (isInFurtherLoop(mention, variable)) return 'readInLoop';
-  return mention.node.start! >= assignment.node.end! ? mention : 'unread';
+  return isInOrder(assignment.node.loc?.end, mention.node.loc?.start) ? mention : 'unread';
 }
 
 /** The expressions that may have been assigned to the variable that `path` names. This is a guess, for the report. */

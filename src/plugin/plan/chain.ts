@@ -77,7 +77,10 @@ function findPrivateRange(source: Path): Reference | undefined {
   // The check comes later than the call, so the callee must be a variable that means the same in both places.
   const isSameCallee = !range.key && path.scope.getBinding(range.root.node.name) === findBinding(range.root);
   const variable = isSameCallee && findVariable(call);
-  return variable && typeof findOnlyMention(variable) !== 'string' ? range : undefined;
+  // A `var` can be read although its declaration has not run.
+  return variable && variable.binding.kind !== 'var' && typeof findOnlyMention(variable) !== 'string'
+    ? range
+    : undefined;
 }
 
 const intoArray = { name: 'toArray', define: toArrayRule };

@@ -9,7 +9,7 @@ import { findFileMarker, type Range } from './ignored.js';
 import { decideChains, type Decision } from './join.js';
 import { chooseLoader, type Loader } from './module-kind.js';
 import { importsWorklets } from './obstacles.js';
-import { readOriginals, type SourceFile } from './originals.js';
+import type { SourceFile } from './originals.js';
 import { reasons, type Reason } from './reasons.js';
 
 export interface FileToPlan extends SourceFile {
@@ -33,9 +33,7 @@ export function planFile(api: Api, program: Path<types.Program>, file: FileToPla
     marked: file.marked,
     hasWorklets: importsWorklets(api, program.parent as types.File),
   };
-  const obstacle = caller.isTestRun
-    ? reasons.testRun
-    : findFileMarker(program.node, file.code, readOriginals(file));
+  const obstacle = caller.isTestRun ? reasons.testRun : findFileMarker(program, file, file.marked, chains);
   const decisions = decideChains(chains, surroundings, obstacle);
 
   const callsUs = chains.some(({ form }) => form !== 'methods');

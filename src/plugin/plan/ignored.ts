@@ -1,6 +1,8 @@
 // Finds the code that an `iterfuse-ignore` comment keeps as it is written.
 import type { types } from '@babel/core';
-import type { Api, Path } from '../find/types.js';
+import { isInOrder } from '../find/syntax.js';
+import type { Api, Chain, Path } from '../find/types.js';
+import { readOriginals, type SourceFile } from './originals.js';
 import { reasons, type Reason } from './reasons.js';
 
 const MARKER = 'iterfuse-ignore';
@@ -22,17 +24,11 @@ export function findMarkedRanges({ types }: Api, file: types.File): Range[] {
   return ranges;
 }
 
-const isInOrder = (first: Range['start'], second: Range['start']): boolean =>
-  (first.line - second.line || first.column - second.column) <= 0;
+const isInRange = ({ loc }: types.Node, { start, end }: Range): boolean =>
+  !!loc && isInOrder(start, loc.start) && isInOrder(loc.end, end);
 
 export const isUnderMarker = (path: Path, ranges: readonly Range[]): boolean =>
-  !!path.find(
-    ({ node }) =>
-      isMarked(node) ||
-      ranges.some(
-        ({ start, end }) => node.loc && isInOrder(start, node.loc.start) && isInOrder(node.loc.end, end),
-      ),
-  );
+  !!path.find(({ node }) => isMarked(node) || ranges.some((range) => isInRange(node, range)));
 
 /** Matches the comments at the start of a file, or at the start of a component's script. */
 const HEADER = /(?:^(?:#!.*)?|<script[^>]*>)(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))+/g;
@@ -40,31 +36,45 @@ const HEADER = /(?:^(?:#!.*)?|<script[^>]*>)(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))+/g;
 const startsWithMarker = (text: string): boolean =>
   (text.match(HEADER) ?? []).some((header) => MARKER_LINE.test(header.replace(/^<[^>]*>/, '')));
 
-/** Matches what compilers put above a file's first comment: their helpers, the JSX runtime and CommonJS exports. */
-const GENERATED =
-  /^(import \{[^}]*\b_\w|(var|const|function) (_\w|jsx_|tslib_)|(Object\.defineProperty|_export)\(exports|exports\.([\w$]+) = (\5|.*void 0);)/;
+/** Each pattern matches a statement that tsc, SWC or Babel may put above a file's first comment. */
+const GENERATED = [
+  /^"use strict"/,
+  /^(import|const|var) [^]*['"](.*\/jsx(-dev)?-runtime|tslib|@swc\/helpers.*|@babel\/runtime.*)['"]/,
+  /^(import \{ createElement as _|var __|var _jsxFileName|function _)/,
+  /^(Object\.defineProperty|_export)\(exports/,
+  /^exports\.([\w$]+) = (\1|.*void 0);/,
+];
 
 /** Whether a marker stands above all that the user wrote. Without a source map, this is the only way to tell. */
 function isMarkedAtTop({ directives, body }: types.Program, code: string): boolean {
   const statements = [...directives, ...body];
-  const mayBeGenerated = (node: types.Node): boolean =>
-    node.type === 'Directive'
-      ? node.value.value === 'use strict'
-      : GENERATED.test(code.slice(node.start!, node.end!));
+  const mayBeGenerated = ({ start, end }: types.Node): boolean =>
+    GENERATED.some((pattern) => pattern.test(code.slice(start!, end!)));
   const firstMarked = statements.findIndex(isMarked);
   return firstMarked >= 0 && statements.slice(0, firstMarked).every(mayBeGenerated);
 }
 
 const countMarkers = (text: string): number => text.split(MARKER).length;
 
-/** Why no chain of the file may be fused. `code` is what Babel was given, and `originals` what it was made from. */
+/** tsx keeps a comment that starts with an exclamation mark, and users write one to say that it can be trusted. */
+const isTrusted = ({ value }: types.Comment): boolean => value.startsWith('!');
+
+/** Why no chain of the file may be fused. `marked` holds the code under each marker. */
 export function findFileMarker(
-  program: types.Program,
-  code: string,
-  originals: readonly string[][],
+  program: Path<types.Program>,
+  file: SourceFile,
+  marked: readonly Range[],
+  chains: readonly Chain[],
 ): Reason | undefined {
-  if (isMarkedAtTop(program, code) || originals.flat().some(startsWithMarker)) return reasons.fileMarked;
+  const { code } = file;
+  const originals = readOriginals(file);
+  if (isMarkedAtTop(program.node, code) || originals.flat().some(startsWithMarker)) return reasons.fileMarked;
   // Once a marker is gone, nobody can tell which statement it stood before.
-  const hasLostMarker = originals.some((texts) => countMarkers(code) < countMarkers(texts.join('\n')));
-  return code && hasLostMarker ? reasons.markerDropped : undefined;
+  if (originals.some((texts) => countMarkers(code) < countMarkers(texts.join('\n'))))
+    return reasons.markerDropped;
+  // A compiler that lowers a class or an async function moves code, and may leave the marker behind.
+  const markers = (program.parent as types.File).comments?.filter(isMarker) ?? [];
+  if (originals.length > 0 && !markers.every(isTrusted)) return reasons.markerMayHaveMoved;
+  const covering = marked.filter((range) => chains.some(({ end }) => isInRange(end.node, range)));
+  return covering.length < markers.length ? reasons.markerCoversNothing : undefined;
 }

@@ -61,12 +61,20 @@ export function findMap({ path, code, map }: SourceFile): RawMap | undefined {
   }
 }
 
-export const readSource = ({ sources, sourcesContent }: RawMap, position: number): string =>
+const readSource = ({ sources, sourcesContent }: RawMap, position: number): string =>
   sourcesContent?.[position] ?? readSaved(sources[position]!);
+
+/** The file on the disk, if an earlier step has made `code` from it. Otherwise this is an empty string. */
+export function readIfChanged({ path, code }: SourceFile): string {
+  const saved = readSaved(path);
+  const withoutMark = (text: string): string => text.replace(/^\ufeff/, '');
+  return code && withoutMark(saved) !== withoutMark(code) ? saved : '';
+}
 
 /** Each earlier version of the file, as the list of texts from which that version was made. */
 export function readOriginals(file: SourceFile): string[][] {
-  const saved = readSaved(file.path);
-  const maps = [findMap(file), saved !== file.code && findMap({ path: file.path, code: saved })];
-  return [[saved], ...maps.flatMap((map) => (map ? [map.sources.map((_, i) => readSource(map, i))] : []))];
+  const saved = readIfChanged(file);
+  const maps = [findMap(file), findMap({ path: file.path, code: saved })];
+  const versions = [[saved], ...maps.map((map) => map?.sources.map((_, i) => readSource(map, i)) ?? [])];
+  return versions.filter((texts) => texts.some((text) => text && text !== file.code));
 }

@@ -12,7 +12,11 @@ export const reasons = {
   testRun: 'this is a test run; loops would count against your coverage',
   fileMarked: 'the file is marked iterfuse-ignore',
   markerDropped:
-    'an earlier tool has dropped an iterfuse-ignore comment; write /*! iterfuse-ignore */ to keep it',
+    'an earlier tool has dropped an iterfuse-ignore comment; move the marked code to a file of its own',
+  markerMayHaveMoved:
+    'an earlier tool may have moved code away from an iterfuse-ignore comment; move the marked code to a file of its own',
+  markerCoversNothing:
+    'an iterfuse-ignore comment covers no chain, so its code may have been moved; remove it if it is not needed',
   classicScript: 'the file may be a classic script; add export {} if it is a module',
   noBabel: '@babel/core is not installed for this file; add it to the devDependencies of this package',
   unparsed: (message: string) => `Babel cannot parse the file; it says: ${message}`,
@@ -27,6 +31,7 @@ export const reasons = {
   runtimeIsGlobal: `externals may make a global of ${RUNTIME}; list your externals by name`,
   requireNotBundled: 'a require would stay in the bundle; make the file an ES module',
   notParsedByTool: 'the file is under noParse; take it out of that setting',
+  disabledInBrowser: 'a browser field in package.json may disable the file; nothing needs doing if it does',
   targetIsEs5: 'esbuild cannot lower the runtime to ES5; use iterfuse/babel with @babel/preset-env',
 
   // The place of the chain.

@@ -2,6 +2,7 @@ import { basename, dirname, extname } from 'node:path';
 import { RUNTIME } from '../find/entries.js';
 import { readSaved } from '../plan/originals.js';
 import { reasons } from '../plan/reasons.js';
+import { watchDataFiles } from './shared/bun-data-files.js';
 import { watchBrowserFields } from './shared/esbuild-browser-field.js';
 import { afterLastPlugin, settingsOf } from './shared/esbuild-order.js';
 import type { Build, Settings } from './shared/esbuild-types.js';
@@ -51,17 +52,18 @@ const isForBrowser = ({ config, initialOptions }: Build): boolean =>
 
 function addLoad(build: Build, setup: Setup): void {
   const isDisabled = isForBrowser(build) ? watchBrowserFields(build) : () => false;
+  const isData = build.config ? watchDataFiles(build.config) : () => false;
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async (request) => {
     const { path } = request;
     const loader = request.loader ?? loaderFor(path, settingsOf(build));
     // A script may also be imported as text, or be copied.
     if (request.with?.type || !SCRIPT_LOADERS.includes(loader)) return undefined;
     const code = readSaved(path);
-    if (!mayHoldChain(path, code) || isDisabled(path)) return undefined;
-    const contents = fuseWithInlineMap(
-      { path, code, findLoadObstacle: await checkRuntime(build, path) },
-      setup,
-    );
+    if (isData(path, code) || !mayHoldChain(path, code)) return undefined;
+    const findLoadObstacle = isDisabled(path)
+      ? () => reasons.disabledInBrowser
+      : await checkRuntime(build, path);
+    const contents = fuseWithInlineMap({ path, code, findLoadObstacle }, setup);
     return contents === undefined ? undefined : { contents, loader };
   });
 }

@@ -8,11 +8,16 @@ type Context = { readonly conditions: Iterable<string> };
 
 type Loaded = { readonly format?: string | null; readonly source?: string | Uint8Array | null };
 
-/** What Node 22.15 added to `Module`, and a method that has no public type. */
-const { registerHooks, prototype } = Module as unknown as {
+/** What Node 22.15 added to `Module`, and two members that have no public type. */
+const {
+  registerHooks,
+  prototype,
+  _extensions: requireHooks,
+} = Module as unknown as {
   registerHooks?(hooks: {
     load(url: string, context: Context, next: (url: string, context: Context) => Loaded): Loaded;
   }): void;
+  _extensions: Readonly<Record<string, unknown>>;
   prototype: { _compile(code: string, path: string, format?: string): unknown };
 };
 
@@ -38,15 +43,18 @@ function fuse(path: string, code: string, format: string | null | undefined): st
   );
 }
 
+/** A hook of `require`, such as ts-node, gets a file after our `load` does, and would type-check the loops. */
+const mayBeCompiledLater = ({ conditions }: Context, format: Loaded['format']): boolean =>
+  Array.from(conditions).includes('require') || (format === 'commonjs-typescript' && '.ts' in requireHooks);
+
 registerHooks({
   load(url, context, next) {
     const loaded = next(url, context);
     const { source, format } = loaded;
     // If there is no format yet, Node is going to tell it from the syntax.
     const isScript = !format || /^(module|commonjs|typescript)/.test(format);
-    // A required file may still go to a compiler such as ts-node, which would type-check the loops.
-    const isRequired = Array.from(context.conditions).includes('require');
-    if (!source || !isScript || isRequired || !url.startsWith('file:')) return loaded;
+    if (!source || !isScript || mayBeCompiledLater(context, format) || !url.startsWith('file:'))
+      return loaded;
     const code = typeof source === 'string' ? source : Buffer.from(source).toString();
     const fused = fuse(fileURLToPath(url), code, format);
     return fused === undefined ? loaded : { ...loaded, source: fused };

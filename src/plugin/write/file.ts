@@ -1,5 +1,6 @@
 // Writes all the text that a file's plan needs. It does not change the file.
-import { relative } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import type { types } from '@babel/core';
 import type { Api, Path } from '../find/types.js';
 import type { FilePlan } from '../plan/file.js';
@@ -21,9 +22,17 @@ export interface FileChanges {
   readonly load: Load | undefined;
 }
 
+function findPackageFolder(path: string): string | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  return existsSync(join(folder, 'package.json')) ? folder : findPackageFolder(folder);
+}
+
 /** Text that tells this file from others, and is the same in every checkout. An earlier plugin may put paths in `code`. */
 const identityOf = ({ path, code }: SourceFile, cwd: string): string =>
-  relative(cwd, path).split('\\').join('/') + (readSaved(path) || code);
+  relative(findPackageFolder(path) ?? cwd, path)
+    .split('\\')
+    .join('/') + (readSaved(path) || code);
 
 const depthOf = ({ site }: Replacement): number => site.plan.replaced.getAncestry().length;
 

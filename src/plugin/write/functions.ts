@@ -3,7 +3,7 @@ import type { FileNames } from './names.js';
 import type { Plan } from '../plan/chain.js';
 import { areCalleesOurs, areHelpersUntouched, areMethodsTrusted, isOrdinaryCase } from './conditions.js';
 import { findDisguise, writeInDisguise } from './disguise.js';
-import { areStepsAsPlanned, writeNamedStep, writeRealSource } from './named-steps.js';
+import { areStepsAsPlanned, writeNamedStep, writePlainOverHelper } from './named-steps.js';
 import { writeOperations, writePlain } from './plain.js';
 import { writeFunctionsRun, writeMethodsRun } from './run.js';
 import { createSite, type Site } from './site.js';
@@ -25,7 +25,7 @@ function writeForFunctions(site: Site): string {
     ...(hasNamedSteps ? areStepsAsPlanned(site) : areHelpersUntouched(site)),
     ...isOrdinaryCase(site),
   ];
-  const plain = writePlain(site, hasNamedSteps ? writeRealSource(site) : site.source);
+  const plain = hasNamedSteps ? writePlainOverHelper(site) : writePlain(site);
   return writeFunction(site, site.name, site.parameters, unless(conditions, plain) + writeFunctionsRun(site));
 }
 

@@ -8,9 +8,9 @@ import { writePlain } from './plain.js';
 import { accessRange } from './range.js';
 import type { Site } from './site.js';
 
-/** The site's source as the real helper, for the code as written. Without the runtime, no placeholder was made. */
-export const writeRealSource = (site: Site): string =>
-  `${site.isReady} ? ${site.support('toHelper')}(${site.source}) : ${site.source}`;
+/** The code as written, over the real helper in place of a placeholder. Without the runtime, no placeholder was made. */
+export const writePlainOverHelper = (site: Site): string =>
+  `${site.isReady} && (${site.source} = ${site.support('toHelper')}(${site.source})), ${writePlain(site)}`;
 
 /** The function that stands in for one named step. */
 export function writeNamedStep(site: Site, isFirst: boolean): string {
@@ -23,7 +23,7 @@ export function writeNamedStep(site: Site, isFirst: boolean): string {
   const [step, error] = [site.freeName('step'), site.freeName('error')];
   // As in `start`, the source is opened, then the arguments are checked, and then `next` is fetched.
   return `function ${site.name}(${site.parameters}) {
-    if (!(${conditions.join(' && ')})) return ${writePlain(site, isFirst ? source : writeRealSource(site))};
+    if (!(${conditions.join(' && ')})) return ${isFirst ? writePlain(site) : writePlainOverHelper(site)};
     var ${step} = ${site.support(isFirst ? 'openStep' : 'createStep')}(${source}, '${name}');
     try { ${step}.rule = ${site.helper(name, 'Rule')}(${args.join(', ')}); }
     catch (${error}) { throw ${site.support('abandonStep')}(${step}, ${error}); }

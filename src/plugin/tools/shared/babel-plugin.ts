@@ -30,14 +30,12 @@ export function createPlugin(api: Api, settings: Settings): PluginObj<PluginPass
     isTestRun: api.cache.using(() => isTestRun(name, envName)),
   };
 
-  /** An error of ours leaves the file as it is written, and never fails the build. */
-  function prepare(program: Path<types.Program>, file: FileToPlan, cwd: string): FileChanges | undefined {
+  /** An error of ours never fails the build. It only shows in the report. */
+  function guarded<Result>(path: string, action: () => Result): Result | undefined {
     try {
-      const changes = writeFile(api, program, planFile(api, program, file, caller), file, cwd);
-      if (shouldReport) printReport(file, changes.decisions);
-      return changes;
+      return action();
     } catch (error) {
-      if (shouldReport) printFailure(file.path, reasons.ownError(messageOf(error)));
+      if (shouldReport) printFailure(path, reasons.ownError(messageOf(error)));
       return undefined;
     }
   }
@@ -52,8 +50,17 @@ export function createPlugin(api: Api, settings: Settings): PluginObj<PluginPass
       // The whole file is done at once, before other plugins lower the syntax of a chain.
       Program(program, { file, filename: path = '', cwd, marked }) {
         if (isDependency(path)) return;
-        const map = settings.map ?? inputMapOf(file);
-        const changes = prepare(program, { path, code: file.code, map, marked, findLoadObstacle }, cwd);
+        const given = {
+          path,
+          code: file.code,
+          map: settings.map ?? inputMapOf(file),
+          marked,
+          findLoadObstacle,
+        };
+        const changes = guarded(path, () =>
+          writeFile(api, program, planFile(api, program, given, caller), given, cwd),
+        );
+        if (changes && shouldReport) guarded(path, () => printReport(given, changes.decisions));
         if (changes?.load) settings.carryOut(changes, program);
       },
     },

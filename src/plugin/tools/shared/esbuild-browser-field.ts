@@ -1,5 +1,6 @@
 // `"browser": { "./server.js": false }` in a package.json makes that module empty in a browser build. esbuild still
 // offers the module to plugins, with no sign of that, and bundles whatever a plugin returns for it.
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { readSaved } from '../../plan/originals.js';
 import type { Build } from './esbuild-types.js';
@@ -19,6 +20,8 @@ function readDisabled(folder: string): Disabled[] {
   }
 }
 
+const followLinks = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
+
 /** A key may leave out the extension, or name a folder for its index file. */
 const toStem = (path: string): string => path.replace(/([\\/]index)?(\.[cm]?[jt]sx?)?$/, '');
 
@@ -32,11 +35,12 @@ export function watchBrowserFields(build: Build): (path: string) => boolean {
     }
     return byFolder.get(folder)!;
   }
-  build.onStart(() => byFolder.clear());
 
   // A package is disabled by its importer's package.json. A workspace's package is outside node_modules, so we would load it.
   const disabledPackages = new Set<string>();
-  if (build.initialOptions)
+  // Bun lacks `resolve`, and some versions of it crash on `onStart`.
+  if (!build.config) {
+    build.onStart(() => byFolder.clear());
     build.onResolve(
       { filter: /^[^./]/, namespace: 'file' },
       async ({ path, kind, resolveDir, pluginData }) => {
@@ -48,8 +52,11 @@ export function watchBrowserFields(build: Build): (path: string) => boolean {
         return undefined;
       },
     );
+  }
 
   return (path) =>
     disabledPackages.has(path) ||
-    disabledIn(dirname(path)).some(({ key, folder }) => toStem(resolve(folder, key)) === toStem(path));
+    disabledIn(dirname(path)).some(
+      ({ key, folder }) => toStem(followLinks(resolve(folder, key))) === toStem(followLinks(path)),
+    );
 }

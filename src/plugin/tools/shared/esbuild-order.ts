@@ -6,15 +6,18 @@ type Action = (build: Build) => void;
 
 export const settingsOf = (build: Build): Settings => build.config ?? build.initialOptions!;
 
-/** For each wrapped plugin, the builds that have yet to reach it. Builds that run at once may share a plugin. */
-const waitingFor = new WeakMap<Plugin, { readonly settings: Settings; readonly action: Action }[]>();
+/** For each wrapped plugin, the builds that have yet to reach it. Builds that run at once may share a plugin, so each is known by its list of plugins. */
+const waitingFor = new WeakMap<
+  Plugin,
+  { readonly plugins: Settings['plugins']; readonly action: Action }[]
+>();
 
 /** The wrapper takes itself away once no build is waiting. A frozen plugin cannot be wrapped. */
 function wrap(plugin: Plugin): void {
   const { setup } = plugin;
   async function setupThenAct(build: Build): Promise<void> {
     const waiting = waitingFor.get(plugin)!;
-    const position = waiting.findIndex(({ settings }) => settings === settingsOf(build));
+    const position = waiting.findIndex(({ plugins }) => plugins === settingsOf(build).plugins);
     const own = position < 0 ? undefined : waiting.splice(position, 1)[0];
     if (waiting.length === 0) {
       plugin.setup = setup;
@@ -28,11 +31,11 @@ function wrap(plugin: Plugin): void {
 
 /** Runs `action` once the last plugin of this build has been set up. `self` is our own plugin. */
 export function afterLastPlugin(self: Plugin, build: Build, action: Action): void {
-  const settings = settingsOf(build);
-  const last = settings.plugins?.slice(-1)[0];
+  const { plugins } = settingsOf(build);
+  const last = plugins?.slice(-1)[0];
   if (!last || last === self || last.setup === self.setup) return action(build);
   if (!waitingFor.has(last)) wrap(last);
   const waiting = waitingFor.get(last);
-  if (waiting) waiting.push({ settings, action });
+  if (waiting) waiting.push({ plugins, action });
   else action(build);
 }

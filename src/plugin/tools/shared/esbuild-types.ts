@@ -4,6 +4,8 @@ export type Plugin = { setup(build: Build): unknown };
 export interface Settings {
   readonly plugins?: readonly Plugin[];
   readonly loader?: Readonly<Record<string, string>>;
+  /** In Bun, the files that are given as text in place of those on the disk. */
+  readonly files?: Readonly<Record<string, unknown>>;
   readonly bundle?: boolean;
   readonly format?: string;
   readonly platform?: string;
@@ -27,7 +29,7 @@ export interface ResolveRequest {
 type Filter = { readonly filter: RegExp; readonly namespace: string };
 
 export interface Build {
-  /** The settings, in esbuild. */
+  /** The settings, in esbuild. Bun has an imitation of them. */
   readonly initialOptions?: Settings;
   /** The settings, in Bun. */
   readonly config?: Settings;

@@ -11,9 +11,11 @@ export const telltale = RegExp(TELLTALE);
 /** iterfuse's own dist folder, which is outside node_modules if iterfuse is linked. This code runs from dist or from src. */
 const ownBuild = fileURLToPath(import.meta.url).replace(/^(.*[\\/])(dist|src)[\\/].*/, '$1dist') + sep;
 
-/** A file that names the runtime has been fused already. */
+/** A file that imports the runtime has been fused already. */
+const importsRuntime = RegExp(`['"]${RUNTIME}['"]`);
+
 export const mayHoldChain = (path: string, code: string): boolean =>
   !isDependency(path) &&
   telltale.test(code) &&
-  !code.includes(RUNTIME) &&
+  !importsRuntime.test(code) &&
   !resolve(path).startsWith(ownBuild);

@@ -1,7 +1,7 @@
 // Finds the user's Babel. It is not a peer dependency, because npm would then keep it in production installs.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type * as BabelCore from '@babel/core';
 import { readSaved } from '../../plan/originals.js';
 
@@ -19,14 +19,21 @@ function resolveBabel(from: string): string | undefined {
 }
 
 /* c8 ignore start -- test/package and test/tools run this where Babel is missing */
-const isWorkspaceRoot = (): boolean =>
-  existsSync('pnpm-workspace.yaml') || readSaved('package.json').includes('"workspaces"');
+function isInWorkspace(folder: string): boolean {
+  const isRoot =
+    existsSync(resolve(folder, 'pnpm-workspace.yaml')) ||
+    readSaved(resolve(folder, 'package.json')).includes('"workspaces"');
+  return isRoot || (dirname(folder) !== folder && isInWorkspace(dirname(folder)));
+}
 
 /** Throws at start-up if Babel is not installed. Babel is slow to load, so that waits until a file needs it. */
 export function findBabel(entry: string): LoadBabel {
-  let babelPath = resolveBabel(resolve('package.json')) ?? resolveBabel(import.meta.url);
+  const places = [import.meta.url, resolve('package.json')];
+  // Beside iterfuse, pnpm offers whichever version of Babel it has hoisted, so there the project's own comes first.
+  if (import.meta.url.includes('/.pnpm/')) places.reverse();
+  let babelPath = places.map(resolveBabel).find(Boolean);
   // In a strict workspace, only the files of the package that depends on Babel can resolve it.
-  if (!babelPath && !isWorkspaceRoot())
+  if (!babelPath && !isInWorkspace(resolve()))
     throw new Error(
       `${entry} needs @babel/core, version 7 or 8. Install it with: npm install --save-dev @babel/core`,
     );

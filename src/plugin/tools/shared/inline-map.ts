@@ -10,7 +10,9 @@ export function fuseWithInlineMap(file: File, setup: Setup): string | undefined 
   // A map names its sources by URLs, in which a `#` or a `?` would end the path.
   const toUrl = (source: string | null): string =>
     isAbsolute(source!)
-      ? relative(dirname(file.path), source!).replace(/\\/g, '/').replace(/[%#?]/g, encodeURIComponent)
+      ? relative(dirname(file.path), source!)
+          .replace(/\\/g, '/')
+          .replace(/[%#?:]/g, encodeURIComponent)
       : source!;
   const earlier = findMap(file);
   const map = fused.createMap(

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping';
-import { findMap, readSaved, type SourceFile } from '../../plan/originals.js';
+import { findMap, readIfChanged, type SourceFile } from '../../plan/originals.js';
 
 /** Lines count from 1, and columns from 0. */
 type Position = { readonly line: number; readonly column: number };
@@ -15,8 +15,22 @@ type Word = Position & { readonly text: string };
 const COMPARED_WORDS = 24;
 const MAX_GAP = 4;
 
+/** Matches what compilers remove: comments, a call's type arguments, the types of parameters, and an arrow's return type. */
+const REMOVED = RegExp(
+  [
+    /(?<![^\s;{}(),])(?:\/\/.*|\/\*[^]*?\*\/)/,
+    /(?<=\w)<[^();]*>(?=\()/,
+    /(?<=[(,]\s*\w+\??): [^(),;{}]*(?=[,)])/,
+    /(?<=\)): [^()=;]*(?==>)/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
+
 const wordsIn = (text: string): Word[] =>
   text
+    .replace(REMOVED, (removed) => removed.replace(/./g, ' '))
     .split('\n')
     .flatMap((row, i) =>
       Array.from(row.matchAll(/[\w$]+/g), (match) => ({ text: match[0], line: i + 1, column: match.index })),
@@ -60,26 +74,25 @@ function createTracer(file: SourceFile): (position: Position) => Place | undefin
   const tracer = new TraceMap({ ...map, sources: map.sources.map((_, i) => String(i)) } as SourceMapInput);
   return (position) => {
     const { source, line } = originalPositionFor(tracer, position);
-    if (source === null) return undefined;
-    const path = map.sources[Number(source)]!;
+    const path = source && map.sources[Number(source)];
+    if (!path) return undefined;
     // Some loaders name the file by a path from another folder.
     const isSameFile = !existsSync(path) && basename(path) === basename(file.path);
-    return { path: isSameFile ? file.path : path, line };
+    return { path: isSameFile ? file.path : path, line: line! };
   };
 }
 
 /** Returns a function that gives the place of the chain that has `text`, and starts at `position` in the given code. */
 export function createLocator(file: SourceFile): (text: string, position: Position | undefined) => Place {
-  const { path, code } = file;
-  const saved = readSaved(path);
-  const isChanged = !!saved && saved.replace(/^\ufeff/, '') !== code.replace(/^\ufeff/, '');
+  const { path } = file;
+  const saved = readIfChanged(file);
   const trace = createTracer(file);
   const traceSaved = createTracer({ path, code: saved });
-  const search = createSearch(isChanged ? saved : '');
+  const search = createSearch(saved);
   return (text, position) => {
     const traced = position && trace(position);
     if (traced) return traced;
-    const found = isChanged ? search(text) : position;
+    const found = saved ? search(text) : position;
     return (found && traceSaved(found)) || { path, line: found?.line ?? 1 };
   };
 }

@@ -27,7 +27,7 @@ export function printReport(file: SourceFile, decisions: readonly Decision[]): v
   for (const decision of decisions) {
     const { start, end, loc } = decision.start.node;
     // Babel may have been given only a syntax tree, or another plugin may have made this node.
-    const text = (loc && file.code.slice(start!, end!)) || String(decision.start);
+    const text = (end && file.code.slice(start!, end)) || String(decision.start);
     const { path, line } = locate(text, loc?.start);
     console.log(`${path || 'unknown'}:${line}: ${describe(decision)} \`${quote(text)}\``);
   }

@@ -1,6 +1,6 @@
 // The plugin for Rollup, and for the tools that take Rollup's plugins.
 import { RUNTIME } from '../../find/entries.js';
-import { readSaved } from '../../plan/originals.js';
+import { readSaved, type RawMap } from '../../plan/originals.js';
 import { reasons } from '../../plan/reasons.js';
 import { mayHoldChain, telltale } from './filter.js';
 import { findBabel } from './find-babel.js';
@@ -9,6 +9,8 @@ import { readReportOption, type Options } from './options.js';
 
 interface Context {
   readonly meta: { readonly rolldownVersion?: string };
+  readonly environment?: { readonly config: { readonly build: { readonly sourcemap?: unknown } } };
+  getCombinedSourcemap(): RawMap;
   resolve(name: string, importer: string): Promise<{ id: string; external?: boolean | string } | null>;
 }
 
@@ -74,8 +76,12 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
         return null;
       if (isEarly) seenEarly.add(id);
       const findLoadObstacle = await checkRuntime(this, id, code);
-      // The report gets no map here, because asking Rollup for one can add a warning to the build.
-      const fused = fuseFile({ path, code, isModule: true, findLoadObstacle }, setup);
+      // Asking for a map can add a warning to a build that makes none. Only Vite says whether the build does.
+      const map =
+        setup.shouldReport && this.environment?.config.build.sourcemap
+          ? this.getCombinedSourcemap()
+          : undefined;
+      const fused = fuseFile({ path, code, map, isModule: true, findLoadObstacle }, setup);
       return fused ? { code: fused.code, map: fused.createMap() } : null;
     }
     const filter = { id: { exclude: /[\\/]node_modules[\\/]/ }, code: isEarly ? FRAGILE : telltale };

@@ -52,7 +52,14 @@ export function createMap(
     sourcesContent: [code],
     mappings: toSegments(pieces, code),
   };
-  const maps = (earlier?.mappings ? [own, { names: [], ...earlier }] : [own]) as SourceMapInput[];
-  const { names, sources, sourcesContent, mappings } = remapping(maps, () => null);
-  return { version: 3, names, sources, sourcesContent, mappings: mappings as string };
+  const encode = (...maps: object[]): RawMap => {
+    const { names, sources, sourcesContent, mappings } = remapping(maps as SourceMapInput[], () => null);
+    return { version: 3, names, sources, sourcesContent, mappings: mappings as string };
+  };
+  try {
+    return earlier?.mappings ? encode(own, { names: [], ...earlier }) : encode(own);
+  } catch {
+    // A broken map from an earlier step must not fail the build.
+    return encode(own);
+  }
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { expect } from 'chai';
 import { entries } from '../../scripts/entries.js';
@@ -10,16 +11,22 @@ import { markdownExamples, markdownFiles, toProgram, tsdocExamples, typeScriptEx
 
 let programCount = 0;
 
-/** Each example runs in a worker, which has globals of its own, since some install the polyfill. */
+/** An example that installs the polyfill, or may leave a handle open, runs in a worker, which has its own globals. */
 async function run(code) {
   const path = resolve(`.cache/docs/${programCount++}.mjs`);
   write(path, toProgram(code));
-  const worker = new Worker(path, { stdout: true, execArgv: [] });
+  if (!/iterfuse\/(polyfill|install)|node:/.test(code))
+    return (await import(pathToFileURL(path).href)).default;
+  const report = `import(${JSON.stringify(pathToFileURL(path))}).then((all) => console.log(all.default))`;
+  const worker = new Worker(report, { eval: true, stdout: true, execArgv: [] });
   const [output] = await Promise.all([text(worker.stdout), once(worker, 'exit')]);
   return Number(output);
 }
 
 describe('the examples', () => {
+  // An example that forgets to import the polyfill must fail.
+  beforeEach(() => expect([].keys()).not.to.have.property('filterMap'));
+
   for (const { place, code } of [...markdownExamples, ...typeScriptExamples, ...tsdocExamples]) {
     it(`${place} shows true results`, async () => {
       expect(await run(code)).to.equal(code.match(/\/\/ (=>|throws) /g)?.length);

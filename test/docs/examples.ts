@@ -31,7 +31,7 @@ export const tsdocExamples = examplesIn(
   /@example\n([^]*?)\*\//g,
 ).map(({ place, code }) => ({ place, code: code.replace(/^ *\* ?/gm, '') }));
 
-/** The program prints how many of its assertions held. */
+/** The program's default export says how many of its assertions held. */
 export function toProgram(source) {
   const code = ts.transpile(source, { target: 'esnext', module: 'esnext' });
   const statements = parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body.map(
@@ -42,5 +42,5 @@ export function toProgram(source) {
       return kind ? `assert.throws(() => { ${statement} }, ${expected}); held++;` : statement;
     },
   );
-  return `import assert from 'node:assert'; let held = 0;\n${statements.join('\n')}\nconsole.log(held);`;
+  return `import assert from 'node:assert'; let held = 0;\n${statements.join('\n')}\nexport default held;`;
 }

@@ -17,8 +17,9 @@ const settings = [
   ['the natives of Node 24 and the polyfill', nodeBinary('24'), ['iterfuse/polyfill'], 0.2],
 ];
 
-function testPrograms(arbitrary, file, defaultCount) {
-  const count = Number(process.env.RUNS ?? defaultCount);
+function testPrograms(arbitrary, file, countInCi) {
+  // Building the programs is slow, so a run by hand takes only the first quarter of them.
+  const count = Number(process.env.RUNS ?? (process.env.CI ? countInCi : countInCi / 4));
   let programs, plain, fused, fusedAsText;
   before(() => {
     programs = toPrograms(

@@ -9,10 +9,12 @@ import { printedBy } from './printed-by.js';
 import { build, pathOf, runNode, transform } from './transform.js';
 
 describe('a fused program', () => {
+  let everyFused;
+  before(() => (everyFused = build({ 'every.mjs': everyHelper }).main));
+
   it('runs a loop for every helper in every form, with no code generation', () => {
-    const files = { 'every.mjs': everyHelper };
-    const [plain, fused] = [true, false].map((isPlain) =>
-      runNode(['--disallow-code-generation-from-strings', build(files, { isPlain }).main]),
+    const [plain, fused] = [build({ 'every.mjs': everyHelper }, { isPlain: true }).main, everyFused].map(
+      (main) => runNode(['--disallow-code-generation-from-strings', main]),
     );
     expect(fused.results).to.deep.equal(plain.results);
     expect([fused.unfused, plain.unfused.length]).to.deep.equal([[], Object.keys(plain.results).length]);
@@ -135,10 +137,10 @@ describe('a fused program', () => {
   }
 
   it('runs as written on a runtime of an earlier revision', () => {
-    const { main } = build({ 'every.mjs': everyHelper });
+    const main = pathOf('fused/on-earlier-runtime.mjs');
     write(
       main,
-      readFileSync(main, 'utf8').replace(
+      readFileSync(everyFused, 'utf8').replace(
         /import \* as (_iterfuse\w*) from .*?;/,
         'const $1 = { format: 1 };',
       ),

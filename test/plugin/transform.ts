@@ -78,7 +78,11 @@ export function build(files, { asText = false, ...options } = {}) {
       `${options.isPlain ? 'plain' : asText ? 'fused-text' : 'fused'}/${name.replace(/\.(m|c)?tsx?$/, '.$1js')}`,
     );
   const verdicts = Object.entries(files).flatMap(([name, code]) => {
-    const output = (asText ? transformText : transform)(code, { filename: pathOf(name), ...options });
+    // JavaScript that gets neither the plugin nor a preset needs no Babel.
+    const isUntouched = options.isPlain && Object.keys(options).length === 1;
+    const output = isUntouched
+      ? { code, verdicts: [] }
+      : (asText ? transformText : transform)(code, { filename: pathOf(name), ...options });
     write(pathTo(name), output.code.replace(/(?<=\bimport [^;]*')iterfuse[\w/]*/gm, locate));
     return output.verdicts;
   });

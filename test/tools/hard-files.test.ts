@@ -120,9 +120,10 @@ describe('hard files under iterfuse/register', () => {
 
   for (const [type, module, flags] of [
     ['commonjs', 'commonjs', ['--require', 'ts-node/register', '--import', 'iterfuse/register']],
+    ['commonjs', 'commonjs', ['--require', 'ts-node/register', '--require', 'iterfuse/register']],
     ['module', 'esnext', ['--loader', 'ts-node/esm', '--import', 'iterfuse/register']],
   ])
-    it(`give ts-node no loop to check, as ${type}`, () => {
+    it(`give ts-node no loop to check, with ${flags.join(' ')}`, () => {
       const compilerOptions = {
         module,
         moduleResolution: 'node',
@@ -134,7 +135,7 @@ describe('hard files under iterfuse/register', () => {
       const { run } = createApp('Node', {
         'package.json': JSON.stringify({ type }),
         'tsconfig.json': JSON.stringify({ compilerOptions }),
-        'a.ts': `import { some } from 'iterfuse';\nsome([1], () => console.log('loop:', /_loop/.test(new Error().stack!)));`,
+        'a.ts': `import { some } from 'iterfuse';\nsome([1], () => console.log('loop:', /_loop/.test(String(new Error().stack))));`,
       });
       expect(
         run([...flags, 'a.ts'], {

@@ -19,10 +19,13 @@ function projectOf(name, examples) {
   return folder;
 }
 
+/** Checking TypeScript's own declarations is slow. Only the test of the newest lib needs that. */
+const quickly = '--skipDefaultLibCheck';
+
 describe('the built types', () => {
   for (const [version, compiler] of Object.entries(compilers)) {
     it(`infer as asserted on TypeScript ${version}`, () => {
-      expect(typeErrors(compiler, ['-p', 'test/types'])).to.equal('');
+      expect(typeErrors(compiler, ['-p', 'test/types', quickly])).to.equal('');
     });
 
     it(`fit the newest lib, with and without the polyfill's, on TypeScript ${version}`, () => {
@@ -31,11 +34,11 @@ describe('the built types', () => {
     });
 
     it(`take a fetch body without dom.asynciterable, on TypeScript ${version}`, () => {
-      expect(typeErrors(compiler, ['-p', 'test/types/dom'])).to.equal('');
+      expect(typeErrors(compiler, ['-p', 'test/types/dom', quickly])).to.equal('');
     });
 
     it(`name both item types for each stage that does not fit, on TypeScript ${version}`, () => {
-      const errors = typeErrors(compiler, ['-p', 'test/types/mismatches'])
+      const errors = typeErrors(compiler, ['-p', 'test/types/mismatches', quickly])
         .split(/stages\.ts\((?=\d)/)
         .slice(1);
       expect(errors.map((error) => parseInt(error))).to.deep.equal([12, 13, 14, 15, 16, 17, 18]);
@@ -44,7 +47,7 @@ describe('the built types', () => {
     });
 
     it(`say that out cannot hold the items, in every form, on TypeScript ${version}`, () => {
-      const errors = typeErrors(compiler, ['-p', 'test/types/mismatches/buffers.json'])
+      const errors = typeErrors(compiler, ['-p', 'test/types/mismatches/buffers.json', quickly])
         .split(/buffers\.ts\((?=\d)/)
         .slice(1);
       expect(errors.map((error) => parseInt(error))).to.deep.equal([9, 10, 11, 12, 13, 14, 15]);
@@ -67,7 +70,7 @@ describe('the built types', () => {
           name,
           examples.filter(({ code }) => pattern.test(code)),
         );
-        expect(typeErrors(compiler, ['-p', project])).to.equal('');
+        expect(typeErrors(compiler, ['-p', project, quickly])).to.equal('');
       }
     });
   }

@@ -8,6 +8,7 @@ export interface Variable {
   readonly binding: Binding;
   /** The declarator or the assignment. */
   readonly assignment: Path;
+  readonly value: Path;
 }
 
 /** The variable to which the value of `expression` is assigned, and to which nothing else is done there. */
@@ -21,7 +22,7 @@ export function findVariable(expression: Path): Variable | undefined {
   const isAssigned =
     assignment.isAssignmentExpression({ operator: '=' }) && statement.isExpressionStatement();
   const binding = (isDeclared || isAssigned) && findBinding(child(assignment, isDeclared ? 'id' : 'left'));
-  return binding ? { binding, assignment } : undefined;
+  return binding ? { binding, assignment, value: expression } : undefined;
 }
 
 /** Every place that reads the variable when the program runs. Babel's own list can be out of date. */
@@ -83,7 +84,7 @@ function isInFurtherLoop(mention: Path, { binding, assignment }: Variable): bool
 
 /** The one place that reads `variable`, provided that nothing else can get at its value. */
 export function findOnlyMention(variable: Variable): Path | Misuse {
-  const { binding, assignment } = variable;
+  const { binding, assignment, value } = variable;
   const mentions = findMentions(binding);
   const isExport = (path: Path): boolean =>
     path.isExportDeclaration() || path.isExportSpecifier() || path.isTSExportAssignment();
@@ -96,7 +97,7 @@ export function findOnlyMention(variable: Variable): Path | Misuse {
   if (!mention) return 'unread';
   if (isInClosure(mention, binding) || isInClosure(assignment, binding)) return 'readInClosure';
   if (isInFurtherLoop(mention, variable)) return 'readInLoop';
-  return isInOrder(assignment.node.loc?.end, mention.node.loc?.start) ? mention : 'unread';
+  return isInOrder(value.node.loc?.end, mention.node.loc?.start) ? mention : 'unread';
 }
 
 /** The expressions that may have been assigned to the variable that `path` names. This is a guess, for the report. */

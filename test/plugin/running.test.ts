@@ -31,11 +31,15 @@ describe('a fused program', () => {
         write(pathOf('fused/released.mjs'), code),
         runNode([pathOf('fused/released.mjs')])
       );
-      const expected = () => runNode([build({ 'every.mjs': program }, { isPlain: true }).main]).results;
+      let expected, actual;
+      before(() => {
+        expected = runNode([build({ 'every.mjs': program }, { isPlain: true }).main]).results;
+        actual = run(output);
+      });
 
-      it('gives the same results', () => expect(expected()).to.deep.include(run(output).results));
+      it('gives the same results', () => expect(expected).to.deep.include(actual.results));
 
-      it('still runs its loops', () => expect(run(output).unfused).to.deep.equal([]));
+      it('still runs its loops', () => expect(actual.unfused).to.deep.equal([]));
 
       it('runs as written on a runtime of another format, of which it then needs nothing', () => {
         const { results, unfused } = run(
@@ -44,7 +48,7 @@ describe('a fused program', () => {
             'const $1 = { format: 0 };',
           ),
         );
-        expect(expected()).to.deep.include(results);
+        expect(expected).to.deep.include(results);
         expect(unfused).to.deep.equal(Object.keys(results));
       });
     });

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { expect } from 'chai';
 import { write, writeJson } from '../../scripts/write.js';
 import { markdownExamples, tsdocExamples, typeScriptExamples } from '../docs/examples.js';
-import { compilers, typeErrors } from '../support/compilers.js';
+import { compilers, projectErrors } from '../support/compilers.js';
 
 /** A project of the examples. Those that load the polyfill's types are apart, as the types are global. */
 function projectOf(name, examples) {
@@ -19,26 +19,25 @@ function projectOf(name, examples) {
   return folder;
 }
 
-/** Checking TypeScript's own declarations is slow. Only the test of the newest lib needs that. */
-const quickly = '--skipDefaultLibCheck';
-
 describe('the built types', () => {
   for (const [version, compiler] of Object.entries(compilers)) {
     it(`infer as asserted on TypeScript ${version}`, () => {
-      expect(typeErrors(compiler, ['-p', 'test/types', quickly])).to.equal('');
+      expect(projectErrors(compiler, 'test/types')).to.equal('');
     });
 
     it(`fit the newest lib, with and without the polyfill's, on TypeScript ${version}`, () => {
       for (const project of ['tsconfig.json', 'with-polyfill.json'])
-        expect(typeErrors(compiler, ['-p', `test/types/esnext/${project}`])).to.equal('');
+        expect(
+          projectErrors(compiler, `test/types/esnext/${project}`, { skipDefaultLibCheck: false }),
+        ).to.equal('');
     });
 
     it(`take a fetch body without dom.asynciterable, on TypeScript ${version}`, () => {
-      expect(typeErrors(compiler, ['-p', 'test/types/dom', quickly])).to.equal('');
+      expect(projectErrors(compiler, 'test/types/dom')).to.equal('');
     });
 
     it(`name both item types for each stage that does not fit, on TypeScript ${version}`, () => {
-      const errors = typeErrors(compiler, ['-p', 'test/types/mismatches', quickly])
+      const errors = projectErrors(compiler, 'test/types/mismatches')
         .split(/stages\.ts\((?=\d)/)
         .slice(1);
       expect(errors.map((error) => parseInt(error))).to.deep.equal([12, 13, 14, 15, 16, 17, 18]);
@@ -47,7 +46,7 @@ describe('the built types', () => {
     });
 
     it(`say that out cannot hold the items, in every form, on TypeScript ${version}`, () => {
-      const errors = typeErrors(compiler, ['-p', 'test/types/mismatches/buffers.json', quickly])
+      const errors = projectErrors(compiler, 'test/types/mismatches/buffers.json')
         .split(/buffers\.ts\((?=\d)/)
         .slice(1);
       expect(errors.map((error) => parseInt(error))).to.deep.equal([9, 10, 11, 12, 13, 14, 15]);
@@ -70,7 +69,7 @@ describe('the built types', () => {
           name,
           examples.filter(({ code }) => pattern.test(code)),
         );
-        expect(typeErrors(compiler, ['-p', project, quickly])).to.equal('');
+        expect(projectErrors(compiler, project)).to.equal('');
       }
     });
   }

@@ -7,7 +7,10 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const git = (...args) => execFileSync('git', args, { cwd: root, maxBuffer: Infinity });
 
-/** Builds `commit` and returns its bench folder. That folder is copied from here, so that only the library differs. */
+/**
+ * Builds `commit`, and returns the path of its bench folder. The benchmarks in that folder are copied from the working
+ * tree, so that only the library differs.
+ */
 export function checkOut(commit) {
   const hash = String(git('rev-parse', '--verify', `${commit}^{commit}`)).trim();
   const folder = join(root, 'bench/.cache', hash);

@@ -21,8 +21,9 @@ const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 const sum = (values) => values.reduce((a, b) => a + b);
 
 /**
- * A shared core changes speed for seconds at a time, so only the fastest tenth of the passes count. Whole passes are
- * ranked, because the fastest single samples would just be those that escaped a garbage collection.
+ * A pass takes one timing sample of every workload, for each contender. A shared CPU core changes speed for seconds at
+ * a time, so only the fastest tenth of the passes count. Whole passes are ranked, because the fastest single samples
+ * would just be those that escaped a garbage collection.
  */
 const fastestPasses = (passes) =>
   passes.sort((a, b) => sum(a) - sum(b)).slice(0, Math.ceil(passes.length / 10));

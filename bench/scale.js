@@ -85,7 +85,7 @@ const asyncCases = {
       .lines()
       .count(),
 };
-/** These cases hold all of their input in memory, so only their time is checked. */
+/** The cases in `holdingSyncCases` and `holdingCases` keep all their input in memory, so only time is checked. */
 const holdingSyncCases = {
   async 'tee, one branch behind by all'(lib, rows) {
     for (const branch of lib.tee(lib.map(rows, keyOf))) await lib.count(branch);

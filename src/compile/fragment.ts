@@ -11,9 +11,9 @@ export interface Fragment {
   /** The variable that counts the items that the step has read, if anything needs that count. */
   readonly count: string;
   /** A condition that ends the step. The loop tests it before each read. */
-  readonly isFull: string;
+  readonly endCondition: string;
   /** A condition under which the step skips the next item without looking at its value. */
-  readonly isSkipping: string;
+  readonly skipCondition: string;
   /**
    * Returns statements that replace the variable `item` with what the step yields. They may `continue`, or end the step
    * with the text from `stop`. With `keepsIndex`, the index is passed even to a callback that cannot see it.
@@ -114,8 +114,8 @@ export function toFragment(
   return {
     start,
     count,
-    isFull: end && `${count} >= ${end}`,
-    isSkipping: begin && `${count} < ${begin}`,
+    endCondition: end && `${count} >= ${end}`,
+    skipCondition: begin && `${count} < ${begin}`,
     step: (item, stop, keepsIndex) => `
       ${fn || reducer || !count ? '' : begin ? `if (${count}++ < ${begin}) continue;` : `${count}++;`}
       ${writeYield(item, stop, keepsIndex)}

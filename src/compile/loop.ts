@@ -71,8 +71,8 @@ export function writeLoop(
   function writeLimits(from: number): string {
     let text = '';
     for (let i = fragments.length - 1; i >= from; i--) {
-      const { isFull, resumes } = fragments[i];
-      if (isFull) text += `if (${isFull}) { ${resumes ? forgetOpen : ''} ${writeStop(i)} }`;
+      const { endCondition, resumes } = fragments[i];
+      if (endCondition) text += `if (${endCondition}) { ${resumes ? forgetOpen : ''} ${writeStop(i)} }`;
     }
     return text;
   }
@@ -145,7 +145,7 @@ export function writeLoop(
   }
 
   return {
-    copies: access.readPaths(item, fragments[0].isSkipping).map(writeCopy),
+    copies: access.readPaths(item, fragments[0].skipCondition).map(writeCopy),
     close: innermostFirst.length > 1 ? closingOnError(close) : close,
   };
 }

@@ -14,10 +14,10 @@ export interface Reader {
   readonly open: string;
   readonly close: string;
   /**
-   * Returns a path for each kind of source, the likeliest first. While the condition `isSkipping` holds, the `value` of
-   * an iterator result is not read.
+   * Returns a path for each kind of source, the likeliest first. While `skipCondition` holds, the `value` of an
+   * iterator result is not read.
    */
-  readPaths(item: string, isSkipping: string): ReadPath[];
+  readPaths(item: string, skipCondition: string): ReadPath[];
 }
 
 /** The reader of a chain's main source, with the statements that open that source. */
@@ -85,7 +85,7 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
   const begin: IteratorReader['begin'] = (expression) =>
     `${open} = ${iterator} = ${expression}; ${next} = ${iterator}.next;`;
 
-  function readPaths(item: string, isSkipping: string): ReadPath[] {
+  function readPaths(item: string, skipCondition: string): ReadPath[] {
     const fromArray = `if (${position} < ${array}.length) ${item} = ${array}[${position}++]; else break;`;
     const fromTyped = `if ((${item} = ${typed}[${position}++]) === undefined) { ${scope.support('endTyped')}(${iterator}); break; }`;
     // The standard keeps calling the `next` that it fetched first, but an engine inlines only `iterator.next()`. So
@@ -94,7 +94,7 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
       ${open} = undefined;
       ${step} = ${iterator}.next === ${next} ? ${iterator}.next() : ${scope.support('call')}(${next}, ${iterator});
       if (${step}.done) break;
-      ${isSkipping && `if (!(${isSkipping}))`} ${item} = ${step}.value;
+      ${skipCondition && `if (!(${skipCondition}))`} ${item} = ${step}.value;
       ${open} = ${iterator};`;
     const byIndex = (variable: string, read: string): ReadPath[] =>
       variable ? [{ condition: `${variable} !== undefined`, read, mayBeOpen: false }] : [];

@@ -22,10 +22,10 @@ const takesSourceLikeArgument: Record<string, (value: unknown, args: readonly un
 };
 
 /**
- * The helpers that a user may call with only a source, by mistake. The value says whether a lone
- * string counts as that mistake.
+ * The helpers that a user may call with only a source, by mistake, as in `count(items)`. The value says whether a lone
+ * string argument, as in `count('abc')`, also counts as a source.
  */
-const takesStringAlone: Record<string, boolean> = {
+const loneStringIsSource: Record<string, boolean> = {
   count: true,
   first: true,
   last: true,
@@ -62,7 +62,7 @@ export function refuseSourceArgument(operation: Operation): void {
   const { name, args } = operation;
   // Any other lone argument is left to the helper's own check, which describes the problem better.
   const fitsMainEntry =
-    args.length > 1 || (hasOwn(takesStringAlone, name) && (takesStringAlone[name] || isObject(args[0])));
+    args.length > 1 || (hasOwn(loneStringIsSource, name) && (loneStringIsSource[name] || isObject(args[0])));
   if (fitsMainEntry && wasGivenSource(operation))
     throw closeOnError(createRecord(name, Object(args[0])), misplacedSource(name));
 }

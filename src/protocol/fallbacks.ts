@@ -21,7 +21,7 @@ export function standardFallback(value: unknown): AnyFunction | undefined {
 }
 
 /**
- * Makes a fallback for the exported functions, which also rejects async iterables. The standard would take an async
+ * Makes a fallback for the exported functions, which also rejects async iterables. The standard would mistake an async
  * iterator for a sync one and read it forever, because a promise has no `done`.
  */
 export const refusingAsync =

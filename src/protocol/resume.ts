@@ -7,7 +7,8 @@ import { createState, finish, refuseIfRunning, Status, type HelperState } from '
 /**
  * https://tc39.es/ecma262/#sec-generatorresume
  * Runs the rule until it yields an item, and returns that item. At the end, this returns `undefined` and sets the
- * status to Finished. A caller that only collects may pass an array `into`, to have items appended, not returned.
+ * status to Finished. If the array `into` is given, items are appended to it instead, and the run goes on. Items from
+ * the rule's `flush` are the exception: they are still returned, one for each call.
  */
 export const resume = (state: HelperState, into?: unknown[]): unknown => {
   if (state.status > Status.Suspended) return refuseIfRunning(state);
@@ -74,6 +75,9 @@ function stop(state: HelperState): undefined {
 
 export const PASS_ALL = /* @__PURE__ */ completeRule({});
 
-/** Returns a state that yields the items of `record` unchanged, for code that has its own loop. */
+/**
+ * Returns a state whose `step` gives the items of `record` unchanged. `toArray`, `tee`, `flatten` and others that have
+ * their own loop call this, so that they can read an array, an iterator or one of our helpers in the same way.
+ */
 export const itemsOf = (record: IteratorRecord): HelperState =>
   record.upstream || createState(record, PASS_ALL, resume);

@@ -1,7 +1,9 @@
-// All closing of async helpers. A close goes through the whole chain to its sources at once, without queueing
-// behind reads. It skips a record (record.ts) that is `done` and a state (state.ts) that `isStopped`, so nothing is
-// closed twice. A source may still hold its `return()` behind a pending read. The `ClosePolicy` then says how long
-// to wait.
+// This file closes async helpers and their sources. A close travels down the whole chain at once, and does not queue
+// behind pending reads.
+// Nothing is closed twice: a close skips any source whose record (record.ts) is `done`, and any helper whose state
+// (state.ts) has `isStopped` set.
+// A source, such as an async generator, may still delay its own `return()` until a pending read ends. The `ClosePolicy`
+// then says how long to wait for it.
 import { call } from '../../engine/intrinsics.js';
 import { requireObject, toOptionalMethod } from '../../protocol/errors.js';
 import { finished, ignore, settleBoth } from './promises.js';

@@ -31,9 +31,10 @@ export const startTimer = (ms: number, action: () => void): (() => void) =>
   ms === Infinity ? ignore : start(findTimeout(), ms, action);
 
 /**
- * An extra wait is a delay that we add and the user did not ask for. A test with fake timers never advances its
- * clock for such a delay. So an extra wait starts two timers: one with the functions that existed when this module
- * loaded, and one with the current functions. Either pair may be fake, and the first timer to fire calls `action`.
+ * An extra wait is a delay that we add and the user did not ask for, such as the grace period that a busy source gets
+ * to close (driver.ts). A test with fake timers never advances its clock for such a delay. So an extra wait starts two
+ * timers: one with the functions that existed when this module loaded, and one with the current functions. Either pair
+ * may be fake, and the first timer to fire calls `action`.
  */
 function createExtraWait(find: () => Timer): typeof startTimer {
   const atLoad = hasTimers() ? [find()] : [];

@@ -1,16 +1,21 @@
-// What a name refers to. Babel's scopes miss some declarations, so the plugin asks here and never asks a scope directly.
+// Finds the variable that a name refers to. Babel's scope analysis misses some declarations, such as members of
+// TypeScript namespaces and variables that `eval` creates. So use these functions instead of `scope.getBinding`.
 import type { types } from '@babel/core';
 import { calleeOf, child, children, isTypeLevel, nameOfKey, unwrap } from './syntax.js';
 import type { Binding, Path } from './types.js';
 
-/** A declaration that Babel's scopes may lack. Its name is visible inside any node that passes `isOwner`. */
+/** A declaration that Babel may have missed. `name` is in scope inside any node for which `isOwner` is true. */
 type Missed = { readonly name: string | undefined; readonly isOwner: (ancestor: Path) => boolean };
 
+/** What one pass over a file finds out, beyond Babel's own scope analysis. */
 interface Survey {
   readonly missed: Missed[];
   /** The direct calls of `eval`, which can read and assign the variables around them. */
   readonly evals: Path[];
-  /** False if the file has an import or an export. Babel's `sourceType` is often only a default. */
+  /**
+   * Whether the file may run in sloppy (non-strict) mode, because it has no import or export. Babel's `sourceType`
+   * cannot tell us, since it is often just the default.
+   */
   readonly mayBeSloppy: boolean;
 }
 
@@ -18,11 +23,11 @@ const functionAround = (path: Path): Path => path.getFunctionParent() ?? path.sc
 
 const isNamespaceOrEnum = (path: Path): boolean => path.isTSModuleDeclaration() || path.isTSEnumDeclaration();
 
-/** The parts of a declaration's name. There are several in `namespace A.B`, as Babel 8 parses it. */
+/** Returns the parts of a declared name: `['A', 'B']` for `namespace A.B` in Babel 8, and otherwise one part. */
 const namesOf = (id: Path): (string | undefined)[] =>
   id.isTSQualifiedName() ? [...namesOf(child(id, 'left')), id.node.right.name] : [nameOfKey(id, false)];
 
-/** Namespaces and enums of one name merge, so a member of one block is visible in the others. */
+/** TypeScript merges namespaces and enums that share a name, so the members of one are in scope in the others. */
 const mayMerge = (first: Path, second: Path): boolean =>
   isNamespaceOrEnum(second) &&
   namesOf(child(first, 'id')).some((name) => namesOf(child(second, 'id')).includes(name));
@@ -41,7 +46,8 @@ function survey(program: Path<types.Program>): Survey {
     const [name, ...innerNames] = namesOf(child(path, 'id'));
     for (const inner of innerNames) declareMember(child(path, 'body'), inner);
     const isKnown = path.scope.getBinding(name!)?.path.node === path.node;
-    // A declaration that is not a statement of its own is exported, or is the `B` of `namespace A.B`.
+    // Outside a statement list, the declaration is either under an `export` or is the `B` of `namespace A.B`. Either
+    // way, it is a member of the enclosing namespace.
     if (!path.inList || (path.node as { isExport?: boolean }).isExport) declareMember(path, name);
     if (!isKnown && !isTypeLevel(path))
       declareIn(
@@ -63,7 +69,7 @@ function survey(program: Path<types.Program>): Survey {
     TSParameterProperty(path) {
       for (const name in child(path, 'parameter').getBindingIdentifiers()) declareIn(path.parentPath, name);
     },
-    // In sloppy code, a function that is declared in a block is also a variable of the function around the block.
+    // In sloppy mode, a function that is declared in a block is also hoisted to the enclosing function.
     FunctionDeclaration(path) {
       const owner = functionAround(path);
       const body = owner.isProgram() ? owner : child(owner, 'body');
@@ -87,7 +93,7 @@ function surveyOf(path: Path): Survey {
 const mayBeMissed = (path: Path, name: string): boolean =>
   surveyOf(path).missed.some((each) => each.name === name && !!path.find(each.isOwner));
 
-/** The variable that the identifier `path` names. This is undefined for a global, and wherever Babel may be wrong. */
+/** Returns Babel's binding for the identifier `path`, or undefined if it is a global or Babel may be wrong. */
 export const findBinding = (path: Path): Binding | undefined =>
   path.isIdentifier() && !mayBeMissed(path, path.node.name)
     ? path.scope.getBinding(path.node.name)
@@ -105,16 +111,19 @@ export const isSeenByEval = ({ scope }: Binding): boolean =>
 export const mayBeAssignedByEval = (binding: Binding): boolean =>
   binding.kind !== 'const' && binding.kind !== 'module' && isSeenByEval(binding);
 
-/** Whether a sloppy `eval` may declare variables that hide the names at `path`. */
+/** Whether a sloppy-mode call such as `eval('var map')` could declare a variable that shadows a name at `path`. */
 export function mayBeShadowedByEval(path: Path): boolean {
   const { evals, mayBeSloppy } = surveyOf(path);
-  // `eval('require')` is a common way to hide a name from a bundler.
+  // `eval('require')` is a common way to hide `require` from a bundler, and it declares nothing.
   const mayDeclare = (call: Path): boolean =>
     !children(call, 'arguments')[0]?.isStringLiteral({ value: 'require' });
   return mayBeSloppy && evals.some((call) => mayDeclare(call) && isInside(path, functionAround(call)));
 }
 
-/** The expression or function declaration that `path` always names, or else `path` itself. */
+/**
+ * If `path` is a variable that is never reassigned, returns its initializer or its function declaration. Otherwise
+ * returns `path` itself.
+ */
 export function findValue(path: Path): Path {
   const binding = findBinding(path);
   if (!binding?.constant || mayBeAssignedByEval(binding)) return path;

@@ -1,12 +1,12 @@
-// A quick first search for chains. Most code has none, and a look at the bare syntax tree costs far less than a
-// traversal with Babel's paths and scopes.
+// A quick first pass that finds the calls that might belong to a chain of iterator helpers ("candidates"). Most files
+// have none, and walking the plain syntax tree is much cheaper than a traversal with Babel's paths and scopes.
 import type { types } from '@babel/core';
 import { helpers } from './catalog.generated.js';
 import type { Api } from './types.js';
-import { ASYNC_HELPERS, COLLECTION_METHODS, COMPOSERS, TELLING_METHODS } from './chains.js';
+import { ASYNC_HELPERS, COLLECTION_METHODS, COMPOSERS, ITERATOR_ONLY_METHODS } from './chains.js';
 import { ENTRIES } from './entries.js';
 
-const WORDS = ['iterfuse', 'Iterator', 'matchAll', ...COLLECTION_METHODS, ...TELLING_METHODS];
+const WORDS = ['iterfuse', 'Iterator', 'matchAll', ...COLLECTION_METHODS, ...ITERATOR_ONLY_METHODS];
 
 const HELPER_NAMES = helpers.map(({ name }) => name);
 
@@ -17,7 +17,7 @@ const OUR_NAMES = new Set(
 /** A node of any type, whose properties this file reads without checking the type. */
 type Node = { readonly type: string; readonly [key: string]: any };
 
-/** The node without parentheses, type annotations, and the `0` of `(0, f)`. */
+/** Strips parentheses and type casts from `node`, and turns `(0, f)` into `f`. */
 function bare(node: Node): Node {
   const inner =
     node.type === 'SequenceExpression' ? node.expressions[node.expressions.length - 1] : node.expression;
@@ -44,13 +44,19 @@ function findCalleeNames({ types }: Api, program: types.Program): Set<string> {
   return names;
 }
 
-/** False for callees such as `this.map` and `a.b.map`. Our modules and chains are variables or the results of calls. */
+/**
+ * Rules out callees such as `this.map` and `a.b.map`. We recognise our modules and `chain` objects only when they are
+ * in a variable or come from a call. `module.default.map` is the exception, since compilers write imports so.
+ */
 const mayBeOurs = (callee: Node): boolean =>
   !callee.object ||
   !['MemberExpression', 'ThisExpression'].includes(bare(callee.object).type) ||
   nameOf(bare(callee.object)) === 'default';
 
-/** Whether `callee` is one of TELLING_METHODS, or is a helper's name after a call that makes an iterator. */
+/**
+ * Whether `callee` looks like an iterator method: either arrays lack it (`x.take`), or it is called on a new iterator
+ * (`x.values().map`).
+ */
 function startsMethodChain(callee: Node): boolean {
   if (!callee.object || !HELPER_NAMES.includes(nameOf(callee))) return false;
   const receiver = bare(callee.object);
@@ -59,10 +65,13 @@ function startsMethodChain(callee: Node): boolean {
     maker === 'matchAll' ||
     maker === 'from' ||
     (COLLECTION_METHODS.includes(maker) && receiver.arguments.length === 0);
-  return makesIterator || TELLING_METHODS.includes(nameOf(callee));
+  return makesIterator || ITERATOR_ONLY_METHODS.includes(nameOf(callee));
 }
 
-/** The calls that may be part of a chain, and all the nodes around them. `code` is empty if Babel was given only a tree. */
+/**
+ * Returns the candidate calls and all their ancestor nodes. `code` is the file's text, which is empty if Babel was
+ * given only a syntax tree.
+ */
 export function findCandidates(api: Api, program: types.Program, code: string | undefined): Set<types.Node> {
   const { VISITOR_KEYS } = api.types;
   const found = new Set<Node>();

@@ -1,12 +1,14 @@
-// Recognises the chain that ends at a call, in any of its forms.
+// Finds the chains in a file. A chain is a series of helper calls ("steps") that feed one another, such as
+// `toArray(map(rows, fn))`. Its "source" is what the first step reads, here `rows`. A "lazy" helper, such as `map`,
+// returns an iterator. `Form` in types.ts lists the styles in which a chain can be written.
 import { findValue, isGlobal } from './bindings.js';
 import { helpers } from './catalog.generated.js';
 import { findReference } from './references.js';
 import { asMethodCall, children, isCall, unwrap } from './syntax.js';
 import type { Call, Chain, Helper, Path, Reference, Step } from './types.js';
 
-/** Arrays have no such methods, so a chain with one of them may well be over an iterator. */
-export const TELLING_METHODS = ['take', 'drop', 'filterMap', 'toArray'];
+/** Iterator methods that arrays lack. A call of one suggests that the object is an iterator, and not an array. */
+export const ITERATOR_ONLY_METHODS = ['take', 'drop', 'filterMap', 'toArray'];
 
 export const COLLECTION_METHODS = ['values', 'keys', 'entries'];
 
@@ -26,6 +28,7 @@ export const ASYNC_HELPERS = [
 const findHelper = (name: string | undefined): Helper | undefined =>
   helpers.find((helper) => helper.name === name);
 
+/** Whether the helper is also a method of iterators: a standard one, or one that our polyfill adds. */
 const isInstalled = ({ isStandard, isExtension }: Helper): boolean => isStandard || isExtension;
 
 const argumentsOf = (call: Path): Path[] => children(call, 'arguments');
@@ -48,7 +51,10 @@ function asMethodLink(call: Call, isWanted: (helper: Helper) => boolean): Link |
   return { step: { helper, call, args: argumentsOf(call), callee: undefined }, input: member!.object };
 }
 
-/** Follows the links from `call` inwards, for as long as they are lazy. */
+/**
+ * Collects the steps of a chain, from its last call, `call`, back to its source. Only the last step may be a consumer
+ * such as `toArray`, so an earlier consumer is treated as the source.
+ */
 function followLinks(
   call: Call,
   asLink: (call: Call) => Link | undefined,
@@ -70,17 +76,20 @@ function findFunctions(end: Call): Chain | undefined {
   return steps.length > 0 ? { form: 'functions', end, head: undefined, source, steps } : undefined;
 }
 
-/** Each async call is a chain by itself, with no steps. The report joins those that feed one another. */
+/**
+ * Async chains never become loops, and are found only for the `report` option. Each call of `iterfuse/async` is
+ * recorded as a chain with no steps. plan/join.ts later merges the calls that feed one another.
+ */
 function findAsyncFunction(end: Call): Chain | undefined {
   const head = findReference(end, 'iterfuse/async');
   return head && { form: 'async', end, head, source: argumentsOf(end)[0], steps: [] };
 }
 
-/** Whether the method of this name returns another chain, if it is called on the result of a `chain`. */
+/** Whether `chain(source)[name](…)` returns another chain object, on which more methods can be called. */
 const continuesChain = (name: string): boolean =>
   name === 'pipe' || ASYNC_HELPERS.includes(name) || !!findHelper(name)?.isLazy;
 
-/** The callee `chain` at which `receiver` starts, perhaps by way of variables. */
+/** Follows `receiver` back through method calls and variables to a `chain(…)` call, and returns that callee. */
 function findChainHead(receiver: Path, seen = new Set<Path['node']>()): Reference | undefined {
   const call = findValue(unwrap(receiver));
   // Variables may refer to each other in a circle.
@@ -100,7 +109,7 @@ function findChainMethods(end: Call): Chain | undefined {
   const { steps, source } = followLinks(end, (call) => asMethodLink(call, () => true));
   const start = unwrap(source!);
   if (!isCall(start)) return { form: 'chain', end, head, source, steps, isContinued: true };
-  // The links end either at `chain` itself, or at its method `pipe`.
+  // `start` is now either the `chain(…)` call itself, or a `.pipe(…)` call that applies the user's own function.
   if (!findReference(start, 'iterfuse'))
     return {
       form: 'chain',
@@ -114,7 +123,7 @@ function findChainMethods(end: Call): Chain | undefined {
   return { form: 'chain', end, head, source: args.length === 1 ? args[0] : undefined, steps };
 }
 
-/** The callee of `source`, if `source` is a call of `range`. */
+/** If `source` is a call of our `range`, returns its callee. */
 export function findRange(source: Path): Reference | undefined {
   const call = unwrap(source);
   const callee = call.isCallExpression() ? findReference(call, 'iterfuse') : undefined;
@@ -126,7 +135,7 @@ function makesIterator(source: Path): boolean {
   const path = unwrap(source);
   const member = asMethodCall(path);
   if (!member) return false;
-  // `Object.values(object)` takes an argument, and gives an array.
+  // Require no arguments, to rule out `Object.values(object)`, which returns an array.
   if (COLLECTION_METHODS.includes(member.key)) return argumentsOf(path).length === 0;
   return member.key === 'matchAll' || (member.key === 'from' && isGlobal(unwrap(member.object), 'Iterator'));
 }
@@ -135,12 +144,12 @@ function findInstalledMethods(end: Call): Chain | undefined {
   const { steps, source } = followLinks(end, (call) => asMethodLink(call, isInstalled));
   const isOverIterator =
     steps.length > 0 &&
-    (makesIterator(source!) || steps.some(({ helper }) => TELLING_METHODS.includes(helper.name)));
+    (makesIterator(source!) || steps.some(({ helper }) => ITERATOR_ONLY_METHODS.includes(helper.name)));
   return isOverIterator ? { form: 'methods', end, head: undefined, source, steps } : undefined;
 }
 
 function asOperation(argument: Path): Step | undefined {
-  // A hole in an array of stages has no node.
+  // A hole in an array, as in `pipeline([a, , b])`, has no node.
   const call = argument.node ? unwrap(argument) : argument;
   const callee: Reference | undefined = isCall(call) ? findReference(call, 'iterfuse/ops') : undefined;
   const helper = findHelper(callee?.name);
@@ -175,7 +184,7 @@ const findChain = (call: Call): Chain | undefined =>
   findChainMethods(call) ||
   findInstalledMethods(call);
 
-/** The chains among the `candidates` of a file. An outer chain comes before those inside it. */
+/** Returns the file's chains, each before any that are nested in it. Visits only `candidates` (candidates.ts). */
 export function findChains(program: Path, candidates: ReadonlySet<Path['node']>): Chain[] {
   const chains: Chain[] = [];
   const foundSteps = new Set<Path['node']>();

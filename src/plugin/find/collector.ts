@@ -1,9 +1,10 @@
-// Recognises the syntax and the built-ins that read all of a chain, in place of a consumer.
+// Recognises a "collector": syntax or a built-in that reads the items of a chain of iterator helpers. Examples are
+// `[...chain]`, `new Set(chain)` and `for (const x of chain)`.
 import { isGlobal } from './bindings.js';
 import { asMethodCall, calleeOf, children, unwrap, withWrappers } from './syntax.js';
 import type { Collector, Path } from './types.js';
 
-/** The built-in that `call` calls or constructs, if that collects its one argument. */
+/** Returns the collector's name if `call` is `new Set`, `new Map`, `Array.from` or `Object.fromEntries`. */
 function findBuiltIn(call: Path): Collector | undefined {
   if (call.isNewExpression()) {
     const Class = calleeOf(call);
@@ -19,7 +20,10 @@ function findBuiltIn(call: Path): Collector | undefined {
       : undefined;
 }
 
-/** What collects the items of the expression `end`, and the expression that the call of a loop would replace. */
+/**
+ * Returns the collector that reads the chain expression `end`, if any. `replaced` is the expression to replace with a
+ * call of the generated loop: all of `new Set(chain)`, for example, but only the chain in a `for…of`.
+ */
 export function findCollector(end: Path): { collector: Collector; replaced: Path } | undefined {
   const path = withWrappers(end);
   const parent = path.parentPath!;

@@ -1,9 +1,10 @@
-// Finds out which callees are our exports. A fused chain checks that again when it runs, so a wrong guess costs only time.
+// Works out whether a call is to one of iterfuse's exports, by following imports, `require` calls and variables. The
+// generated code checks the callee again at run time, so a wrong answer here only makes the user's code slower.
 import { findBinding } from './bindings.js';
 import type { Call, Path, Reference } from './types.js';
 import { asMember, calleeOf, child, children, nameOfKey, unwrap } from './syntax.js';
 
-/** A whole module, or its export `name`. */
+/** The export `name` of the module `entry`, or the whole module if `name` is undefined. */
 type Export = { readonly entry: string; readonly name: string | undefined };
 
 /** The search stops at this depth, because declarations may refer to each other in a circle. */
@@ -12,7 +13,7 @@ const MAX_DEPTH = 16;
 const moduleNamed = (path: Path | undefined): Export | undefined =>
   path?.isStringLiteral() ? { entry: path.node.value, name: undefined } : undefined;
 
-/** The export `name` of `module`. The `default` of a CommonJS module is the module itself. */
+/** Resolves `module[name]`. `default` gives the module itself, as it does when a CommonJS module is imported. */
 function exportOf(module: Export | undefined, name: string | undefined): Export | undefined {
   if (!module || module.name !== undefined || name === undefined) return undefined;
   return name === 'default' ? module : { entry: module.entry, name };
@@ -61,7 +62,7 @@ function resolve(given: Path, depth: number): Export | undefined {
   return member && exportOf(resolve(member.object, depth + 1), member.key);
 }
 
-/** The export of one of `entries` that `call` calls. */
+/** Returns the export that `call` calls, if it comes from one of the modules in `entries`, such as 'iterfuse'. */
 export function findReference(call: Call, ...entries: string[]): Reference | undefined {
   let callee = calleeOf(call);
   const parts = callee.isSequenceExpression() ? children(callee, 'expressions') : [];

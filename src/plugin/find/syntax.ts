@@ -1,4 +1,4 @@
-// Small questions about the syntax at a Babel path.
+// Small utilities for inspecting Babel paths.
 import type { types } from '@babel/core';
 import type { Call, Path } from './types.js';
 
@@ -24,7 +24,7 @@ export const unwrap = (path: Path): Path =>
 export const withWrappers = (path: Path): Path =>
   WRAPPERS.includes(path.parent.type) ? withWrappers(path.parentPath!) : path;
 
-/** Optional calls count, so that a report can name them. */
+/** Also accepts `f?.()`, so that the plugin can find such a chain and tell the user why it was left alone. */
 export const isCall = (path: Path): path is Call =>
   path.isCallExpression() || path.isOptionalCallExpression();
 
@@ -38,14 +38,14 @@ export function nameOfKey(key: Path, isComputed: boolean): string | undefined {
 
 export type Member = { readonly object: Path; readonly key: string };
 
-/** The parts of `object.key`. */
+/** If `path` is `object.key` or `object['key']`, returns the object and the key. */
 export function asMember(path: Path): Member | undefined {
   if (!path.isMemberExpression() && !path.isOptionalMemberExpression()) return undefined;
   const key = nameOfKey(child(path, 'property'), path.node.computed);
   return key === undefined ? undefined : { object: child(path, 'object'), key };
 }
 
-/** The parts of `object.key(...)`. */
+/** If `path` is `object.key(...)`, returns the object and the key. */
 export const asMethodCall = (path: Path): Member | undefined =>
   isCall(path) ? asMember(calleeOf(path)) : undefined;
 
@@ -55,7 +55,10 @@ export function calledName(path: Path): string {
   return (callee && (callee.isIdentifier() ? callee.node.name : asMember(callee)?.key)) || '';
 }
 
-/** Whether evaluating `argument` evaluates an expression that passes `isWanted`. The bodies of functions do not count. */
+/**
+ * Whether `argument` is or contains an expression for which `isWanted` is true. Nested functions are not searched,
+ * since their bodies do not run when the argument is evaluated.
+ */
 export function evaluates(argument: Path, isWanted: (path: Path) => boolean): boolean {
   if (unwrap(argument).isFunction()) return false;
   let isFound = isWanted(argument);
@@ -83,8 +86,8 @@ export const isTypeLevel = (path: Path): boolean =>
   path.isTSType() ||
   (path.isFlow() && !WRAPPERS.includes(path.type));
 
-/** The place that a stack trace gives for `path`. For a call, that is the name of its function or method. */
-export function nameOfCall(path: Path): Path {
+/** Returns the node that a stack trace points at for `path`: `map` in both `map(…)` and `rows.map(…)`. */
+export function stackTracePathOf(path: Path): Path {
   if (!isCall(path)) return path;
   const callee = calleeOf(path);
   return asMember(callee) ? child(callee, 'property') : callee;
@@ -92,6 +95,6 @@ export function nameOfCall(path: Path): Path {
 
 type Position = { readonly line: number; readonly column: number };
 
-/** Compares lines and columns, because the nodes that React Compiler rebuilds have no offsets. */
+/** Whether `first` is at or before `second`. Offsets cannot be used: nodes rebuilt by React Compiler have none. */
 export const isInOrder = (first: Position | undefined, second: Position | undefined): boolean =>
   !!first && !!second && (first.line - second.line || first.column - second.column) <= 0;

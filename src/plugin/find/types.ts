@@ -1,3 +1,5 @@
+// The types that describe a chain: a series of helper calls ("steps") that feed one another, as in
+// `toArray(map(rows, fn))`. The "source" is what the first step reads, here `rows`.
 import type { NodePath, template, types } from '@babel/core';
 import type { Definition } from '../../protocol/rule.js';
 
@@ -17,9 +19,10 @@ export interface Api {
   readonly types: typeof types;
 }
 
-/** A lazy helper or a consumer, as the plugin knows it. */
+/** One of our functions: either a lazy helper, which returns an iterator (`map`), or a consumer (`toArray`). */
 export interface Helper {
   readonly name: string;
+  /** Checks the helper's arguments, and returns a rule that says what to do with each item (protocol/rule.ts). */
   readonly define: Definition;
   readonly isLazy: boolean;
   /** Whether `polyfill/standard` installs a method of this name. */
@@ -28,13 +31,16 @@ export interface Helper {
   readonly isExtension: boolean;
 }
 
-/** A callee that stands for the export `name` of one of our entries. It is written as `root`, or as `root.key`. */
+/**
+ * A callee that refers to our export `name` from the module `entry`. In `lib.map(…)`, `root` is `lib` and `key` is
+ * 'map'. In `map(…)`, `root` is `map` and `key` is undefined.
+ */
 export interface Reference {
   readonly entry: string;
   readonly name: string;
   readonly root: Path;
   readonly key: string | undefined;
-  /** Whether the callee is written `(0, root.key)`, as compilers write an import. */
+  /** Whether the callee is written `(0, root.key)`, as it is after an import is compiled to CommonJS. */
   readonly isDetached: boolean;
 }
 
@@ -44,32 +50,43 @@ export interface Step {
   readonly call: Call;
   /** The call's arguments, without the source. */
   readonly args: readonly Path[];
-  /** This is undefined for a method. */
+  /** The function that is called, or undefined if the step is a method call. */
   readonly callee: Reference | undefined;
 }
 
-/** The style in which a chain is written. 'chain' is the methods of `chain(source)`, and 'methods' those of an iterator. */
+/**
+ * The style in which a chain is written:
+ * - 'functions': `toArray(map(rows, fn))`
+ * - 'chain': `chain(rows).map(fn).toArray()`
+ * - 'methods': `rows.values().map(fn).toArray()`
+ * - 'pipe': `pipe(rows, map(fn), toArray())`, whose arguments after `rows` are called stages
+ * - 'pipeline': `pipeline(map(fn), toArray())`, or the same with `compile`
+ * - 'async': any use of `iterfuse/async`
+ */
 export type Form = 'functions' | 'chain' | 'methods' | 'pipe' | 'pipeline' | 'async';
 
-/** What reads a chain that has no consumer. 'array' is `[...chain]`, and 'elements' is `[other, ...chain]`. */
+/**
+ * Syntax or a built-in that reads a chain in place of a consumer. 'array' is `[...chain]`, and 'elements' is
+ * `[other, ...chain]`.
+ */
 export type Collector =
   'array' | 'elements' | 'for-of' | 'Array.from' | 'new Set' | 'new Map' | 'Object.fromEntries';
 
-/** Calls of helpers in one form, which feed one another within one expression. */
+/** A chain, or as much of one as is written in a single expression and a single style. */
 export interface Chain {
   readonly form: Form;
-  /** The whole expression. This is the outermost call, or the variable in a chain such as `[...paid]`. */
+  /** The chain's outermost call. If a collector reads a stored chain, as in `[...paid]`, this is `paid`. */
   readonly end: Path;
-  /** The callee `chain`, `pipe`, `pipeline` or `compile`. */
+  /** The callee of the `chain`, `pipe`, `pipeline` or `compile` call, or of an async function, if there is one. */
   readonly head: Reference | undefined;
-  /** This is undefined for a pipeline, and for a call that lacks its source. */
+  /** What the first step reads. It is undefined for a pipeline, and if the user left the argument out. */
   readonly source: Path | undefined;
-  /** The steps, from the source on. Those of an async chain are not listed. */
+  /** The steps, in the order in which items pass through them. The list is empty for an async chain. */
   readonly steps: readonly Step[];
   /** Whether a pipeline's stages are written as one array. */
   readonly isListed?: boolean;
-  /** Whether a stage is the user's own, and so is missing from `steps`. */
+  /** Whether some stage is not a direct call from `iterfuse/ops`. Such a stage is missing from `steps`. */
   readonly hasOwnStage?: boolean;
-  /** Whether `source` is a variable that holds the start of this `chain(…)`. */
+  /** Whether `source` is a variable that holds a `chain` object, as in `const c = chain(rows); c.map(fn)`. */
   readonly isContinued?: boolean;
 }

@@ -1,9 +1,10 @@
-// Follows a value from the variable that it is assigned to, to the places where that variable is read.
+// Finds where a stored value is read. Given `const paid = filter(orders, isPaid)`, the plugin can merge `filter` into a
+// later loop only if `paid` is assigned once and read in one place. A "mention" is a place that reads the variable.
 import { findBinding, isSeenByEval } from './bindings.js';
 import { child, isInOrder, isTypeLevel, unwrap, withWrappers } from './syntax.js';
 import type { Binding, Path } from './types.js';
 
-/** A variable that is given a value by a declaration, or by an assignment that is a statement of its own. */
+/** A variable and the place that gives it a value: `const x = value`, or the statement `x = value;`. */
 export interface Variable {
   readonly binding: Binding;
   /** The declarator or the assignment. */
@@ -11,12 +12,12 @@ export interface Variable {
   readonly value: Path;
 }
 
-/** The variable to which the value of `expression` is assigned, and to which nothing else is done there. */
+/** Returns the variable that `expression` is stored in, provided that the statement does nothing else with it. */
 export function findVariable(expression: Path): Variable | undefined {
   const { key, parentPath } = withWrappers(expression);
   const assignment = parentPath!;
   const statement = assignment.parentPath!;
-  // A `using` declaration also closes its value.
+  // `using` is excluded, because it also disposes of the value.
   const isDeclared =
     key === 'init' && statement.isVariableDeclaration() && !statement.node.kind.includes('using');
   const isAssigned =
@@ -25,21 +26,23 @@ export function findVariable(expression: Path): Variable | undefined {
   return binding ? { binding, assignment, value: expression } : undefined;
 }
 
-/** Every place that reads the variable when the program runs. Babel's own list can be out of date. */
+/** Returns every place that reads the variable at run time. Babel's `referencePaths` can be out of date. */
 function findMentions({ scope, identifier }: Binding): Path[] {
   const mentions: Path[] = [];
   scope.path.traverse({
     enter(path) {
       if (isTypeLevel(path)) return path.skip();
       const isNamed = (path.node as { name?: unknown }).name === identifier.name && path.node !== identifier;
-      // Babel does not count every use in TypeScript as a reference, so this rules out only what is surely none.
+      // Babel misses some references in TypeScript. So count every node with this name, except those that cannot be
+      // reads, such as property keys and labels.
       const isOtherName =
         ['key', 'property', 'label', 'exported'].includes(path.key as string) &&
         !(path.parent as { computed?: boolean }).computed;
       const isTarget = path.key === 'left' && path.parentPath!.isAssignmentExpression({ operator: '=' });
       if (!isNamed || isOtherName || isTarget || path.parentPath!.isJSXAttribute()) return;
       const found = path.scope.getBinding(identifier.name);
-      // Babel wrongly lets a `declare` hide the variable, and lets a parameter hide it from that parameter's decorator.
+      // Babel resolves the name wrongly in two cases, so both count as mentions. It treats a TypeScript `declare` as
+      // shadowing the variable, and it treats a parameter as being in scope in that parameter's own decorator.
       const isUnsure = found?.path.find(isTypeLevel) || path.findParent((each) => each.isDecorator());
       if (found?.identifier === identifier || isUnsure) mentions.push(path);
     },
@@ -47,8 +50,8 @@ function findMentions({ scope, identifier }: Binding): Path[] {
   return mentions;
 }
 
-/** The ways in which a variable can fail to be assigned once, and read at most once for each time that is done. */
-export type Misuse =
+/** The reasons why we cannot be sure that a variable's value is read just once. Each is a key of plan/reasons.ts. */
+export type VariableObstacle =
   'exported' | 'seenByEval' | 'reassigned' | 'unread' | 'readTwice' | 'readInClosure' | 'readInLoop';
 
 function isAssignedOnce({ binding, assignment }: Variable): boolean {
@@ -59,7 +62,7 @@ function isAssignedOnce({ binding, assignment }: Variable): boolean {
   return declared.isVariableDeclarator() && !declared.node.init && declared.parentPath.key !== 'left';
 }
 
-/** `path` and its ancestors, for as long as they are inside the variable's scope. */
+/** Returns `path` and its ancestors, up to but not including the node that owns the variable's scope. */
 function climb(path: Path, { scope }: Binding): Path[] {
   const ancestry = path.getAncestry();
   return ancestry.slice(
@@ -76,14 +79,14 @@ function isInFurtherLoop(mention: Path, { binding, assignment }: Variable): bool
   const statement = assignment.parentPath!;
   for (const each of climb(mention, binding)) {
     if (each.parentPath!.isLoop() && each.key !== 'init' && each.key !== 'right') return true;
-    // The statements of one block run in order, so each run of the later one follows a run of the earlier one.
+    // We have reached the assignment's own block. Any loop further out repeats the assignment as well.
     if (each.inList && each.container === statement.container) return false;
   }
   return false;
 }
 
-/** The one place that reads `variable`, provided that nothing else can get at its value. */
-export function findOnlyMention(variable: Variable): Path | Misuse {
+/** Returns the only place that reads `variable`, or the reason why its value may not be read exactly there. */
+export function findOnlyMention(variable: Variable): Path | VariableObstacle {
   const { binding, assignment, value } = variable;
   const mentions = findMentions(binding);
   const isExport = (path: Path): boolean =>
@@ -100,7 +103,7 @@ export function findOnlyMention(variable: Variable): Path | Misuse {
   return isInOrder(value.node.loc?.end, mention.node.loc?.start) ? mention : 'unread';
 }
 
-/** The expressions that may have been assigned to the variable that `path` names. This is a guess, for the report. */
+/** Guesses which expressions were assigned to the variable `path`. Only the `report` option's output uses this. */
 export function guessValues(path: Path): Path[] {
   const binding = path.isIdentifier() && path.scope.getBinding(path.node.name);
   const assignments: Path[] = binding ? [binding.path, ...binding.constantViolations] : [];

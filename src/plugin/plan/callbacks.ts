@@ -1,8 +1,8 @@
-// What the text of a callback says about it.
+// Inspects a callback's source, so that a generated loop can skip the index for a callback that never reads it.
 import { findValue } from '../find/bindings.js';
 import type { Path } from '../find/types.js';
 
-/** How many of its arguments a callback can see, at most. */
+/** Returns the most arguments that the callback could read: its parameter count, or Infinity if we cannot tell. */
 export function countSeenArguments(path: Path): number {
   const fn = findValue(path);
   if (!fn.isFunction() || fn.node.params.some(({ type }) => type === 'RestElement')) return Infinity;

@@ -1,4 +1,7 @@
-// Turns a chain as it is written into a plan, which holds all that is needed to write its loop.
+// Turns a chain of helper calls into a `Plan`, which holds everything needed to generate the chain's loop.
+// - A step is one call, such as `map(…)`. A named step is one that is stored in a variable for a later step to read.
+// - A consumer is a final step such as `toArray`. A collector, such as `[...chain]`, reads a chain without one.
+// - A rule is an object that tells the loop what a step does with each item (protocol/rule.ts).
 import { addsLoop, MAX_LOOPS } from '../../compile/loop.js';
 import { toArrayRule } from '../../consumers/to-array.js';
 import { findBinding, findValue, isGlobal, mayBeAssignedByEval } from '../find/bindings.js';
@@ -15,36 +18,40 @@ import { reasons, type Reason } from './reasons.js';
 
 export interface PlannedStep extends Step {
   readonly sample: Sample;
-  /** For each argument, whether it is wrapped in a function, so that it can be evaluated at the right moment. */
+  /** For each argument, whether it is passed as `() => argument`, so that the generated code decides when it runs. */
   readonly isDeferred: readonly boolean[];
 }
 
-/** The rule that does a collector's work at the end of a loop. It takes no arguments. */
+/** An extra last step that does a collector's work, such as adding each item to a Set. It takes no arguments. */
 type Ending = { readonly helper: Pick<Helper, 'name' | 'define'>; readonly sample: Sample };
 
 export interface Plan extends Chain {
   readonly steps: readonly PlannedStep[];
-  /** The named steps that lead up to `source`, from the first on. Each is planned as a chain of one call. */
+  /** The named steps that come before this expression, in order. Each has its own plan, with a single step. */
   readonly named: readonly Plan[];
-  /** What reads a chain that has no consumer. `for…of` has no ending, because it takes the items one at a time. */
+  /** The collector, if the chain has one. `ending` is undefined for `for…of`, which builds no collection. */
   readonly collected: { readonly collector: Collector; readonly ending: Ending | undefined } | undefined;
-  /** The callee `range`, if the source is a range that nobody else can read. */
+  /** The callee, if the source is a `range(…)` that no other code can read. The loop then counts by itself. */
   readonly range: Reference | undefined;
   /** `rows`, if the source is `rows.values()`. The loop makes that call itself, unless it can read `rows` by index. */
   readonly collection: Path | undefined;
-  /** The expression that the call of the loop replaces. */
+  /** The expression that is replaced with a call of the generated function. */
   readonly replaced: Path;
 }
 
-/** Whether `argument` has the same value, and no effect, at whatever moment of `chain` it is evaluated. */
+/**
+ * Whether `argument` can be evaluated at any point in the chain: it has no side effects, and its value cannot change
+ * meanwhile.
+ */
 function isInert(argument: Path, chain: Path): boolean {
   const path = unwrap(argument);
   if (path.isUnaryExpression({ operator: '-' })) return child(path, 'argument').isNumericLiteral();
   if (!path.isIdentifier()) return path.isFunction() || (path.isLiteral() && !path.isTemplateLiteral());
   const binding = findBinding(path);
   if (!binding) return isGlobal(path, 'undefined');
-  const isReady = binding.kind === 'hoisted' || binding.path.node.end! < path.node.start!;
-  // No method can run an assignment in the chain's own function, such as that of a `for` loop's variable.
+  const isInitialized = binding.kind === 'hoisted' || binding.path.node.end! < path.node.start!;
+  // An assignment is harmless if it is outside the chain but in the same function, like the `i++` of a `for` loop. For
+  // a local variable, no method that the chain calls can cause such an assignment to run.
   const owner = chain.getFunctionParent();
   const isOutOfReach = (assignment: Path): boolean =>
     !!owner &&
@@ -52,7 +59,7 @@ function isInert(argument: Path, chain: Path): boolean {
     assignment.getFunctionParent() === owner &&
     !assignment.isDescendant(chain);
   const isStable = binding.constantViolations.every(isOutOfReach) && !mayBeAssignedByEval(binding);
-  return binding.kind !== 'module' && isReady && isStable;
+  return binding.kind !== 'module' && isInitialized && isStable;
 }
 
 function findCollection({ form, source }: Chain): Path | undefined {
@@ -66,18 +73,20 @@ function findCollection({ form, source }: Chain): Path | undefined {
   return member && member.key === 'values' && !member.object.isSuper() ? member.object : undefined;
 }
 
-/** The callee of a range that is written in place, or that is held by a variable which only this chain reads. */
+/** Returns the callee if `source` is a `range(…)` call, or a variable that holds one and has no other reader. */
 function findPrivateRange(source: Path): Reference | undefined {
   const path = unwrap(source);
   const call = findValue(path);
   const range = findRange(call);
-  // The output mentions the callee again, to check that it is ours, so the callee must start at a plain name.
+  // The generated code evaluates the callee again, to check that it is ours. That is safe for `range` or `lib.range`,
+  // but not for `load().range`.
   if (!range?.root.isIdentifier()) return undefined;
   if (call === path) return range;
-  // The check comes later than the call, so the callee must be a variable that means the same in both places.
+  // The range is stored in a variable, so the check runs where the chain is, and not where `range` was called. The
+  // callee must therefore be a plain name that refers to the same binding in both places.
   const isSameCallee = !range.key && path.scope.getBinding(range.root.node.name) === findBinding(range.root);
   const variable = isSameCallee && findVariable(call);
-  // A `var` can be read although its declaration has not run.
+  // `var` is excluded, because it can be read before its initializer has run.
   return variable && variable.binding.kind !== 'var' && typeof findOnlyMention(variable) !== 'string'
     ? range
     : undefined;
@@ -103,7 +112,7 @@ function endingFor(collector: Collector): Ending | undefined {
 function planStep(step: Step, { form, end }: Chain): PlannedStep | Reason {
   const sample = guessSample(step.helper, step.args);
   if (!sample) return reasons.badArgument(step.helper.name);
-  // The methods may be another library's, which must get their arguments in the order written.
+  // The methods may turn out to be another library's. Each argument must then be evaluated just before its own call.
   const isDeferred = step.args.map((argument) => form === 'methods' && !isInert(argument, end));
   const obstacle = step.args.map((argument, i) => isDeferred[i] && findReactObstacle(argument)).find(Boolean);
   return obstacle || { ...step, sample, isDeferred };
@@ -111,7 +120,7 @@ function planStep(step: Step, { form, end }: Chain): PlannedStep | Reason {
 
 export const endsInConsumer = ({ steps }: Chain): boolean => steps.some(({ helper }) => !helper.isLazy);
 
-/** Plans one expression, whether or not anything reads it. `named` holds the named steps that lead up to it. */
+/** Plans one expression, even if nothing reads its result there. `named` lists the named steps before it. */
 export function planChain(chain: Chain, named: readonly Plan[], surroundings: Surroundings): Plan | Reason {
   const obstacle = findObstacle(chain, surroundings);
   if (obstacle) return obstacle;
@@ -133,13 +142,13 @@ export function planChain(chain: Chain, named: readonly Plan[], surroundings: Su
   };
 }
 
-/** The named steps of `plan`, and then its own. */
+/** Returns all the steps of the loop: the named steps first, and then those of the final expression. */
 export const allSteps = ({ named, steps }: Plan): PlannedStep[] => [
   ...named.flatMap((each) => each.steps),
   ...steps,
 ];
 
-/** Why a complete chain is not worth a loop, or is too long for one. */
+/** Returns a reason if the chain would gain little from a loop, or would need too many loops. */
 export function findLoopObstacle(plan: Plan): Reason | undefined {
   const samples = allSteps(plan).map(({ sample }) => sample);
   if (!samples.some(({ guesses }) => guesses.some(({ isCallback }) => isCallback))) return reasons.noCallback;

@@ -1,4 +1,5 @@
-// Finds out what a file does with the globals of CommonJS when it runs. Types may use the same names, and are gone by then.
+// Finds how a file uses the CommonJS globals `require`, `module` and `exports`. Uses inside types are ignored, since
+// they do not exist at run time.
 import type { types } from '@babel/core';
 import type { Path } from '../find/types.js';
 import { asMember, children, isTypeLevel } from '../find/syntax.js';
@@ -7,13 +8,13 @@ export interface CommonJsUse {
   /** The file mentions `require`, `module` or `exports`. */
   mentions: boolean;
   hasExports: boolean;
-  /** The file has `import.meta` or a top-level `await`, so it is an ES module all the same. */
+  /** The file has `import.meta` or a top-level `await`, so it is an ES module even if it mentions those globals. */
   isModule: boolean;
-  /** The file tests for those globals, is AMD, or is a classic worker, and so may run without them. */
+  /** The file may run without those globals: it tests them with `typeof`, is AMD, or calls `importScripts`. */
   isOptional: boolean;
 }
 
-/** The name of the global that `path` reads or assigns. TypeScript's `declare` only describes a global. */
+/** If `path` reads or assigns a global, returns its name. A name from TypeScript's `declare` is still a global. */
 function globalNameOf(path: Path): string | undefined {
   const { name } = path.node as types.Identifier;
   const isUse = path.isIdentifier() && (path.key === 'left' || (path as Path).isReferencedIdentifier());

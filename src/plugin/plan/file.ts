@@ -1,4 +1,5 @@
-// Decides what becomes of each chain of a file. It changes nothing.
+// Decides, for each chain of iterator helpers in a file, whether to turn it into a loop. It does not edit the file.
+// Loops need "the runtime", `iterfuse/babel/runtime`, so the file must also be able to import or require that module.
 import type { types } from '@babel/core';
 import { findCandidates } from '../find/candidates.js';
 import { findChains } from '../find/chains.js';
@@ -13,15 +14,15 @@ import type { SourceFile } from './originals.js';
 import { reasons, type Reason } from './reasons.js';
 
 export interface FileToPlan extends SourceFile {
-  /** The code that stood under an `iterfuse-ignore` before any Babel plugin ran. */
+  /** The ranges of code that `iterfuse-ignore` comments cover, recorded before any Babel plugin ran. */
   readonly marked: readonly Range[];
-  /** Asks the tool why it could not load the runtime in that way. */
+  /** Returns the reason why the build tool could not load the runtime by `loader` ('import' or 'require'), if any. */
   readonly findLoadObstacle?: ((loader: Loader) => Reason | undefined) | undefined;
 }
 
 export interface FilePlan {
   readonly decisions: readonly Decision[];
-  /** How the file loads the runtime. If this is undefined, no decision has a plan. */
+  /** Whether the file should `import` or `require` the runtime. If it is undefined, no chain becomes a loop. */
   readonly loader: Loader | undefined;
 }
 
@@ -38,7 +39,7 @@ export function planFile(api: Api, program: Path<types.Program>, file: FileToPla
 
   const callsUs = chains.some(({ form }) => form !== 'methods');
   const loader = chooseLoader(api, program, file.path, caller, callsUs);
-  // A file that imports our functions can resolve the package in some way.
+  // A file that calls our functions already imports iterfuse, so the package must be resolvable from it.
   const isInstalled = callsUs || canResolve(file.path, RUNTIME);
   const reason = !loader
     ? reasons.classicScript

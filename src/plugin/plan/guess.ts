@@ -1,5 +1,8 @@
-// A loop is written for one shape of rule, but a rule is made from arguments that are known only at run time. So this
-// file tries stand-in arguments on the helper's own definition, and takes the first that the helper accepts.
+// Guesses at build time what kind of arguments a helper call will get at run time.
+// A helper's definition, such as `takeRule`, turns its arguments into a rule: an object that says what to do with each
+// item (protocol/rule.ts). A loop is generated for one "shape" of rule, meaning which properties the rule has. To learn
+// the shape, this file calls the definition with dummy arguments until it accepts some. The generated code checks the
+// guess at run time.
 import { sampleRule } from '../../compile/sample.js';
 import { shapeOf } from '../../compile/shape.js';
 import { apply } from '../../engine/intrinsics.js';
@@ -9,31 +12,37 @@ import { child, unwrap } from '../find/syntax.js';
 import type { Helper, Path } from '../find/types.js';
 import { countSeenArguments } from './callbacks.js';
 
-/** The stand-in for one argument. */
+/** The dummy `value` chosen for one argument, and what is known about that argument. */
 export interface Guess {
-  /** The argument is a literal or a function that is written in place, so the loop need not check it. */
+  /** Whether the argument is a literal or an inline function, so that it needs no check at run time. */
   readonly isCertain: boolean;
   readonly value: unknown;
-  /** The rule has the guessed shape only if the argument is a function. */
+  /** Whether the argument must be a function for the rule to have the guessed shape. */
   readonly isCallback: boolean;
-  /** The helper needs a number here, and would convert an object to a number. */
+  /** Whether the helper expects a number here, and so would convert an object to a number. */
   readonly isCoerced: boolean;
 }
 
-/** The rule that the guesses give. */
+/** The rule that the dummy arguments produce, and what the loop may assume about the real rule. */
 export interface Sample {
   readonly rule: Rule<never, unknown>;
   readonly guesses: readonly Guess[];
-  /** The real rule always has this shape and this `end`, provided that the callbacks are functions. */
+  /**
+   * Whether the real rule is sure to have the same shape and `end` as `rule`, once the callbacks are known to be
+   * functions. `end` is the index at which reading stops, as in `take(5)`.
+   */
   readonly isFixed: boolean;
-  /** The argument that becomes the rule's callback. This is undefined if the rule wraps that argument, or has no callback. */
+  /**
+   * The position of the argument that the loop can call directly as the rule's callback, and whether that function can
+   * see its index parameter. This is undefined if the rule wraps the user's callback, or has no callback.
+   */
   readonly direct: { readonly position: number; readonly seesIndex: boolean } | undefined;
 }
 
-/** The search tries every combination of guesses. No helper takes this many arguments. */
+/** Limits the search, which tries every combination of dummy values. No helper takes this many arguments. */
 const MAX_ARGUMENTS = 6;
 
-/** A stand-in for a bound that is far from the other bound. */
+/** A large dummy number, which keeps the range in `slice(start, end)` from being empty. */
 const FAR = 2 ** 31;
 
 const aFunction = (): void => {};
@@ -42,7 +51,10 @@ const anObject: unknown[] = [];
 const replaceAt = (values: readonly unknown[], index: number, other: unknown): unknown[] =>
   values.map((value, i) => (i === index ? other : value));
 
-/** The value of a literal argument. It comes in a list, because the value itself may be `undefined`. */
+/**
+ * Returns `[value]` for a literal or an inline function, and otherwise undefined. The value is wrapped in an array
+ * because it may itself be `undefined`.
+ */
 function readCertain(path: Path): unknown[] | undefined {
   if (path.isFunction()) return [aFunction];
   if (path.isNumericLiteral() || path.isStringLiteral() || path.isBooleanLiteral()) return [path.node.value];
@@ -52,7 +64,10 @@ function readCertain(path: Path): unknown[] | undefined {
   return negated && negated.isNumericLiteral() ? [-negated.node.value] : undefined;
 }
 
-/** A function's name or an import is more often a callback than a buffer. */
+/**
+ * Whether `path` names a function or an import. This matters for `toArray(source, x)`, where `x` may be a callback or
+ * an output buffer. An import is more often a callback.
+ */
 function looksLikeFunction(path: Path): boolean {
   const binding = findBinding(path);
   if (!binding)
@@ -65,7 +80,10 @@ function looksLikeFunction(path: Path): boolean {
   return binding.kind === 'module' || value.isFunction();
 }
 
-/** The values to try for an argument, with the likeliest first. Numbers rise from one argument to the next, as bounds do. */
+/**
+ * Returns the dummy values to try for the argument at `index`, likeliest first. The first argument gets a smaller
+ * number than later ones, as in `slice(start, end)`.
+ */
 function candidatesFor(path: Path, index: number): unknown[] {
   const isNegative = path.isUnaryExpression({ operator: '-' });
   const aNumber = index === 0 ? (isNegative ? -FAR : 1) : isNegative ? -1 : FAR;
@@ -74,19 +92,27 @@ function candidatesFor(path: Path, index: number): unknown[] {
     : [aNumber, anObject, aFunction, undefined];
 }
 
-function findGood(define: Definition, chosen: unknown[], open: readonly unknown[][]): unknown[] | undefined {
+/** Extends `chosen` with one value from each list in `open`. Returns the first arguments that `define` accepts. */
+function findAcceptedArguments(
+  define: Definition,
+  chosen: unknown[],
+  open: readonly unknown[][],
+): unknown[] | undefined {
   if (open.length === 0) return sampleRule(define, chosen) && chosen;
   for (const value of open[0]) {
-    const good = findGood(define, [...chosen, value], open.slice(1));
+    const good = findAcceptedArguments(define, [...chosen, value], open.slice(1));
     if (good) return good;
   }
   return undefined;
 }
 
-/** The position of the argument that is the rule's own callback, or -1. It is undefined if the arguments are bad. */
+/**
+ * Returns the index of the argument that the rule uses unwrapped as its callback, or -1 if there is none. Returns
+ * undefined if the helper rejects the arguments.
+ */
 function findCallback(define: Definition, values: readonly unknown[]): number | undefined {
   if (!sampleRule(define, values)) return undefined;
-  // Unlike the guesses, these functions can be told apart.
+  // Give each function argument its own identity, so that `indexOf` can find which one the rule kept.
   const args = values.map((value) => (value === aFunction ? (): void => {} : value));
   const { fn, reducer } = completeRule(apply(define, undefined, args));
   return fn || reducer ? args.indexOf(fn || reducer) : -1;
@@ -100,7 +126,8 @@ function findDirect(
 ): Sample['direct'] {
   const values = guesses.map(({ value }) => value);
   const position = findCallback(define, values)!;
-  // In `toArray(source, a, b)`, the callback is `a` if that turns out to be a function, and the shape is the same.
+  // The callback's position may depend on a run-time value. In `toArray(source, a, b)`, the callback is `a` if `a` is a
+  // function, and otherwise `b`. The shape check cannot tell those apart, so the loop must call neither directly.
   const mayMove = ({ isCertain, isCallback }: Guess, index: number): boolean =>
     !isCertain &&
     !isCallback &&
@@ -111,12 +138,12 @@ function findDirect(
   return { position, seesIndex: countSeenArguments(paths[position]) > (isReducer ? 2 : 1) };
 }
 
-/** Returns undefined if the helper would refuse these arguments, whatever their values. */
+/** Guesses the rule for a call of `helper`. Returns undefined if the helper rejects every dummy value for `args`. */
 export function guessSample(helper: Pick<Helper, 'define'>, args: readonly Path[]): Sample | undefined {
   const paths = args.map(unwrap);
   const certain = paths.map(readCertain);
   const candidates = paths.map((path, i) => certain[i] ?? candidatesFor(path, i));
-  const values = args.length <= MAX_ARGUMENTS && findGood(helper.define, [], candidates);
+  const values = args.length <= MAX_ARGUMENTS && findAcceptedArguments(helper.define, [], candidates);
   if (!values) return undefined;
   const rule = sampleRule(helper.define, values)!;
 

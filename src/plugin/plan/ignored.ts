@@ -1,4 +1,5 @@
-// Finds the code that an `iterfuse-ignore` comment keeps as it is written.
+// Handles `// iterfuse-ignore` comments ("markers"), which tell the plugin to leave a statement or a file unchanged. A
+// compiler that runs earlier may drop a marker, or move code away from it. In doubt, the whole file is left alone.
 import type { types } from '@babel/core';
 import { isInOrder } from '../find/syntax.js';
 import type { Api, Chain, Path } from '../find/types.js';
@@ -16,7 +17,10 @@ const isMarker = ({ value }: types.Comment): boolean => MARKER_LINE.test(value);
 
 const isMarked = ({ leadingComments }: types.Node): boolean => !!leadingComments?.some(isMarker);
 
-/** Call this before any plugin runs. React Compiler rebuilds a function without its comments, but keeps its positions. */
+/**
+ * Returns the source range of each node that follows a marker. Call this before any Babel plugin runs, because React
+ * Compiler rebuilds functions without their comments. The rebuilt nodes keep their positions.
+ */
 export function findMarkedRanges({ types }: Api, file: types.File): Range[] {
   const ranges: Range[] = [];
   if (file.comments?.some(isMarker))
@@ -30,7 +34,7 @@ const isInRange = ({ loc }: types.Node, { start, end }: Range): boolean =>
 export const isUnderMarker = (path: Path, ranges: readonly Range[]): boolean =>
   !!path.find(({ node }) => isMarked(node) || ranges.some((range) => isInRange(node, range)));
 
-/** Matches the comments at the start of a file, or at the start of a component's script. */
+/** Matches the comments at the start of a file, or just after the `<script>` tag of a Vue or Svelte component. */
 const HEADER = /(?:^(?:#!.*)?|<script[^>]*>)(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))+/g;
 
 const startsWithMarker = (text: string): boolean =>
@@ -45,7 +49,10 @@ const GENERATED = [
   /^exports\.([\w$]+) = (\1|.*void 0);/,
 ];
 
-/** Whether a marker stands above all that the user wrote. Without a source map, this is the only way to tell. */
+/**
+ * Whether a marker comes before all the user's statements, with only compiler-generated ones above it. Without a source
+ * map, this is the only way to recognise a whole-file marker in compiled code.
+ */
 function isMarkedAtTop({ directives, body }: types.Program, code: string): boolean {
   const statements = [...directives, ...body];
   const mayBeGenerated = ({ start, end }: types.Node): boolean =>
@@ -56,10 +63,13 @@ function isMarkedAtTop({ directives, body }: types.Program, code: string): boole
 
 const countMarkers = (text: string): number => text.split(MARKER).length;
 
-/** tsx keeps a comment that starts with an exclamation mark, and users write one to say that it can be trusted. */
+/**
+ * Whether the marker starts with `/*!`. tsx keeps such comments, and users write a marker that way to promise that it
+ * is still next to its statement.
+ */
 const isTrusted = ({ value }: types.Comment): boolean => value.startsWith('!');
 
-/** Why no chain of the file may be fused. `marked` holds the code under each marker. */
+/** Returns a reason if markers rule out the whole file. `marked` is the result of `findMarkedRanges`. */
 export function findFileMarker(
   program: Path<types.Program>,
   file: SourceFile,
@@ -69,10 +79,10 @@ export function findFileMarker(
   const { code } = file;
   const originals = readOriginals(file);
   if (isMarkedAtTop(program.node, code) || originals.flat().some(startsWithMarker)) return reasons.fileMarked;
-  // Once a marker is gone, nobody can tell which statement it stood before.
+  // The original source has more markers than this code, and we cannot tell which statements lost theirs.
   if (originals.some((texts) => countMarkers(code) < countMarkers(texts.join('\n'))))
     return reasons.markerDropped;
-  // A compiler that lowers a class or an async function moves code, and may leave the marker behind.
+  // A compiler that transpiles a class or an async function moves code, and may leave the marker behind.
   const markers = (program.parent as types.File).comments?.filter(isMarker) ?? [];
   if (originals.length > 0 && !markers.every(isTrusted)) return reasons.markerMayHaveMoved;
   const covering = marked.filter((range) => chains.some(({ end }) => isInRange(end.node, range)));

@@ -1,5 +1,7 @@
-// One chain may be written as several expressions, which are nested or are joined by variables. This file follows
-// each chain from its first expression to its last, and makes one decision for it.
+// A chain of helper calls may span several expressions, which are nested or linked by variables:
+// `const paid = filter(orders, isPaid); return toArray(paid)`. A `Chain` object describes only one expression. This
+// file follows each chain from its first expression to its last, and decides whether to "fuse" it into a loop. A call
+// that is stored in a variable, like `filter` above, is a "named step".
 import { findCollector } from '../find/collector.js';
 import { children, unwrap } from '../find/syntax.js';
 import type { Chain, Path } from '../find/types.js';
@@ -9,7 +11,10 @@ import type { Surroundings } from './obstacles.js';
 import { messageOf, reasons, type Reason } from './reasons.js';
 import { explainUnread } from './unread.js';
 
-/** What becomes of one chain. If it has both a plan and a reason, only its last steps are fused. */
+/**
+ * The outcome for one chain: a `plan` for its loop, or the `reason` why it has none. If both are set, only the last
+ * calls of the chain are fused, and `reason` explains the others.
+ */
 export interface Decision {
   /** The first of the chain's expressions. */
   readonly start: Path;
@@ -17,7 +22,7 @@ export interface Decision {
   readonly reason: Reason | undefined;
 }
 
-/** Finds the expressions of a file by the nodes at which they meet. */
+/** Looks up a file's chain expressions by their outermost node (`byEnd`), or by the node they read (`bySource`). */
 interface Index {
   readonly byEnd: ReadonlyMap<Path['node'], Chain>;
   readonly bySource: ReadonlyMap<Path['node'], Chain>;
@@ -28,13 +33,16 @@ const hasMethods = ({ form }: Chain): boolean => form === 'methods' || form === 
 const explainMix = (first: Chain, second: Chain): Reason =>
   hasMethods(first) === hasMethods(second) ? reasons.mixesStyles : reasons.mixesMethods;
 
-/** The lazy expression, in another form, that is written in place as the source of `chain`. */
+/**
+ * Returns the chain in another style that is written inline as the source of `chain`, and yields an iterator. An
+ * example is `rows.values().map(fn)` in `toArray(rows.values().map(fn))`.
+ */
 function findNested({ source }: Chain, { byEnd }: Index): Chain | undefined {
   const inner = source && byEnd.get(unwrap(source).node);
   return inner && !endsInConsumer(inner) && inner.form !== 'pipeline' ? inner : undefined;
 }
 
-/** The expression that goes on from the variable in which `chain` is stored, or why there is none. */
+/** If `chain` is stored in a variable, returns the expression that continues it. Otherwise returns a reason. */
 function findNext(chain: Chain, { bySource }: Index): Chain | Reason {
   if (chain.form === 'pipeline') return reasons.openPipeline;
   const variable = findVariable(chain.end);
@@ -50,7 +58,10 @@ function findNext(chain: Chain, { bySource }: Index): Chain | Reason {
     : explainUnread(mention, true);
 }
 
-/** Splits a stored chain of functions into one plan for each call, as each call is replaced where it stands. */
+/**
+ * Splits a stored chain such as `const a = take(map(rows, fn), 5)` into one plan for each call, because each call is
+ * replaced separately.
+ */
 const toNamedSteps = (plan: Plan): Plan[] =>
   plan.steps.map((step, i) => ({
     ...plan,
@@ -71,7 +82,7 @@ export function decideChains(
     byEnd: new Map(chains.map((chain) => [chain.end.node, chain])),
     bySource: new Map(chains.flatMap((chain) => (chain.source ? [[unwrap(chain.source).node, chain]] : []))),
   };
-  /** The expressions that belong to a chain that has been decided. */
+  /** The expressions that an earlier decision already covers. */
   const decided = new Set<Chain>();
 
   /** Plans the chain from `chain` to its end. `named` holds the named steps before `chain`. */
@@ -91,11 +102,11 @@ export function decideChains(
     const mix = nested && explainMix(nested, chain);
     const outcome = follow(chain, []);
     if (typeof outcome !== 'string') return { start: chain.end, plan: outcome, reason: mix };
-    // The callback may well be in the nested expression.
+    // "It has no callback" would mislead if the callback is in the nested chain, so blame the mix of styles.
     return { start: chain.end, plan: undefined, reason: (outcome === reasons.noCallback && mix) || outcome };
   }
 
-  /** Whether `chain` reads a variable that holds a chain which has its line in the report already. */
+  /** Whether `chain` continues a stored chain that already has a decision. It then needs no second reason. */
   function continuesDecided(chain: Chain): boolean {
     const nested = findNested(chain, index);
     if (nested) return continuesDecided(nested);

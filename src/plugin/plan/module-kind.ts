@@ -1,4 +1,5 @@
-// Decides whether a file can load the runtime, and whether by `import` or by `require`.
+// Decides how a file should load `iterfuse/babel/runtime`, which generated loops need: with `import`, with `require`,
+// or not at all. That choice is called the "loader" here, and has nothing to do with webpack's loaders.
 import type { types } from '@babel/core';
 import type { Api, Path } from '../find/types.js';
 import { readCommonJs } from './common-js.js';
@@ -7,7 +8,7 @@ import { mayBeDevServer, type Caller } from './host.js';
 
 export type Loader = 'import' | 'require';
 
-/** Imports and exports of types are gone when the file runs. */
+/** Whether `statement` is an import or an export. Type-only ones do not count, since compilers remove them. */
 function isModuleSyntax(statement: Path<types.Statement>): boolean {
   const { node } = statement;
   const { importKind, exportKind } = node as { importKind?: string; exportKind?: string };
@@ -19,7 +20,7 @@ function isModuleSyntax(statement: Path<types.Statement>): boolean {
   return (node.type.startsWith('Import') || node.type.startsWith('Export')) && !isOfTypes;
 }
 
-/** TypeScript also drops an import whose names only types use. */
+/** Whether TypeScript may remove `statement`, because it is an import whose names are used only in types. */
 function mayBeDropped(statement: Path<types.Statement>): boolean {
   const specifiers = statement.isImportDeclaration() ? statement.node.specifiers : [];
   const isUsedInTypes = ({ local }: (typeof specifiers)[number]): boolean =>
@@ -41,8 +42,8 @@ export function loadsModule({ types }: Api, statement: types.Statement): boolean
 }
 
 /**
- * Returns undefined for a file that may be a classic script, in which neither way would work.
- * `callsUs` says that the file calls one of our functions, and so must have loaded iterfuse somehow.
+ * Returns 'import' or 'require', or undefined if the file may be a classic script, where neither would work. `callsUs`
+ * is true if the file calls one of our functions, and so must already load iterfuse somehow.
  */
 export function chooseLoader(
   api: Api,
@@ -74,8 +75,9 @@ export function chooseLoader(
     caller.name === 'metro'
   )
     return required;
-  // webpack would run such a file as a sloppy script, and a dev server may hand it to a classic worker or a script tag.
-  // With no tool, `sourceType` is all there is to go by.
+  // Nothing in the file shows that it is a module, so add an `import` only if the tool treats it as one. webpack would
+  // run it as a non-strict script, and a dev server may serve it to a classic worker or a script tag. If Babel is
+  // called without a tool, we can only trust `sourceType`.
   const isTakenForModule =
     caller.name === undefined || (caller.takesModules && caller.name !== 'babel-loader');
   return sourceType === 'module' && isTakenForModule && !mentions && !mayBeDevServer() ? 'import' : undefined;

@@ -1,4 +1,5 @@
-// Why one chain must stay as it is written, going by its place and its syntax.
+// Finds "obstacles": reasons why one chain of helper calls cannot become a loop, because of its syntax or the code
+// around it. Each `find…` function returns the reason's text, or undefined if there is no obstacle.
 import type { types } from '@babel/core';
 import { mayBeShadowedByEval } from '../find/bindings.js';
 import { calledName, evaluates } from '../find/syntax.js';
@@ -6,9 +7,9 @@ import type { Api, Chain, Path } from '../find/types.js';
 import { isUnderMarker, type Range } from './ignored.js';
 import { reasons, type Reason } from './reasons.js';
 
-/** What a file says about all the chains in it. */
+/** Facts about a file that affect every chain in it. */
 export interface Surroundings {
-  /** The code that stands under an `iterfuse-ignore` comment. */
+  /** The ranges of code that `iterfuse-ignore` comments cover. */
   readonly marked: readonly Range[];
   readonly hasWorklets: boolean;
 }
@@ -26,7 +27,7 @@ export function importsWorklets({ types }: Api, file: types.File): boolean {
   return isFound;
 }
 
-function findInPlace(path: Path, { marked }: Surroundings): Reason | undefined {
+function findInSurroundings(path: Path, { marked }: Surroundings): Reason | undefined {
   if (isUnderMarker(path, marked)) return reasons.marked;
   for (const each of path.getAncestry()) {
     const { directives } = each.node as types.BlockStatement;
@@ -45,11 +46,17 @@ function findInForm({ form, source, steps, hasOwnStage, isContinued }: Chain): R
   return steps.slice(0, -1).some(({ helper }) => !helper.isLazy) ? reasons.earlyConsumer : undefined;
 }
 
-/** Other code may run during an `await` or a `yield`, and an `eval` may declare a variable. */
+/**
+ * The plugin may evaluate arguments early, or wrap them in a function. Neither is safe with these expressions: other
+ * code runs during an `await` or a `yield`, and an `eval` may declare a variable.
+ */
 const suspends = (path: Path): boolean =>
   path.isAwaitExpression() || path.isYieldExpression() || calledName(path) === 'eval';
 
-/** The steps whose arguments are evaluated after something has been done to the source. */
+/**
+ * Returns the calls whose arguments the original code evaluates after it may have opened the chain's source. In
+ * `take(map(rows, fn), n)`, for example, `n` is evaluated after `map` has opened `rows`.
+ */
 function laterSteps({ form, steps }: Chain): Chain['steps'] {
   if (form === 'functions') return steps.slice(1);
   return form === 'chain' || form === 'methods' ? steps : [];
@@ -69,7 +76,7 @@ export function findObstacle(chain: Chain, surroundings: Surroundings): Reason |
   const { end, form } = chain;
   const hidesWorklet = surroundings.hasWorklets && (form === 'chain' || form === 'methods');
   return (
-    findInPlace(end, surroundings) ??
+    findInSurroundings(end, surroundings) ??
     findInForm(chain) ??
     (hidesWorklet ? reasons.importsWorklets : findInCalls(chain))
   );

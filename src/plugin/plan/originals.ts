@@ -1,4 +1,5 @@
-// Finds the text that the user wrote, when a compiler or another plugin has changed it on its way to us.
+// Recovers the text that the user wrote, when a compiler or another plugin has transformed the file before our plugin
+// sees it. The original is read from disk, or from a source map.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
@@ -18,12 +19,12 @@ export interface SourceFile {
   readonly path: string;
   /** The text that the plugin is given. It is empty if Babel was given only a syntax tree. */
   readonly code: string;
-  /** The tool's map from `code` to the user's file, if an earlier step has changed the text. */
+  /** The source map that the build tool passed with `code`, if an earlier transform has changed the text. */
   readonly map?: RawMap | undefined;
 }
 
-/** The file as it is on the disk. A virtual or missing file gives an empty string. */
-export function readSaved(path: string): string {
+/** Reads the file from disk. Returns an empty string for a virtual or missing file. */
+export function readFromDisk(path: string): string {
   try {
     return readFileSync(path, 'utf8');
   } catch {
@@ -31,22 +32,25 @@ export function readSaved(path: string): string {
   }
 }
 
-/** A map should name its files by URLs, but tsc and others write plain paths, so this takes both. */
+/** Resolves a URL from a source map to a path. Plain paths are accepted too, since tsc and others write them. */
 function toPath(folder: string, url: string): string {
   if (url.startsWith('file://')) return fileURLToPath(url);
   if (/^[\w-]{2,}:/.test(url)) return url;
   return resolve(folder, existsSync(resolve(folder, url)) ? url : unescape(url));
 }
 
-/** The same map, with absolute paths as its sources. The map itself is at `path`. */
+/** Returns a copy of `map` whose `sources` are absolute paths. `path` is the location of the map itself. */
 function withPaths(map: RawMap, path: string): RawMap {
   const root = map.sourceRoot ? map.sourceRoot.replace(/\/?$/, '/') : '';
   const sources = map.sources.map((source) => toPath(dirname(path), root + source));
   return { ...map, sourceRoot: undefined, sources };
 }
 
-/** The map from `code` to its sources: the tool's own, or else the one that the last comment of `code` holds or names. */
-export function findMap({ path, code, map }: SourceFile): RawMap | undefined {
+/**
+ * Returns the source map for `code`: the one that the build tool passed, or else the one from a trailing
+ * `sourceMappingURL` comment (inline or a file).
+ */
+export function findSourceMap({ path, code, map }: SourceFile): RawMap | undefined {
   const url = /\/\/# sourceMappingURL=(\S+)\s*$/.exec(code)?.[1];
   try {
     if (map?.mappings) return withPaths(map, path);
@@ -54,7 +58,7 @@ export function findMap({ path, code, map }: SourceFile): RawMap | undefined {
     if (url.startsWith('data:'))
       return withPaths(JSON.parse(Buffer.from(url.split(',')[1], 'base64').toString()), path);
     const mapPath = toPath(dirname(path), url);
-    return withPaths(JSON.parse(readSaved(mapPath)), mapPath);
+    return withPaths(JSON.parse(readFromDisk(mapPath)), mapPath);
   } catch {
     // The map is missing or broken.
     return undefined;
@@ -62,19 +66,22 @@ export function findMap({ path, code, map }: SourceFile): RawMap | undefined {
 }
 
 const readSource = ({ sources, sourcesContent }: RawMap, position: number): string =>
-  sourcesContent?.[position] ?? readSaved(sources[position]!);
+  sourcesContent?.[position] ?? readFromDisk(sources[position]!);
 
-/** The file on the disk, if an earlier step has made `code` from it. Otherwise this is an empty string. */
+/** Returns the file's text on disk if it differs from `code`, and otherwise an empty string. */
 export function readIfChanged({ path, code }: SourceFile): string {
-  const saved = readSaved(path);
+  const saved = readFromDisk(path);
   const withoutMark = (text: string): string => text.replace(/^\ufeff/, '');
   return code && withoutMark(saved) !== withoutMark(code) ? saved : '';
 }
 
-/** Each earlier version of the file, as the list of texts from which that version was made. */
+/**
+ * Returns the earlier versions of the file that differ from `code`: the text on disk, and the sources in the source
+ * maps of `code` and of that text. Each version is a list of texts, since a map may have several sources.
+ */
 export function readOriginals(file: SourceFile): string[][] {
   const saved = readIfChanged(file);
-  const maps = [findMap(file), findMap({ path: file.path, code: saved })];
+  const maps = [findSourceMap(file), findSourceMap({ path: file.path, code: saved })];
   const versions = [[saved], ...maps.map((map) => map?.sources.map((_, i) => readSource(map, i)) ?? [])];
   return versions.filter((texts) => texts.some((text) => text && text !== file.code));
 }

@@ -1,5 +1,6 @@
-// The plugin defers an argument by wrapping it in an arrow function. React Compiler stops memoizing a component if
-// that moves a hook's call, or a variable that the component reassigns, into the arrow function.
+// Keeps the plugin from breaking React Compiler. The plugin "defers" some arguments by wrapping them in an arrow
+// function, so `take(n + 1)` passes `() => n + 1`. React Compiler stops memoizing a component if such an arrow function
+// calls a hook, or reads a variable that the component reassigns.
 import type { types } from '@babel/core';
 import { findBinding } from '../find/bindings.js';
 import type { Path } from '../find/types.js';
@@ -19,6 +20,7 @@ function nameOf(fn: Path): string {
   return (name as types.Identifier | undefined)?.name ?? '';
 }
 
+/** Whether `path` is a function that React Compiler may treat as a component or a hook. */
 function mayBeCompiled(path: Path): boolean {
   if (!path.isFunction()) return false;
   const name = nameOf(path);
@@ -36,7 +38,7 @@ function isReassignedLocal(path: Path): boolean {
   return !!binding && !binding.constant && !binding.scope.path.isProgram();
 }
 
-/** Why `argument` cannot be deferred. */
+/** Returns the reason why `argument` must not be wrapped in an arrow function, or undefined if it may be. */
 export function findReactObstacle(argument: Path): Reason | undefined {
   if (evaluates(argument, (path) => isHookName(calledName(path)))) return reasons.callsHook;
   return argument.findParent(mayBeCompiled) && evaluates(argument, isReassignedLocal)

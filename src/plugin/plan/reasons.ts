@@ -1,6 +1,7 @@
-// Every reason not to fuse a chain, in the words of the report. What follows a semicolon tells the user what to do.
-// To add a reason, name it here. Then return it from obstacles.ts if it shows in one chain, or from file.ts if it
-// holds for a whole file.
+// Every reason why the plugin may not "fuse" a chain of helpers (turn it into a loop), as the `report` option prints
+// it. In each text, "it" is the chain, and the part after the semicolon tells the user what to do.
+// To add a reason, name it here. Then return it from obstacles.ts if it concerns one chain, or from file.ts if it
+// concerns a whole file.
 import { MAX_LOOPS } from '../../compile/loop.js';
 import { RUNTIME } from '../find/entries.js';
 
@@ -8,7 +9,7 @@ const READ_HERE = 'read it in this function, with a consumer such as toArray or 
 const USE_VARIABLE = 'compute that argument in a variable first';
 
 export const reasons = {
-  // The file.
+  // Reasons that apply to the whole file.
   testRun: 'this is a test run; loops would count against your coverage',
   fileMarked: 'the file is marked iterfuse-ignore',
   markerDropped:
@@ -23,7 +24,7 @@ export const reasons = {
   ownError: (message: string) =>
     `iterfuse has failed with an error of its own; please report this: ${message}`,
 
-  // The build, which must be able to load the runtime.
+  // Reasons why the build could not load `iterfuse/babel/runtime`, which the loops import.
   notInstalled: "iterfuse is not installed for this file; add it to this package's dependencies",
   unresolved: `the build cannot resolve ${RUNTIME}; install iterfuse for this file, and give it no alias`,
   runtimeNotExternal: `iterfuse is external, but ${RUNTIME} is not; write external: [/^iterfuse/]`,
@@ -34,7 +35,7 @@ export const reasons = {
   disabledInBrowser: 'a browser field in package.json may disable the file; nothing needs doing if it does',
   targetIsEs5: 'esbuild cannot lower the runtime to ES5; use iterfuse/babel with @babel/preset-env',
 
-  // The place of the chain.
+  // Reasons that come from the code around the chain.
   marked: 'it is marked iterfuse-ignore',
   inWorklet: 'it is in a worklet; a loop would not be copied to the other thread',
   importsWorklets: "the file imports a worklet library; use iterfuse's functions instead of methods",
@@ -42,7 +43,7 @@ export const reasons = {
   besideEval: 'an eval may declare variables around it; move that eval to a function of its own',
   declaresUndefined: 'the file declares undefined; rename that variable',
 
-  // How the chain is written.
+  // Reasons that come from how the chain is written.
   async: 'it is async; only sync chains become loops',
   noCallback: 'it has no callback; a loop would gain little',
   noSource: 'it has no source; pass one as the first argument',
@@ -61,7 +62,7 @@ export const reasons = {
   mixesMethods: 'it mixes functions with methods; write all its steps in one of the two styles',
   mixesStyles: 'it mixes two styles of chain; write all its steps in one style',
 
-  // What becomes of a chain that nothing reads on the spot.
+  // Reasons for a chain whose items are not read where the chain is written.
   returned: `it is returned; ${READ_HERE}`,
   passedOn: `it is passed on; ${READ_HERE}`,
   stored: `it is stored; ${READ_HERE}`,
@@ -72,7 +73,7 @@ export const reasons = {
   unknownReader: `it is not read by a consumer; ${READ_HERE}`,
   openPipeline: 'it is a pipeline that does not end in a consumer; end it with a stage such as toArray()',
 
-  // The variable of a step.
+  // Reasons for a chain that is stored in a variable. find/variables.ts returns these keys.
   exported: 'it is stored in a variable that is exported; export a function that runs the chain instead',
   seenByEval: 'it is stored in a variable that an eval can see; move that eval to another function',
   reassigned: 'it is stored in a variable that is assigned more than once; give each step a const of its own',

@@ -1,10 +1,11 @@
-// Says what becomes of a lazy chain that no consumer or collector reads.
+// Picks the reason to show the user when a chain of helpers cannot become a loop because its items are not read where
+// it is written. The chain may be returned instead, for example, or be passed to another function.
 import { helpers } from '../find/catalog.generated.js';
 import { asMember, withWrappers } from '../find/syntax.js';
 import type { Path } from '../find/types.js';
 import { reasons, type Reason } from './reasons.js';
 
-/** Maps the type of the node around a value to what that node does with the value. */
+/** The reason to give, by the type of the chain's parent node. */
 const USES: Readonly<Record<string, Reason | undefined>> = {
   ReturnStatement: reasons.returned,
   ArrowFunctionExpression: reasons.returned,
@@ -27,7 +28,10 @@ const USES: Readonly<Record<string, Reason | undefined>> = {
   LogicalExpression: reasons.conditional,
 };
 
-/** `end` is the chain's outermost call, or the mention of the variable that holds the chain. */
+/**
+ * `end` is the chain's outermost call, or the identifier that reads the chain from a variable. `isFunctions` is true if
+ * the chain is written as `map(rows, fn)`, and not with methods or `pipe`.
+ */
 export function explainUnread(end: Path, isFunctions: boolean): Reason {
   const parent = withWrappers(end).parentPath!;
   const { id, left } = parent.node as { id?: Path['node']; left?: Path['node'] };

@@ -1,5 +1,6 @@
-// Rules (protocol/rule.ts) that do with each item what the engine's `new Set`, `new Map` and `Object.fromEntries` do.
-// The plugin uses such a rule as the last step of a loop.
+// Lets a generated loop build the result of `new Set(chain)`, `new Map(chain)` or `Object.fromEntries(chain)` itself.
+// Each of the three has a rule here: an object that tells the loop what to do with each item (protocol/rule.ts). The
+// `is…` functions check that the user's code still refers to the real built-in.
 import { isEngineMethod } from '../../compile/support/built-in.js';
 import { apply, dataDescriptor, isObject, iteratorKey } from '../../engine/intrinsics.js';
 import { isNative } from '../../engine/native-iteration.js';
@@ -7,7 +8,7 @@ import { Yield, type ConsumerRule } from '../../protocol/rule.js';
 
 type Entry = readonly [unknown, unknown];
 
-/** Returns the engine's class and its method `key`, or an empty object if either was replaced before we loaded. */
+/** Returns the built-in class and its method `key`, or `{}` if either was replaced before this module loaded. */
 function findClass(Class: any, name: string, key: string): { Class?: any; adder?: any } {
   return isNative(Class, name) && isEngineMethod(Class.prototype[key], key)
     ? { Class, adder: Class.prototype[key] }
@@ -33,6 +34,7 @@ export const isFromEntries = (method: unknown): boolean => method === fromEntrie
 const throwNativeError = (item: unknown, read: (entries: never) => unknown): unknown =>
   read({ [iteratorKey]: () => ({ next: () => ({ value: item, done: false }) }) } as never);
 
+/** Makes a rule that calls `fn` for each item, and then gives `collection` as the loop's result. */
 const fillingRule = <T, R>(collection: R, fn: (item: T) => unknown): ConsumerRule<T, R> => ({
   fn,
   yields: Yield.Nothing,
@@ -41,8 +43,8 @@ const fillingRule = <T, R>(collection: R, fn: (item: T) => unknown): ConsumerRul
 
 /**
  * https://tc39.es/ecma262/#sec-set-iterable
- * The standard keeps calling the `add` that it fetched first, but an engine inlines only `items.add(item)`. So that
- * form is used for as long as `add` is unchanged.
+ * The standard reads `add` once, and keeps calling that function even if it is replaced later. Engines inline only a
+ * direct `items.add(item)`, so we use the direct call for as long as `add` is unchanged.
  */
 export function newSetRule(): ConsumerRule<unknown, Set<unknown>> {
   const { Class, adder } = set;

@@ -1,12 +1,16 @@
+// Version numbers for `iterfuse/babel/runtime` ("the runtime"), which the plugin's generated code imports. Users may
+// publish that code, so it can end up running with a different release of iterfuse.
+
 /**
- * The plugin's output runs its loops only on a runtime with the format that it was built for. Otherwise it runs the
- * code as written. Raise this when an export of the runtime is retired or changes meaning, or when a rule changes
- * shape. Bundlers reject an import of a missing export, so a retired export must stay as a stub.
+ * Generated code runs its loops only if this number is the one that it was built with. Otherwise it runs the user's
+ * original calls. Raise the number when an export of the runtime is retired or changes meaning, or when the properties
+ * of a rule (protocol/rule.ts) change. A retired export must stay as a stub, because bundlers reject an import of a
+ * missing export.
  */
 export const format = 1;
 
 /**
- * Raise this when the runtime gains exports. Older output keeps its loops. Newer output runs as written on an
- * older runtime, unless a bundler refuses the missing exports.
+ * Raise this number when the runtime gains exports. Code from an older plugin still runs its loops. On an older
+ * runtime, code from a newer plugin runs the user's original calls, unless a bundler rejects the missing exports.
  */
 export const revision = 3;

@@ -1,4 +1,5 @@
-// The runtime that the plugin's output imports. Users should not call it directly.
+// The entry `iterfuse/babel/runtime`, which the plugin's generated code imports. Users should not call it directly.
+// Published code refers to these exports by name, so a released export must never be renamed (see format.ts).
 export * from '../../compile/support/index.js';
 export * from './helpers.generated.js';
 export { chain } from '../../compose/chain.js';
@@ -15,7 +16,14 @@ export { fits, isArrayFrom, isChainUntouched, spreadsArrays, thunkOf } from './g
 export { helpersOf, isTrusted, rankFor } from './methods.js';
 export { endEmpty, hasPlainValues, hasTypedValues, openResultOf, startReceiver } from './receivers.js';
 export { asCompiled, runPipeline } from './stages.js';
-export { abandonStep, createStep, isPlaceholder, openStep, takeOver, toHelper } from './placeholders.js';
+export {
+  abandonPlaceholder,
+  createPlaceholder,
+  isPlaceholderAndUnpatched,
+  openPlaceholder,
+  takeOver,
+  toHelper,
+} from './placeholders.js';
 export { getIteratorDirect } from '../../protocol/open.js';
 export { shapeOf } from '../../compile/shape.js';
 export { toIterator } from '../../compile/support/cursor.js';

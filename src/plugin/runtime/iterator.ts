@@ -1,11 +1,11 @@
-// Makes the iterator that a `for…of` reads in place of a fused chain.
+// When the plugin turns the chain in `for (const x of chain)` into a loop, `for…of` reads this iterator instead.
 import { iteratorKey } from '../../engine/intrinsics.js';
 
 function itself(this: object): object {
   return this;
 }
 
-/** The iterator is also its own result object: `next` and `close` update it as needed, and return `this`. */
+/** The iterator doubles as its own `{ value, done }` result: `next` and `close` update `this` and return it. */
 export const createIterator = (next: () => object, close: () => object): object => ({
   value: undefined,
   done: false,

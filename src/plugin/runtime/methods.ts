@@ -1,5 +1,6 @@
-// A chain of iterator methods may run as a loop only if each method is the engine's or our polyfill's. This file tells
-// those methods from other functions of the same name.
+// The plugin's generated loop may replace calls such as `iterator.map(fn).toArray()` only if each method is the
+// engine's or our polyfill's. This file checks that at run time, and calls such a method "trusted". A "lazy" method,
+// such as `map`, is one that returns another iterator.
 import { isBuiltIn, isEngineMethod } from '../../compile/support/built-in.js';
 import {
   apply,
@@ -16,7 +17,7 @@ import type { Helper } from '../../protocol/types.js';
 /** Who implemented an iterator method. A check that accepts a rank also accepts all higher ranks. */
 export const enum Rank {
   Unknown,
-  /** The engine's method. We cannot copy its error messages, so a loop replaces it only where no such error arises. */
+  /** The engine's method. We cannot copy its error messages, so a loop replaces it only if it cannot throw its own. */
   Native,
   /** Our polyfill's version of a standard method. */
   Standard,
@@ -24,7 +25,7 @@ export const enum Rank {
   Extension,
 }
 
-/** Remembers the last trusted method called `name`, because ranking a method is slow and comparing it is fast. */
+/** Caches the last trusted method called `name`, because finding a method's rank is slow and `===` is fast. */
 export interface MethodCache {
   readonly name: string;
   method: UnknownFunction | undefined;
@@ -49,6 +50,7 @@ export const createMethodCache = (name: string): MethodCache => ({
 
 export const emptyIterator = { next: () => ({ done: true }) };
 
+/** If our polyfill installed `method`, returns the polyfill's record of the functions that it installed. */
 function originOf(method: UnknownFunction, name: string): Origin | undefined {
   const origin: Origin | undefined = hasOwn(method, ORIGIN_KEY) ? (method as any)[ORIGIN_KEY] : undefined;
   return origin && origin.methods[name] === method ? origin : undefined;
@@ -58,13 +60,14 @@ function rankOf(method: unknown, name: string): Rank {
   if (!isFunction(method)) return Rank.Unknown;
   const origin = originOf(method, name);
   if (origin) return hasOwn(origin.methods, 'filterMap') ? Rank.Extension : Rank.Standard;
-  // Some engines print a bound function like its target, so `name` is checked too. Arrays have native methods of the
-  // same names, which must not pass.
+  // On some engines, `toString` gives the same text for a bound function as for its target, so `name` is checked too.
+  // `Array.prototype` has native methods with the same names, such as `map`, and those must be rejected.
   const isNativeMethod =
     isEngineMethod(method, name) && method.name === name && method !== (Array.prototype as any)[name];
   return isNativeMethod ? Rank.Native : Rank.Unknown;
 }
 
+/** Finds the rank of `method`, and stores it in `cache`. Returns whether the method is trusted. */
 function learn(cache: MethodCache, method: unknown): boolean {
   const rank = method === cache.refused ? Rank.Unknown : rankOf(method, cache.name);
   if (rank === Rank.Unknown) {
@@ -77,7 +80,7 @@ function learn(cache: MethodCache, method: unknown): boolean {
   return true;
 }
 
-/** Calls a lazy method to get one of its iterators. The method takes either a callback or a number, so try both. */
+/** Calls a lazy method to get a sample iterator. Some methods take a callback and others a number, so try both. */
 function sampleHelper(method: UnknownFunction): unknown {
   try {
     return apply(method, emptyIterator, [isObject]);
@@ -99,8 +102,8 @@ export const isTrusted = (cache: MethodCache, method: unknown, least: Rank): boo
   (method === cache.method || learn(cache, method)) && cache.rank >= least;
 
 /**
- * Like `isTrusted`, for a lazy method, whose iterators must also have their original `next` and `return`. Returns the
- * prototype of those iterators, on which the next step's method is found, or false.
+ * Like `isTrusted`, for a lazy method. Also checks that `next` and `return` are unpatched on the iterators that the
+ * method returns. Returns their prototype, where the caller looks up the chain's next method, or false on failure.
  */
 export const helpersOf = (cache: MethodCache, method: unknown, least: Rank): object | false => {
   if (!isTrusted(cache, method, least)) return false;
@@ -109,8 +112,9 @@ export const helpersOf = (cache: MethodCache, method: unknown, least: Rank): obj
 };
 
 /**
- * Returns the lowest rank that a method of `receiver` needs for a loop to replace it. Returns `Rank.Unknown` if
- * `receiver` is not a standard iterator.
+ * `receiver` is the iterator on which a chain's first method is called. Returns the lowest rank that the method needs
+ * for a loop to replace it, or `Rank.Unknown` if `receiver` is not a standard iterator. A user's iterator may break the
+ * protocol and make a native method throw, so only built-in iterators get `Rank.Native`.
  */
 export const rankFor = (receiver: unknown): Rank =>
   typeof receiver !== 'object' || receiver === null

@@ -1,6 +1,9 @@
-// Supports named steps, such as `const paid = filter(orders, isPaid)`. The variable gets a placeholder
-// instead of a helper. The step still opens its source and checks its arguments at once, and the loop at
-// the chain's end does the reading.
+// Run-time support for named steps. A named step is a helper call that is stored in a variable and read only by the
+// next call, as in `const paid = filter(orders, isPaid); return toArray(paid)`.
+// The generated code stores a placeholder in `paid`, instead of the iterator that `filter` would return (the "real
+// helper"). The placeholder holds the opened source and the step's rule, an object that says what to do with each item
+// (protocol/rule.ts). Arguments are still checked on the step's own line, but one loop at the end of the chain does all
+// the reading.
 import { openResult } from '../../adapters/flat-map.js';
 import { isTypedValues } from '../../compile/support/typed-array.js';
 import { areHelpersUntouched } from '../../compile/support/untouched.js';
@@ -14,28 +17,28 @@ import { createRecord, type IteratorRecord } from '../../protocol/record.js';
 import { Yield, type Rule } from '../../protocol/rule.js';
 import { start } from '../../protocol/start.js';
 
-/** A step that has not been read yet. The user's code never gets hold of a placeholder. */
+/** Stands in for a helper that has not been read yet. Only generated code ever reads a placeholder. */
 interface Placeholder {
   readonly brand: typeof BRAND;
   /** The helper's name, for error messages. */
   readonly name: string;
-  /** The previous step. The first step has `array` or `record` instead. */
+  /** The placeholder of the previous step. The first step has `array` or `record` instead. */
   readonly previous: Placeholder | undefined;
-  /** The plugin's output sets this, by calling the helper's definition. */
+  /** The generated code sets this, as in `placeholder.rule = filterRule(isPaid)`. */
   rule: Rule<never, unknown> | undefined;
   /** The source, if that is a plain array. */
   array: readonly unknown[] | undefined;
   /** The source, if that is a typed array. `record` then holds an iterator over it. */
   typed: unknown;
-  /** The open source, unless that is a plain array. */
+  /** The iterator record for the opened source. A plain array is read by index, and has no record. */
   record: IteratorRecord | undefined;
 }
 
-/** This tells a placeholder from a real helper. A brand is faster than a class on engines that interpret. */
+/** Marks an object as a placeholder. On engines without a JIT, such a marker is faster than a class. */
 const BRAND = {};
 
-/** Starts a named step, whose source is the placeholder `previous`. */
-export const createStep = (previous: Placeholder | undefined, name: string): Placeholder => ({
+/** Creates the placeholder for a named step that reads the step `previous`. `name` is the helper's name. */
+export const createPlaceholder = (previous: Placeholder | undefined, name: string): Placeholder => ({
   brand: BRAND,
   name,
   previous,
@@ -45,9 +48,9 @@ export const createStep = (previous: Placeholder | undefined, name: string): Pla
   record: undefined,
 });
 
-/** Starts the first named step of a chain, by opening its source as the helper would. */
-export const openStep = (source: unknown, name: string): Placeholder => {
-  const step = createStep(undefined, name);
+/** Creates the placeholder for a chain's first named step, and opens `source` as the real helper would. */
+export const openPlaceholder = (source: unknown, name: string): Placeholder => {
+  const step = createPlaceholder(undefined, name);
   const method = readSourceMethod(source, name);
   if (isPlainArray(source, method)) step.array = source;
   else {
@@ -57,15 +60,21 @@ export const openStep = (source: unknown, name: string): Placeholder => {
   return step;
 };
 
-/** Closes the step's source because of a bad argument. Returns `error`, for the caller to throw. */
-export const abandonStep = (step: Placeholder, error: unknown): unknown =>
+/** Closes the placeholder's source after a bad argument. Returns `error`, for the caller to throw. */
+export const abandonPlaceholder = (step: Placeholder, error: unknown): unknown =>
   closeOnError(recordOf(step), error);
 
-/** Whether `value` is a placeholder, and no user code could tell if its helper is never made. */
-export const isPlaceholder = (value: any): boolean =>
+/**
+ * Whether `value` is a placeholder, and iteration is unpatched: our helpers have their original methods, and array
+ * iterators have not been given a `return`. A loop never creates the real helper, so it would bypass such a patch.
+ */
+export const isPlaceholderAndUnpatched = (value: any): boolean =>
   value?.brand === BRAND && areHelpersUntouched() && !('return' in sampleArrayIterator);
 
-/** Returns the step's rule and empties the step, since its variable must not keep the source and the callback alive. */
+/**
+ * Returns the placeholder's rule, and clears its fields. The user's variable may outlive the loop, and must not keep
+ * the source and the callback in memory.
+ */
 export const takeOver = (step: Placeholder): Rule<never, unknown> => {
   const { rule } = step;
   step.rule = step.array = step.typed = step.record = undefined;
@@ -76,7 +85,7 @@ export const takeOver = (step: Placeholder): Rule<never, unknown> => {
 function recordOf({ name, previous, array, record }: Placeholder): IteratorRecord {
   if (!previous) return record || createRecord(name, sampleArrayIterator, 'source', array);
   const overHelper = createRecord(name, toHelper(previous) as object);
-  // The real helper would have fetched `next` when it was made, so a later replacement must not count.
+  // The real helper would have read `next` when it was created, so ignore any patch made to `next` since then.
   overHelper.next = helperNext;
   return getIteratorDirect(overHelper);
 }

@@ -1,6 +1,6 @@
-// Opens the sources of a loop that replaces iterator methods, as in `items.values().map(fn)`. The receiver is the
-// iterator on which the first method is called. Wherever a native method might throw, the real method is called, so
-// that the error has the engine's own message.
+// Run-time support for a generated loop that replaces iterator methods, as in `items.values().map(fn).toArray()`. The
+// "receiver" is the iterator on which the first method is called, here `items.values()`. Wherever a native method might
+// throw, these functions call the real method, so that the error has the engine's own message.
 import { openerWith } from '../../adapters/flat-map.js';
 import { isBuiltIn } from '../../compile/support/built-in.js';
 import { startRecord, toIterator } from '../../compile/support/cursor.js';
@@ -21,19 +21,23 @@ export const hasTypedValues = (collection: unknown): boolean =>
   ArrayBuffer.isView(collection) &&
   isTypedValues((collection as Int8Array).values);
 
-/** Returns the iterator that the loop reads for a receiver that is not a built-in iterator. */
+/** Returns an iterator that reads `receiver` with the standard's protocol checks. Built-in iterators skip this. */
 export const startReceiver = (receiver: object, name: string): object =>
   startRecord(createRecord(name, receiver));
 
 const openAsPolyfill = /* @__PURE__ */ openerWith(standardFallback);
 
+/** Has the real `flatMap` method iterate over `result`, so that any error comes from the engine. */
 function flattenBy(flatMap: MethodCache, result: unknown): object {
   let reads = 0;
   const once = { next: () => ({ value: result, done: reads++ > 0 }) };
   return apply(flatMap.method!, once, [() => result]) as object;
 }
 
-/** Opens and starts a result of `flatMap`, whose iterator method is `method`. */
+/**
+ * Returns an iterator over `result`, a value that `flatMap`'s callback returned. `method` is `result[Symbol.iterator]`,
+ * already read.
+ */
 export function openResultOf(flatMap: MethodCache, result: unknown, method: unknown): object {
   if (flatMap.rank !== Rank.Native) return toIterator(openAsPolyfill(result, method));
   if (!isFunction(method)) return flattenBy(flatMap, result);
@@ -43,8 +47,6 @@ export function openResultOf(flatMap: MethodCache, result: unknown, method: unkn
     : flattenBy(flatMap, { [iteratorKey]: () => iterator });
 }
 
-/**
- * Calls the real method on an empty iterator, so that a consumer such as `reduce` throws its own error for no items.
- */
+/** Calls the real method on an empty iterator, so that `reduce` with no items throws its usual error. */
 export const endEmpty = (consumer: MethodCache, args: readonly unknown[]): unknown =>
   apply(consumer.method!, emptyIterator, args);

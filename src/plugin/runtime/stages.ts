@@ -1,10 +1,15 @@
-// These make a fused `pipeline` or `compile` behave like an unfused one.
+// Run-time support for a `pipeline(…)` or `compile(…)` that the plugin has turned into a loop. A "stage" is one of
+// their arguments, such as `map(fn)`.
 import { runStages } from '../../compose/run-stages.js';
 import { markOperation, type AnyStage } from '../../compose/stage.js';
 
+/** Runs the stages in the ordinary way. The generated code calls this when its loop cannot be used. */
 export const runPipeline = (source: unknown, stages: readonly AnyStage[]): unknown =>
   runStages('pipeline', source, stages);
 
-/** Marks `loop` as `compile` marks its own loop, so that an outer pipeline leaves it to check and close its source. */
+/**
+ * Tags `loop` as a result of `compile`. If `loop` is then used as a stage of another pipeline, that pipeline knows that
+ * `loop` validates and closes its own source.
+ */
 export const asCompiled = (loop: AnyStage, stages: readonly AnyStage[]): AnyStage =>
   markOperation(loop, { name: 'compile', define: undefined, args: stages });

@@ -1,6 +1,7 @@
+// The entry `iterfuse/esbuild`. The generated loops import "the runtime", `iterfuse/babel/runtime`.
 import { basename, dirname, extname } from 'node:path';
 import { RUNTIME } from '../find/entries.js';
-import { readSaved } from '../plan/originals.js';
+import { readFromDisk } from '../plan/originals.js';
 import { reasons } from '../plan/reasons.js';
 import { watchDataFiles } from './shared/bun-data-files.js';
 import { watchBrowserFields } from './shared/esbuild-browser-field.js';
@@ -16,7 +17,10 @@ const SCRIPT_LOADERS = ['js', 'jsx', 'ts', 'tsx'];
 
 const DEFAULT_FORMATS: Readonly<Record<string, string>> = { browser: 'iife', neutral: 'esm', node: 'cjs' };
 
-/** Asks esbuild whether the output could load the runtime. Bun offers no way to ask. */
+/**
+ * Returns a function that gives the reason why the built code could not load the runtime, if there is one. Bun has no
+ * `build.resolve`, so nothing is checked there.
+ */
 async function checkRuntime(build: Build, path: string): Promise<File['findLoadObstacle']> {
   /* c8 ignore next -- test/tools runs it in Bun */
   if (build.config) return undefined;
@@ -39,14 +43,14 @@ async function checkRuntime(build: Build, path: string): Promise<File['findLoadO
   };
 }
 
-/** As in esbuild, the longest extension that has a loader wins, so `.text.js` comes before `.js`. */
+/** Returns esbuild's loader for the file. The longest matching extension wins, so `.text.js` beats `.js`. */
 function loaderFor(path: string, { loader = {} }: Settings): string {
   const extensions = Object.keys(loader).filter((extension) => basename(path).endsWith(extension));
   const [longest] = extensions.sort((a, b) => b.length - a.length);
   return longest ? loader[longest] : extname(path).replace(/\.[cm]?/, '');
 }
 
-/** Bun calls the platform `target`. */
+/** Bun's `target` option is the equivalent of esbuild's `platform`. */
 const isForBrowser = ({ config, initialOptions }: Build): boolean =>
   ((config ? config.target : initialOptions!.platform) ?? 'browser') === 'browser';
 
@@ -56,9 +60,9 @@ function addLoad(build: Build, setup: Setup): void {
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async (request) => {
     const { path } = request;
     const loader = request.loader ?? loaderFor(path, settingsOf(build));
-    // A script may also be imported as text, or be copied.
+    // Skip a script that the build treats as data, for example by importing it as text or by copying it.
     if (request.with?.type || !SCRIPT_LOADERS.includes(loader)) return undefined;
-    const code = readSaved(path);
+    const code = readFromDisk(path);
     if (isData(path, code) || !mayHoldChain(path, code)) return undefined;
     const findLoadObstacle = isDisabled(path)
       ? () => reasons.disabledInBrowser

@@ -1,3 +1,5 @@
+// The entry `iterfuse/loader`. The generated loops import "the runtime", `iterfuse/babel/runtime`, so a file is changed
+// only if the bundler can load that module.
 import { dirname } from 'node:path';
 import { RUNTIME } from '../find/entries.js';
 import type { RawMap } from '../plan/originals.js';
@@ -19,7 +21,7 @@ interface Settings {
 interface Context {
   readonly resourcePath: string;
   readonly sourceMap?: boolean;
-  /** Turbopack leaves these two out, in whole or in part. */
+  /** Turbopack omits `_module` and `_compiler`, or some of their properties. */
   readonly _module?: { readonly type?: string; readonly request?: string };
   readonly _compiler?: { readonly options: Settings };
   getOptions(): Options;
@@ -27,7 +29,10 @@ interface Context {
   async(): (error: unknown, content?: string | Uint8Array, map?: unknown, meta?: unknown) => void;
 }
 
-/** A pattern or a function that makes iterfuse a global would do so for the runtime too, and there is no such global. */
+/**
+ * Whether `externals` may make the bundle read the runtime from a global, which would not exist. A RegExp or a function
+ * that is meant to match iterfuse is likely to match the runtime too.
+ */
 function mayTakeForGlobal({ externals, externalsType, externalsPresets }: Settings): boolean {
   const mayMatch = (each: unknown): boolean =>
     each instanceof RegExp ? RUNTIME.search(each) >= 0 : typeof each === 'function';
@@ -38,7 +43,7 @@ function mayTakeForGlobal({ externals, externalsType, externalsPresets }: Settin
   );
 }
 
-/** The tool leaves the imports of a file under `noParse` as they are, so it would not bundle the runtime. */
+/** Whether the file matches `module.noParse`. The bundler would then ignore our import of the runtime. */
 function isUnparsed({ module }: Settings, requests: readonly string[]): boolean {
   const matches = (condition: Condition, request: string): boolean =>
     typeof condition === 'function'
@@ -54,7 +59,7 @@ function isUnparsed({ module }: Settings, requests: readonly string[]): boolean 
 function findObstacleInSettings({ _compiler, _module, resourcePath }: Context): Reason | undefined {
   /* c8 ignore next 3 -- test/tools runs it in Turbopack */
   if (!_compiler) return undefined;
-  // webpack tests the request, which starts with the loaders, and Rspack tests the path.
+  // webpack matches `noParse` against the request (`loader!path`), and Rspack matches it against the path alone.
   const requests = [resourcePath, _module?.request ?? resourcePath];
   if (isUnparsed(_compiler.options, requests)) return reasons.notParsedByTool;
   return mayTakeForGlobal(_compiler.options) ? reasons.runtimeIsGlobal : undefined;
@@ -76,7 +81,7 @@ export default function iterfuse(
   const type = context._module?.type ?? 'javascript';
   const done = context.async();
   const passOn = (): void => done(null, content, map, meta);
-  // A rule for scripts also gets the files that are imported as text, or copied as assets.
+  // A webpack rule for scripts also matches script files that are imported as text, or copied as assets.
   if (!type.startsWith('javascript')) return passOn();
   const code = typeof content === 'string' ? content : new TextDecoder().decode(content);
   if (!mayHoldChain(path, code)) return passOn();
@@ -100,5 +105,5 @@ export default function iterfuse(
     .catch(done);
 }
 
-// A raw loader gets a file's bytes. Any other gets its text, and decoding would damage a binary asset.
+// `raw` makes the bundler pass bytes instead of decoded text. Decoding would corrupt a binary asset.
 Object.assign(iterfuse, { raw: true });

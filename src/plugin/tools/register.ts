@@ -8,7 +8,7 @@ type Context = { readonly conditions: Iterable<string> };
 
 type Loaded = { readonly format?: string | null; readonly source?: string | Uint8Array | null };
 
-/** What Node 22.15 added to `Module`, and two members that have no public type. */
+/** `registerHooks` is new in Node 22.15. `_extensions` and `_compile` are internals that have no public types. */
 const {
   registerHooks,
   prototype,
@@ -31,7 +31,7 @@ const loadBabel = findBabel('iterfuse/register');
 // Node's --import flag has no way to pass options.
 const wantsReport = process.env.ITERFUSE_REPORT === '1';
 
-/** A file may come by both of the hooks below, and must be reported only once. */
+/** The paths handled so far. A file may pass through both hooks below, but must be reported only once. */
 const seen = new Set<string>();
 
 function fuse(path: string, code: string, format: string | null | undefined): string | undefined {
@@ -43,7 +43,10 @@ function fuse(path: string, code: string, format: string | null | undefined): st
   );
 }
 
-/** A hook of `require`, such as ts-node, gets a file after our `load` does, and would type-check the loops. */
+/**
+ * Whether a `require` hook, such as ts-node's, may compile the file after our `load` hook. It would type-check the
+ * generated loops, so such a file is left to the `_compile` patch below.
+ */
 const mayBeCompiledLater = ({ conditions }: Context, format: Loaded['format']): boolean =>
   Array.from(conditions).includes('require') || (format === 'commonjs-typescript' && '.ts' in requireHooks);
 
@@ -51,7 +54,7 @@ registerHooks({
   load(url, context, next) {
     const loaded = next(url, context);
     const { source, format } = loaded;
-    // If there is no format yet, Node is going to tell it from the syntax.
+    // A missing `format` means that Node will detect the module type from the syntax, so the file is a script.
     const isScript = !format || /^(module|commonjs|typescript)/.test(format);
     if (!source || !isScript || mayBeCompiledLater(context, format) || !url.startsWith('file:'))
       return loaded;
@@ -61,7 +64,7 @@ registerHooks({
   },
 });
 
-// Every required file reaches this method last, after any compiler.
+// Every file that is loaded with `require` reaches `_compile` last, after any compiler hook has run.
 const { _compile: compile } = prototype;
 prototype._compile = function (code, path, format) {
   return compile.call(this, fuse(path, code, format) ?? code, path, format);

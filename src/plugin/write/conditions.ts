@@ -1,5 +1,6 @@
-// The conditions under which a loop does just what the code as written would. Each function returns the text of
-// some conditions, which the output tests at run time.
+// Generates the checks that run before a loop. Each function returns JavaScript conditions, as source text. If all hold
+// at run time, the loop behaves just like the user's chain of helper calls. Otherwise the original calls run. A `Site`
+// (site.ts) is the expression being replaced, and supplies the names that the conditions use.
 import { shapeOf } from '../../compile/shape.js';
 import { completeRule } from '../../protocol/rule.js';
 import type { PlannedStep } from '../plan/chain.js';
@@ -7,8 +8,8 @@ import { Rank } from '../runtime/methods.js';
 import { writeOperations } from './plain.js';
 import type { Site } from './site.js';
 
-/** The callees are our exports, and not mocks or another copy's. */
-export function areCalleesOurs(site: Site): string[] {
+/** Checks that each function that the chain calls is our export, and not a mock or from another copy of iterfuse. */
+export function writeCalleeChecks(site: Site): string[] {
   const { head, steps, form, range } = site.plan;
   const conditions = [head, range].flatMap((each) =>
     each ? `${site.callee(each)} === ${site.helper(each.name, '')}` : [],
@@ -21,8 +22,11 @@ export function areCalleesOurs(site: Site): string[] {
   return Array.from(new Set(conditions));
 }
 
-/** Nobody has replaced a method of the helpers, and so would notice that the loop does not make them. */
-export function areHelpersUntouched(site: Site): string[] {
+/**
+ * Checks that no method of the helper objects (the iterators that `map` and the like return) has been patched. The loop
+ * never creates those objects, so it would bypass the patch.
+ */
+export function writeUnpatchedHelperChecks(site: Site): string[] {
   const { form, steps, collected, range } = site.plan;
   const skipsHelper = range || (form !== 'chain' && form !== 'methods' && (steps.length > 1 || collected));
   const conditions = skipsHelper ? [`${site.support('areHelpersUntouched')}()`] : [];
@@ -30,17 +34,20 @@ export function areHelpersUntouched(site: Site): string[] {
   return form === 'chain' ? [...conditions, `${site.support('isChainUntouched')}(${names})`] : conditions;
 }
 
+/** Returns the lowest `Rank` (runtime/methods.ts) that this step's method needs for a loop to replace it. */
 function leastRankOf({ helper, args, sample }: PlannedStep): Rank {
   if (helper.isExtension && (!helper.isStandard || args.length > 0)) return Rank.Extension;
-  // A consumer with `decide` may throw for an item, and the loop's message would be ours and not the engine's.
+  // A consumer whose rule has `decide` (protocol/rule.ts) may throw for an item. The loop would throw our message
+  // instead of the engine's, so it may replace only our polyfill's method.
   return !helper.isLazy && completeRule(sample.rule).decide ? Rank.Standard : Rank.Native;
 }
 
 /**
- * The receiver is a standard iterator, and each method is ours or the engine's. The conditions also set the variable
- * named `rank`. The variable named `array` holds the array, if one is read by index in place of the receiver.
+ * Checks that the chain starts from a standard iterator, and that each method is our polyfill's or the engine's. `rank`
+ * names a variable, in which the conditions store the result of `rankFor` (runtime/methods.ts). `array` names the
+ * variable that holds `rows` when `rows.values()` is read by index, or is empty.
  */
-export function areMethodsTrusted(site: Site, rank: string, array: string): string[] {
+export function writeMethodChecks(site: Site, rank: string, array: string): string[] {
   const { steps, collected, range } = site.plan;
   const helpers = steps[0].helper.isLazy ? site.variable('helpers') : '';
   const conditions = steps.map((step, i) => {
@@ -52,24 +59,28 @@ export function areMethodsTrusted(site: Site, rank: string, array: string): stri
       : `${site.support('isTrusted')}(${args})`;
   });
   if (collected) conditions.push(`${site.support('iteratesItself')}(${helpers})`);
-  // Like a built-in iterator, a range never breaks the protocol, so no error could show whose method runs.
+  // A range, like a built-in iterator, never breaks the iterator protocol. So it causes no error whose message could
+  // reveal that the engine's method was replaced.
   const found = range
     ? Rank.Native
     : `${array && `${array} ? ${Rank.Native} : `}${site.support('rankFor')}(${site.source})`;
   return [`(${rank} = ${found})`, ...conditions];
 }
 
-function areArgumentsGood(site: Site, { helper, sample }: PlannedStep, position: number): string[] {
+/** Checks that one call's arguments are valid, and are of the kinds that were guessed at build time. */
+function writeArgumentChecks(site: Site, { helper, sample }: PlannedStep, position: number): string[] {
   const { form } = site.plan;
   const names = site.args[position];
   const conditions: string[] = [];
   sample.guesses.forEach(({ isCertain, isCallback, isCoerced }, i) => {
     if (isCallback && !isCertain) conditions.push(`typeof ${names[i]} === 'function'`);
-    // An object's number is known only once the loop converts it. If that number is bad, the engine must throw the error.
+    // Reject an object where a number is expected. Checking it would call its `valueOf` an extra time, and if the
+    // number is invalid, the error must come from the engine's method.
     if (isCoerced && !isCertain && form === 'methods')
       conditions.push(`!${site.support('isObject')}(${names[i]})`);
   });
-  // A function of iterfuse/ops has its own error for a first argument that is a source, so the condition calls it.
+  // Functions of iterfuse/ops throw a special error if they are given a source by mistake, as in `take(rows, 5)`. So
+  // unless the first argument is a number, the condition makes the real call, to let it throw.
   if (form === 'pipe' && names.length > 0 && !sample.guesses[0].isCallback)
     conditions.push(`(typeof ${names[0]} === 'number' || ${writeOperations(site)[position]})`);
   if (!sample.isFixed)
@@ -79,7 +90,10 @@ function areArgumentsGood(site: Site, { helper, sample }: PlannedStep, position:
   return conditions;
 }
 
-/** The runtime's check that a collector is the engine's, and the argument of that check. Plain syntax needs no check. */
+/**
+ * For each way to collect a chain's items, the function in runtime/ that checks that the built-in is unpatched, and the
+ * argument to pass to it. `[...chain]` and `for…of` need no check.
+ */
 const COLLECTOR_CHECKS = {
   array: undefined,
   'for-of': undefined,
@@ -90,12 +104,12 @@ const COLLECTOR_CHECKS = {
   'Object.fromEntries': ['isFromEntries', 'Object.fromEntries'],
 } as const;
 
-/** The arguments give the rules that the loop was made for, and what collects the items is the engine's. */
-export function isOrdinaryCase(site: Site): string[] {
+/** Checks the arguments of every call, and that a built-in that collects the items, such as `Set`, is unpatched. */
+export function writeArgumentAndCollectorChecks(site: Site): string[] {
   const { steps, collected } = site.plan;
-  const conditions = steps.flatMap((step, i) => areArgumentsGood(site, step, i));
+  const conditions = steps.flatMap((step, i) => writeArgumentChecks(site, step, i));
   const fillsBuffer = steps.some(({ sample }) => completeRule(sample.rule).into && !sample.isFixed);
-  // A failed write to the caller's buffer must throw, but some bundlers drop the loop's 'use strict'.
+  // Check for strict mode. A failed write to the user's buffer must throw, but some bundlers drop 'use strict'.
   if (fillsBuffer) conditions.push('(function () { return !this; })()');
   const check = collected && COLLECTOR_CHECKS[collected.collector];
   return check ? [...conditions, `${site.support(check[0])}(${check[1]})`] : conditions;

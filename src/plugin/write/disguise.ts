@@ -1,19 +1,19 @@
-// If a method is missing, engines quote the code in their message, as in "state.rows.values is not a function".
-// A site has only a parameter for `state.rows`, so it reaches that parameter through a disguise: an expression
-// with the user's own text, over stand-in objects.
+// Keeps the user's names in engine errors such as "state.rows.values is not a function". The generated function gets
+// `state.rows` as a parameter, so the message would name that parameter instead. A "disguise" rebuilds the user's
+// expression from dummy objects: `var state = { rows: collection }; return state.rows.values();`.
 import { asMember, calleeOf, isCall, unwrap } from '../find/syntax.js';
 import type { Path } from '../find/types.js';
 
 export interface Disguise {
-  /** The name at which `text` starts. */
+  /** The first name in `text`, such as `state`. */
   readonly root: string;
-  /** The user's expression, without any arguments. */
+  /** The user's expression, such as `state.rows`. Any calls in it have their arguments left out. */
   readonly text: string;
-  /** An expression for a value of `root` that makes `text` give `value`. */
+  /** Returns the dummy value to give `root` so that `text` evaluates to `value`, such as `{ rows: value }`. */
   standIn(value: string): string;
 }
 
-/** Names that the text around a disguise needs for itself, or that cannot be declared. */
+/** Names that cannot be a `root`, because the generated code needs the global, or they cannot be declared. */
 const UNAVAILABLE = ['Array', 'Map', 'Object', 'Set', 'arguments', 'eval', 'undefined'];
 
 export function findDisguise(receiver: Path): Disguise | undefined {
@@ -44,7 +44,10 @@ export function findDisguise(receiver: Path): Disguise | undefined {
   };
 }
 
-/** Statements that return the expression that `use` writes for the variable `value`, in its disguise if it has one. */
+/**
+ * Returns statements that end in `return <expression>`, where `use` writes the expression. `use` is given the
+ * disguise's text, which evaluates to the variable `value`, or is given `value` itself if there is no disguise.
+ */
 export function writeInDisguise(
   disguise: Disguise | undefined,
   value: string,

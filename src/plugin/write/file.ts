@@ -1,11 +1,12 @@
-// Writes all the text that a file's plan needs. It does not change the file.
+// Generates all the code for one file: a function for each expression to replace, and the statement that loads
+// `iterfuse/babel/runtime`. It does not edit the file. rewrite-tree.ts and rewrite-text.ts in tools/shared do that.
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { types } from '@babel/core';
 import type { Api, Path } from '../find/types.js';
 import type { FilePlan } from '../plan/file.js';
 import type { Decision } from '../plan/join.js';
-import { readSaved, type SourceFile } from '../plan/originals.js';
+import { readFromDisk, type SourceFile } from '../plan/originals.js';
 import { messageOf, reasons } from '../plan/reasons.js';
 import { writeReplacements, type Replacement } from './functions.js';
 import { placeLoad, type Load } from './load.js';
@@ -14,11 +15,11 @@ import { createNames } from './names.js';
 export type ParsedReplacement = Replacement & { readonly declarations: types.Statement[] };
 
 export interface FileChanges {
-  /** The plan's decisions, except where writing a chain has failed. */
+  /** The outcome for each chain, as planned. A chain whose code generation threw has that error as its reason. */
   readonly decisions: readonly Decision[];
-  /** An outer expression comes before those inside it. */
+  /** The expressions to replace, each listed before any that are nested in it. */
   readonly replacements: readonly ParsedReplacement[];
-  /** This is undefined if there is no replacement. */
+  /** The code that loads `iterfuse/babel/runtime`, or undefined if nothing is replaced. */
   readonly load: Load | undefined;
 }
 
@@ -28,11 +29,14 @@ function findPackageFolder(path: string): string | undefined {
   return existsSync(join(folder, 'package.json')) ? folder : findPackageFolder(folder);
 }
 
-/** Text that tells this file from others, and is the same in every checkout. An earlier plugin may put paths in `code`. */
+/**
+ * Returns text that is unique to this file and the same in every checkout: its relative path and its contents. The
+ * contents come from disk if possible, because an earlier plugin may have put absolute paths in `code`.
+ */
 const identityOf = ({ path, code }: SourceFile, cwd: string): string =>
   relative(findPackageFolder(path) ?? cwd, path)
     .split('\\')
-    .join('/') + (readSaved(path) || code);
+    .join('/') + (readFromDisk(path) || code);
 
 const depthOf = ({ site }: Replacement): number => site.plan.replaced.getAncestry().length;
 

@@ -1,9 +1,16 @@
-// Writes the functions that stand in for one chain. They are declarations, so a circular import finds them before the file has run.
+// Generates the functions that are called in place of one chain of helpers. Each makes some checks, and then runs
+// either a loop or the user's original calls. They are hoisted function declarations, so they exist even if a circular
+// import calls into the file before it has run. A `Site` (site.ts) is one expression being replaced.
 import type { FileNames } from './names.js';
 import type { Plan } from '../plan/chain.js';
-import { areCalleesOurs, areHelpersUntouched, areMethodsTrusted, isOrdinaryCase } from './conditions.js';
+import {
+  writeCalleeChecks,
+  writeUnpatchedHelperChecks,
+  writeMethodChecks,
+  writeArgumentAndCollectorChecks,
+} from './conditions.js';
 import { findDisguise, writeInDisguise } from './disguise.js';
-import { areStepsAsPlanned, writeNamedStep, writePlainOverHelper } from './named-steps.js';
+import { writePlaceholderChecks, writeNamedStep, writePlainOverHelper } from './named-steps.js';
 import { writeOperations, writePlain } from './plain.js';
 import { writeFunctionsRun, writeMethodsRun } from './run.js';
 import { createSite, type Site } from './site.js';
@@ -11,7 +18,7 @@ import { createSite, type Site } from './site.js';
 const unless = (conditions: readonly string[], result: string): string =>
   conditions.length > 0 ? `if (!(${conditions.join(' && ')})) return ${result};` : '';
 
-/** The variables are known only once `body` is written. */
+/** Wraps `body` in a block that declares its variables. Generate `body` first, since that registers them. */
 const writeBody = (site: Site, body: string): string => `{ 'use strict'; ${site.declarations()} ${body} }`;
 
 const writeFunction = (site: Site, name: string, parameters: string, body: string): string =>
@@ -20,19 +27,22 @@ const writeFunction = (site: Site, name: string, parameters: string, body: strin
 function writeForFunctions(site: Site): string {
   const hasNamedSteps = site.plan.named.length > 0;
   const conditions = [
-    site.isReady,
-    ...areCalleesOurs(site),
-    ...(hasNamedSteps ? areStepsAsPlanned(site) : areHelpersUntouched(site)),
-    ...isOrdinaryCase(site),
+    site.readyVariable,
+    ...writeCalleeChecks(site),
+    ...(hasNamedSteps ? writePlaceholderChecks(site) : writeUnpatchedHelperChecks(site)),
+    ...writeArgumentAndCollectorChecks(site),
   ];
   const plain = hasNamedSteps ? writePlainOverHelper(site) : writePlain(site);
   return writeFunction(site, site.name, site.parameters, unless(conditions, plain) + writeFunctionsRun(site));
 }
 
-/** The stages are still made, because they refuse some arguments at once. `compile` is not called, as it would generate code. */
+/**
+ * Generates the function that replaces a `pipeline(…)` or `compile(…)`. It still calls each stage, such as `map(fn)`,
+ * because stages reject some arguments at once. It skips `compile`, which would generate code at run time.
+ */
 function writeForPipeline(site: Site, stages: string): string {
   const guard = unless(
-    [...areHelpersUntouched(site), ...isOrdinaryCase(site)],
+    [...writeUnpatchedHelperChecks(site), ...writeArgumentAndCollectorChecks(site)],
     `${site.support('runPipeline')}(${site.source}, ${stages})`,
   );
   const body = guard + writeFunctionsRun(site);
@@ -42,21 +52,25 @@ function writeForPipeline(site: Site, stages: string): string {
       ? `${site.support('asCompiled')}(${writeFunction(site, site.freeName('compiled'), site.source, body)}, ${stages})`
       : `(${site.source}) => ${writeBody(site, body)}`;
   return `function ${site.name}(${site.parameters}) {
-    ${unless([site.isReady, ...areCalleesOurs(site)], writePlain(site))}
+    ${unless([site.readyVariable, ...writeCalleeChecks(site)], writePlain(site))}
     var ${stages} = [${writeOperations(site).join(', ')}];
     return ${result};
   }`;
 }
 
-/** A deferred argument is evaluated ahead of its method only once the methods are known to be ours or the engine's. */
+/**
+ * Generates the functions that replace a chain of iterator methods. A "deferred" argument arrives as `() => argument`.
+ * It is evaluated early only after the checks show that the methods are ours or the engine's. With other methods, it is
+ * evaluated just before its own call, as in the original code.
+ */
 function writeForMethods(site: Site, uniqueName: (hint: string) => string): string {
-  const { plan, isReady, collection, source } = site;
+  const { plan, readyVariable, collection, source } = site;
   const rank = site.variable('rank');
   const array = collection && site.variable('array');
   const typed = collection && site.variable('typed');
   const plain = uniqueName('asWritten');
   const values = collection && uniqueName('values');
-  // The first input is the receiver or its collection.
+  // Skip the first input, which is the iterator that the chain starts from, or the `rows` of `rows.values()`.
   const args = site.inputs.slice(1);
   const names = args.map((input) => input.name);
   const deferredAgain = args.map((input) =>
@@ -67,21 +81,23 @@ function writeForMethods(site: Site, uniqueName: (hint: string) => string): stri
 
   const opening =
     collection &&
-    `${array} = ${isReady} && ${site.support('hasPlainValues')}(${collection}) ? ${collection} : undefined;
-    ${typed} = ${isReady} && !${array} && ${site.support('hasTypedValues')}(${collection}) ? ${collection} : undefined;
+    `${array} = ${readyVariable} && ${site.support('hasPlainValues')}(${collection}) ? ${collection} : undefined;
+    ${typed} = ${readyVariable} && !${array} && ${site.support('hasTypedValues')}(${collection}) ? ${collection} : undefined;
     var ${source} = ${array} ? ${site.support('sampleArrayIterator')} : ${values}(${collection});`;
   const trusted = [
-    isReady,
-    ...areCalleesOurs(site),
-    ...areHelpersUntouched(site),
-    ...areMethodsTrusted(site, rank, array),
+    readyVariable,
+    ...writeCalleeChecks(site),
+    ...writeUnpatchedHelperChecks(site),
+    ...writeMethodChecks(site, rank, array),
   ];
   const evaluation = args
     .map((input) => (input.isDeferred ? `${input.name} = ${input.name}();` : ''))
     .join('');
   const guard = evaluation
-    ? unless(trusted, asWritten(names)) + evaluation + unless(isOrdinaryCase(site), asWritten(deferredAgain))
-    : unless([...trusted, ...isOrdinaryCase(site)], asWritten(names));
+    ? unless(trusted, asWritten(names)) +
+      evaluation +
+      unless(writeArgumentAndCollectorChecks(site), asWritten(deferredAgain))
+    : unless([...trusted, ...writeArgumentAndCollectorChecks(site)], asWritten(names));
 
   return `${writeFunction(site, site.name, site.parameters, opening + guard + writeMethodsRun(site, { rank, array, typed }))}
     function ${plain}(${[source, ...names].join(', ')}) {
@@ -90,7 +106,7 @@ function writeForMethods(site: Site, uniqueName: (hint: string) => string): stri
     ${values && `function ${values}(${collection}) { ${writeInDisguise(findDisguise(plan.collection!), collection, (receiver) => `${receiver}.values()`)} }`}`;
 }
 
-/** An expression of the user's, and the `text` that declares the function which is called in its place. */
+/** One expression to replace (`site`), and the declaration of the function to call in its place (`text`). */
 export type Replacement = { readonly site: Site; readonly text: string };
 
 function replaceEnd(plan: Plan, file: FileNames): Replacement {
@@ -101,7 +117,7 @@ function replaceEnd(plan: Plan, file: FileNames): Replacement {
   return { site, text: writeForFunctions(site) };
 }
 
-/** One replacement for each named step of a chain, and one for the expression that reads the chain. */
+/** Returns a replacement for each call that is stored in a variable, and one for the chain's final expression. */
 export function writeReplacements(plan: Plan, file: FileNames): Replacement[] {
   const steps = plan.named.map((step, i) => {
     const site = createSite(step, file.unique('step'), file);

@@ -1,11 +1,12 @@
-// The iterator that `for…of` reads in place of a chain. No other code sees this iterator, so it needs no
-// checks, and `next` can return the iterator itself as its result.
+// Generates the iterator that replaces the chain in `for (const x of chain)`. Its `next` runs the chain's loop up to
+// the next item. Only that `for…of` sees the iterator, so it needs no checks against misuse, and `next` can return the
+// iterator itself as the `{ value, done }` result.
 import type { Fragment } from '../../compile/fragment.js';
 import { writeBranches, writeLoop, type LoopCopy } from '../../compile/loop.js';
 import type { Access } from '../../compile/reader.js';
 import type { Site } from './site.js';
 
-/** Statements that return the iterator. */
+/** Returns statements that open the chain's source and return the iterator. */
 export function writeIterator(site: Site, access: Access, fragments: readonly Fragment[]): string {
   const { copies, close } = writeLoop(
     site,

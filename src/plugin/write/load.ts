@@ -1,4 +1,5 @@
-// The statements that load the runtime, and where they go.
+// Generates the statements that import or require "the runtime" (`iterfuse/babel/runtime`), and decides where in the
+// user's file they go.
 import type { types } from '@babel/core';
 import { RUNTIME } from '../find/entries.js';
 import { loadsModule, type Loader } from '../plan/module-kind.js';
@@ -8,25 +9,25 @@ import type { Api, Path } from '../find/types.js';
 
 export interface Load {
   readonly text: string;
-  /** The position of the statement before which `text` goes. */
+  /** The index of the top-level statement before which `text` is inserted. */
   readonly index: number;
-  /** The import or directive that `text` follows. */
+  /** The import or directive just before the insertion point, if any. */
   readonly previous: types.Node | undefined;
-  /** How many of the first statement's comments stay above `text`. */
+  /** How many of the comments at the top of the file must stay above `text`. */
   readonly headerLength: number;
-  /** The same place in the file's text. */
+  /** The insertion point, as a character offset in the file. */
   readonly offset: number;
 }
 
-function writeLoad(loader: Loader, { runtime, isReady }: FileNames): string {
+function writeLoad(loader: Loader, { runtime, readyVariable }: FileNames): string {
   const load =
     loader === 'import'
       ? `import * as ${runtime} from '${RUNTIME}';`
       : `var ${runtime} = require('${RUNTIME}');`;
-  return `${load} var ${isReady} = ${runtime}.format === ${format} && ${runtime}.revision >= ${revision};`;
+  return `${load} var ${readyVariable} = ${runtime}.format === ${format} && ${runtime}.revision >= ${revision};`;
 }
 
-/** Tools look for these only above a file's first statement. */
+/** Comments that tools recognise only above a file's first statement, so nothing may be inserted before them. */
 const FILE_PRAGMAS = [
   '@jsx',
   '@flow',
@@ -38,7 +39,10 @@ const FILE_PRAGMAS = [
   '@refresh',
 ];
 
-/** Counts the comments above `first` that are about the whole file. Those are all the comments up to the last pragma or empty line. */
+/**
+ * Counts the comments above the file's first statement that are about the whole file. These run up to the last comment
+ * that has a pragma or is followed by an empty line.
+ */
 function measureHeader(first: types.Statement): number {
   const comments = first.leadingComments ?? [];
   const endsHeader = ({ value, loc }: types.Comment, i: number): boolean =>
@@ -48,8 +52,8 @@ function measureHeader(first: types.Statement): number {
 }
 
 /**
- * The runtime loads after the file's leading imports, one of which may be a polyfill that must come first.
- * `sites` are the expressions that need the runtime.
+ * Places the load after the file's leading imports, since one of them may be a polyfill that must run first. It always
+ * comes before `sites`, the expressions that need the runtime.
  */
 export function placeLoad(
   api: Api,

@@ -1,44 +1,56 @@
-// The text for named steps. Each step becomes a call that returns a placeholder, and the chain's loop reads those.
-// runtime/placeholders.ts is the other half.
+// Generates the code for named steps: helper calls that are stored in a variable, as in
+// `const paid = filter(orders, isPaid)`. Each is replaced with a call that returns a placeholder
+// (runtime/placeholders.ts) instead of an iterator. The placeholder holds the source, and a rule that says what to do
+// with each item. The loop at the end of the chain takes both from the placeholders. A `Site` (site.ts) is one
+// expression being replaced.
 import { toFragment, type Fragment } from '../../compile/fragment.js';
 import { createReader, InPlace, openResultAsFunction, type Access } from '../../compile/reader.js';
 import { shapeOf } from '../../compile/shape.js';
-import { areCalleesOurs } from './conditions.js';
+import { writeCalleeChecks } from './conditions.js';
 import { writePlain } from './plain.js';
 import { accessRange } from './range.js';
 import type { Site } from './site.js';
 
-/** The code as written, over the real helper in place of a placeholder. Without the runtime, no placeholder was made. */
+/**
+ * Returns the fallback expression, which turns the placeholder into a real iterator and then runs the user's original
+ * calls. If our runtime module is not ready, no placeholder was made, so the conversion is skipped.
+ */
 export const writePlainOverHelper = (site: Site): string =>
-  `${site.isReady} && (${site.source} = ${site.support('toHelper')}(${site.source})), ${writePlain(site)}`;
+  `${site.readyVariable} && (${site.source} = ${site.support('toHelper')}(${site.source})), ${writePlain(site)}`;
 
-/** The function that stands in for one named step. */
+/** Returns the declaration of the function that is called in place of one named step. */
 export function writeNamedStep(site: Site, isFirst: boolean): string {
   const { source, plan } = site;
   const { name } = plan.steps[0].helper;
   const [args] = site.args;
-  const conditions = [site.isReady, ...areCalleesOurs(site)];
-  if (!isFirst) conditions.push(`${site.support('isPlaceholder')}(${source})`);
+  const conditions = [site.readyVariable, ...writeCalleeChecks(site)];
+  if (!isFirst) conditions.push(`${site.support('isPlaceholderAndUnpatched')}(${source})`);
   if (plan.range) conditions.push(`${site.support('areHelpersUntouched')}()`);
   const [step, error] = [site.freeName('step'), site.freeName('error')];
-  // As in `start`, the source is opened, then the arguments are checked, and then `next` is fetched.
+  // Keep the order of protocol/start.ts: open the source, then check the arguments, and then read `next`.
   return `function ${site.name}(${site.parameters}) {
     if (!(${conditions.join(' && ')})) return ${isFirst ? writePlain(site) : writePlainOverHelper(site)};
-    var ${step} = ${site.support(isFirst ? 'openStep' : 'createStep')}(${source}, '${name}');
+    var ${step} = ${site.support(isFirst ? 'openPlaceholder' : 'createPlaceholder')}(${source}, '${name}');
     try { ${step}.rule = ${site.helper(name, 'Rule')}(${args.join(', ')}); }
-    catch (${error}) { throw ${site.support('abandonStep')}(${step}, ${error}); }
+    catch (${error}) { throw ${site.support('abandonPlaceholder')}(${step}, ${error}); }
     ${isFirst ? `if (${step}.record) ${site.support('getIteratorDirect')}(${step}.record);` : ''}
     return ${step};
   }`;
 }
 
-/** An expression for the placeholder of the named step at `position`. The site's source is that of the last. */
+/**
+ * Returns an expression for the placeholder of the named step at `position`, such as `source.previous`. The parameter
+ * `source` holds the placeholder of the last named step.
+ */
 const placeholderAt = ({ source, plan }: Site, position: number): string =>
   source + '.previous'.repeat(plan.named.length - 1 - position);
 
-/** Conditions that each named step gave a placeholder, and that its rule has the shape that the loop was made for. */
-export const areStepsAsPlanned = (site: Site): string[] => [
-  `${site.support('isPlaceholder')}(${site.source})`,
+/**
+ * Returns conditions that check that the named steps produced placeholders, and that each rule has the properties (the
+ * "shape") that the loop was generated for.
+ */
+export const writePlaceholderChecks = (site: Site): string[] => [
+  `${site.support('isPlaceholderAndUnpatched')}(${site.source})`,
   ...site.plan.named.flatMap(({ steps: [{ sample }] }, i) =>
     sample.isFixed
       ? []
@@ -57,7 +69,7 @@ export const writeNamedFragments = (site: Site): Fragment[] =>
     ),
   );
 
-/** How the loop reads the source that the first named step has opened. */
+/** Returns the code with which the loop reads its source, which the first named step has already opened. */
 export function accessNamedSource(site: Site): Access {
   const { range, steps } = site.plan.named[0];
   const first = placeholderAt(site, 0);

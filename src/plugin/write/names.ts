@@ -1,17 +1,17 @@
-// The names that the plugin declares in a file.
+// Chooses the top-level names that the plugin adds to a file. "The runtime" is the module `iterfuse/babel/runtime`.
 import type { types } from '@babel/core';
 import type { Path } from '../find/types.js';
 
 export interface FileNames {
-  /** The variable that holds the runtime's exports. */
+  /** The name of the variable that holds the runtime's exports. */
   readonly runtime: string;
-  /** The variable that says whether the runtime has loaded, and has our format. */
-  readonly isReady: string;
+  /** The name of the variable that is true once the runtime has loaded, if its version suits the generated code. */
+  readonly readyVariable: string;
   /** Returns a new name for a top-level function. */
   unique(hint: string): string;
 }
 
-/** Six letters that depend on all of `text`: its FNV-1a hash, in base 26. */
+/** Hashes `text` to six letters (FNV-1a, written in base 26). */
 function toTag(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x1000193) >>> 0;
@@ -20,9 +20,12 @@ function toTag(text: string): string {
   return tag;
 }
 
-/** Tools may join several files' output in one scope, so each name ends in a tag that is made from the file's `identity`. */
+/**
+ * Each name includes a hash of `identity`, a text that is unique to the file. The names then cannot clash when a tool
+ * concatenates several files into one scope.
+ */
 export function createNames(program: Path<types.Program>, identity: string): FileNames {
   const tag = toTag(identity);
   const unique = (hint: string): string => program.scope.generateUid(`${hint}_${tag}`);
-  return { runtime: unique('iterfuse'), isReady: unique('canFuse'), unique };
+  return { runtime: unique('iterfuse'), readyVariable: unique('canFuse'), unique };
 }

@@ -1,7 +1,8 @@
-// Writes a chain as the user wrote it, but over the parameters of its site. This text runs when the loop cannot.
+// Generates the fallback that runs when a loop's checks fail: the user's original calls, with the generated function's
+// parameters as their arguments. A `Site` (site.ts) is the expression being replaced.
 import type { Site } from './site.js';
 
-/** The calls of `iterfuse/ops`. */
+/** Returns the text of each stage of a `pipe`, `pipeline` or `compile`, such as `map(argument)`. */
 export const writeOperations = (site: Site): string[] =>
   site.plan.steps.map(({ callee }, i) => `${site.callee(callee!)}(${site.args[i].join(', ')})`);
 
@@ -23,7 +24,7 @@ function writeCalls(site: Site, source: string): string {
   );
 }
 
-/** An expression for the whole chain, with its collector. */
+/** Returns an expression for the whole chain, including any `[...]`, `new Set()` or the like around it. */
 export function writePlain(site: Site, source = site.source): string {
   const calls = writeCalls(site, source);
   const collector = site.plan.collected?.collector;
@@ -31,8 +32,10 @@ export function writePlain(site: Site, source = site.source): string {
     case 'array':
       return `[...${calls}]`;
     case 'elements':
-      // The user's array spreads the result. Where a second spread goes unseen, one here keeps the engine's error messages.
-      return `${site.isReady} && ${site.support('spreadsArrays')}() ? [...${calls}] : ${calls}`;
+      // In `[other, ...chain]`, the user's own array spreads what we return. Spreading here first keeps the engine's
+      // error messages the same. We do so only if array iteration is unpatched, so that the extra spread is
+      // unobservable.
+      return `${site.readyVariable} && ${site.support('spreadsArrays')}() ? [...${calls}] : ${calls}`;
     case 'for-of':
     case undefined:
       return calls;

@@ -1,8 +1,11 @@
-// If nobody else can read a `range`, the loop does the counting itself.
+// Generates a counter in place of a `range(…)` iterator, for a loop whose source is a range that no other code reads.
 import type { Access } from '../../compile/reader.js';
 import type { Site } from './site.js';
 
-/** `helper` is an expression for the result of `range`. The text of `read` mirrors `nextNumber` in sources/range.ts. */
+/**
+ * Returns the code with which the loop gets each number. `helper` is an expression for the iterator that `range`
+ * returned. Keep `read` in step with `nextNumber` in sources/range.ts.
+ */
 export function accessRange(site: Site, helper: string, openResult: Access['openResult']): Access {
   const bounds = site.temporary('bounds');
   const parts = ['start', 'end', 'step', 'count', 'isInclusive'] as const;

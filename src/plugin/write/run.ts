@@ -1,4 +1,7 @@
-// Writes the loop of one site, with the generator that `compile` uses.
+// Generates the source text of a chain's loop, using the same generator as `compile` (src/compile).
+// - A `Site` (site.ts) is the expression being replaced. It supplies the variable names for the generated code.
+// - A `Fragment` is the code for one step, which is one helper call of the chain.
+// - An `Access` is the code that opens, reads and closes the chain's source.
 import { toFragment, type Fragment } from '../../compile/fragment.js';
 import { writeRun } from '../../compile/loop.js';
 import {
@@ -17,7 +20,7 @@ import type { Site } from './site.js';
 
 function writeFragments(site: Site): Fragment[] {
   const { form, steps, collected } = site.plan;
-  // `chain` is a step too, which passes all items on.
+  // `chain(source)` counts as a step too. It passes every item on unchanged, so its rule is `{}`.
   const first = form === 'chain' ? [toFragment(site, '{}', {}, true)] : writeNamedFragments(site);
   const rest = [...steps, ...(collected?.ending ? [collected.ending] : [])].map(({ helper, sample }, i) =>
     toFragment(
@@ -31,7 +34,10 @@ function writeFragments(site: Site): Fragment[] {
   return first.concat(rest);
 }
 
-/** Statements that return what the chain would. `beforeResult` is empty, or is the start of a conditional expression. */
+/**
+ * Returns statements that run the loop and return the chain's result. `beforeResult` is put in front of the result
+ * expression, and is either empty or text such as `count === 0 ? other : `.
+ */
 const writeWhole = (site: Site, access: Access, fragments: readonly Fragment[], beforeResult = ''): string =>
   site.plan.collected?.collector === 'for-of'
     ? writeIterator(site, access, fragments)
@@ -44,7 +50,7 @@ function accessSource(site: Site, { resumes }: Fragment): Access {
   return accessAsFunction(site, form === 'chain' ? 'chain' : steps[0].helper.name, site.source, resumes);
 }
 
-/** Statements that return what the functions would. */
+/** Returns the loop's statements for a chain of iterfuse's own functions, in any style but iterator methods. */
 export function writeFunctionsRun(site: Site): string {
   const fragments = writeFragments(site);
   return writeWhole(site, accessSource(site, fragments[0]), fragments);
@@ -60,7 +66,11 @@ function throwsIfEmpty(sample: Rule<never, unknown>): boolean {
   }
 }
 
-/** The variables that hold the receiver's rank, and the array or typed array that is read in its place. */
+/**
+ * Names of generated variables for the receiver, which is the iterator that the first method is called on. `rank` holds
+ * the result of `rankFor` (runtime/methods.ts). For `rows.values()`, `array` or `typed` holds `rows` if the loop can
+ * read it by index.
+ */
 export type Receiver = { readonly rank: string; readonly array: string; readonly typed: string };
 
 function accessReceiver(
@@ -82,7 +92,7 @@ function accessReceiver(
   };
 }
 
-/** Statements that return what the installed methods would. */
+/** Returns the loop's statements for a chain of iterator methods, such as `rows.values().map(fn).toArray()`. */
 export function writeMethodsRun(site: Site, receiver: Receiver): string {
   const { steps, collected, range } = site.plan;
   const fragments = writeFragments(site);

@@ -1,4 +1,6 @@
-// A site is one expression that the plugin replaces with a call. It hands out the names in that function's text.
+// A "site" is one expression that the plugin replaces with a call of a generated function. For example,
+// `toArray(map(rows, fn))` becomes `_loop(rows, fn)`. The `Site` object works out that function's parameters, and
+// supplies the names for its source text. "The runtime" is `iterfuse/babel/runtime`, which that text imports.
 import type { Scope } from '../../compile/scope.js';
 import { findBinding } from '../find/bindings.js';
 import type { Path, Reference } from '../find/types.js';
@@ -6,44 +8,50 @@ import type { Plan } from '../plan/chain.js';
 import type * as runtime from '../runtime/index.js';
 import type { FileNames } from './names.js';
 
-/** An expression of the user's that stays where it is written, and becomes an argument of the site's function. */
+/**
+ * One of the user's expressions, such as `rows` or `fn`, that stays in place as an argument of the generated call.
+ * `name` is its parameter. If `isDeferred`, it is passed as `() => expression`.
+ */
 export type Input = { readonly name: string; readonly path: Path; readonly isDeferred: boolean };
 
 export interface Site extends Scope {
   readonly plan: Plan;
-  /** The name of the function that stands in for the expression. */
+  /** The name of the generated function. */
   readonly name: string;
-  /** The variable that says whether the runtime has loaded, and has our format. */
-  readonly isReady: string;
+  /** The name of the variable that is true once the runtime has loaded, if its version suits the generated code. */
+  readonly readyVariable: string;
   /** The inputs, in the order in which they are written. */
   readonly inputs: readonly Input[];
-  /** The user's names that are passed after the inputs, because they stand inside an input as well. */
+  /**
+   * Local names that are passed as extra arguments after the inputs, although they also occur inside an input. For the
+   * input `range(0, n)`, a local `range` is passed so that the function can check that it is ours.
+   */
   readonly repeated: readonly string[];
   readonly parameters: string;
-  /** The parameter for the plan's collection, or an empty string if the plan has none. */
+  /** The parameter that holds `rows` if the source is `rows.values()`, and otherwise an empty string. */
   readonly collection: string;
   readonly source: string;
-  /** The parameters for each step's arguments. */
+  /** For each helper call in the chain, the parameters that hold its arguments. */
   readonly args: readonly (readonly string[])[];
   support(name: keyof typeof runtime): string;
-  /** The runtime's export for a helper: its function, or the form that `suffix` names. */
+  /** Returns an expression for the runtime's export `name + suffix`, such as `map` or `mapRule`. */
   helper(name: string, suffix: '' | 'Rule' | 'Stage' | 'Method'): string;
-  /** The text of a callee, as the user wrote it. */
+  /** Returns an expression for one of the user's callees, such as `map` or `lib.map`, for the generated function. */
   callee(reference: Reference): string;
-  /** A new name that hides none of the names that the text needs. */
+  /** Returns an unused name that shadows none of the user's names that the generated function refers to. */
   freeName(hint: string): string;
-  /** A statement that declares the variables. */
+  /** Returns a `var` statement for all the names from `variable` and `temporary`. */
   declarations(): string;
-  /** A statement that declares the temporary variables again, for an inner function, where they are faster. */
+  /** Returns a `var` statement for just the temporaries. An inner function is faster with its own copies. */
   temporaries(): string;
 }
 
 const nameOf = ({ node }: Path): string => (node as { name: string }).name;
 
-/** The site's function is declared at the top level of the file, so it sees only the names there. */
+/** The generated function is declared at the top level, so any other name must be passed to it as an argument. */
 const isTopLevelName = (path: Path): boolean => !!findBinding(path)?.scope.path.isProgram();
 
-/** `reserved` holds the user's names that the text mentions, apart from the callees. */
+/** `reserved` lists the user's names that the generated code must not shadow. Callees are reserved anyway. */
 export function createSite(
   plan: Plan,
   name: string,
@@ -74,7 +82,8 @@ export function createSite(
     if (callee && !isTopLevelName(callee.root)) passedRoots.set(callee.root, addInput('callee', callee.root));
   }
 
-  // Nested functions have their callees before the source, and the stages of a pipe have theirs after it.
+  // Inputs are added in source order. In `take(map(rows, fn), 5)`, the callees come before the source, outermost first.
+  // In `pipe(rows, map(fn))`, the callee of each stage comes after the source.
   addCallee(head);
   if (form === 'functions') [...steps].reverse().forEach(({ callee }) => addCallee(callee));
   const collection = plan.collection ? addInput('collection', plan.collection) : '';
@@ -90,7 +99,7 @@ export function createSite(
   return {
     plan,
     name,
-    isReady: file.isReady,
+    readyVariable: file.readyVariable,
     inputs,
     repeated: repeated.map(nameOf),
     parameters: [...inputs.map((input) => input.name), ...repeated.map((root) => passedRoots.get(root))].join(

@@ -10,8 +10,8 @@ import { holdErrorsIfStream, openToClose, type Unreached } from './unreached.js'
 type Outcome = { readonly value: unknown; readonly hasFailed: boolean };
 
 /**
- * Whether `item` has the native `then`. Any other thenable, even a subclass of Promise, may be a lazy query that
- * starts when `then` is called.
+ * Whether `item` has the native `then`. Any other thenable may be a lazy query that starts when `then` is called. A
+ * subclass of Promise fails this test only if it overrides `then`.
  */
 const isPlainPromise = (item: unknown): item is Promise<unknown> =>
   isThenable(item) && (item.then === Promise.prototype.then || isNative(item.then, 'then'));

@@ -9,7 +9,11 @@ import { holdErrors, isNodeStream } from '../../streams/node-stream.js';
 
 export type Unreached = { readonly array: readonly unknown[]; readonly start: number };
 
-/** Whether the state passes every item on unchanged, as `chain(source)` does. A finished state has no rule. */
+/**
+ * Whether an async helper passes every item on unchanged, as `chain(source)` does. The helper's state holds its rule,
+ * which says what to do with each item (src/protocol/rule.ts). A helper drops its rule when it finishes, so `!!rule`
+ * makes the answer false for a finished helper.
+ */
 const passesAllOn = ({ rule }: AsyncState): boolean =>
   !!rule && rule.yields === Yield.Result && !rule.fn && !rule.reducer && !rule.begin && rule.end === Infinity;
 

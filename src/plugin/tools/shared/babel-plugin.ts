@@ -1,4 +1,5 @@
-// The Babel plugin behind every entry. Its caller carries out the changes, on the syntax tree or on the text.
+// The Babel plugin that every build tool's integration uses. It finds the chains of helpers in a file and generates
+// their loops. The caller's `carryOut` function then applies those changes, to the syntax tree or to the text.
 import type { PluginObj, PluginPass, types } from '@babel/core';
 import type { Api, Path } from '../../find/types.js';
 import { planFile, type FileToPlan } from '../../plan/file.js';
@@ -30,7 +31,7 @@ export function createPlugin(api: Api, settings: Settings): PluginObj<PluginPass
     isTestRun: api.cache.using(() => isTestRun(name, envName)),
   };
 
-  /** An error of ours never fails the build. It only shows in the report. */
+  /** Runs `action`, and catches any error: a bug of ours must not fail the build. The `report` option prints it. */
   function guarded<Result>(path: string, action: () => Result): Result | undefined {
     try {
       return action();
@@ -41,13 +42,13 @@ export function createPlugin(api: Api, settings: Settings): PluginObj<PluginPass
   }
 
   return {
-    // Tools cache Babel's output by the names of its plugins, and must not serve loops to a test run.
+    // Tools cache Babel's output by plugin name. A different name keeps cached loops out of test runs.
     name: caller.isTestRun ? 'iterfuse, in a test run' : 'iterfuse',
     pre(file) {
       this.marked = findMarkedRanges(api, file.ast);
     },
     visitor: {
-      // The whole file is done at once, before other plugins lower the syntax of a chain.
+      // Handle the whole file on entering `Program`, before other plugins transpile the syntax in a chain.
       Program(program, { file, filename: path = '', cwd, marked }) {
         if (isDependency(path)) return;
         const given = {

@@ -1,4 +1,5 @@
-// Bun offers a script to plugins even if the build does not take it from the disk as a script, and gives no sign of that.
+// Detects script files that our plugin must leave to Bun: in-memory files from the `files` option, and scripts that are
+// imported as data, as in `with { type: 'text' }`. Bun passes both to `onLoad` as if they were ordinary scripts.
 import { dirname, resolve } from 'node:path';
 import type { Settings } from './esbuild-types.js';
 
@@ -6,8 +7,8 @@ import type { Settings } from './esbuild-types.js';
 const TYPED_IMPORT = /['"](\.[^'"\n]+)['"]\s*(?:,\s*\{\s*)?(?:with|assert)[\s:]*\{\s*['"]?type\b/g;
 
 /**
- * Returns a function that tells whether Bun must load a file itself. Call that for every file, with its text, since
- * a file's imports say how the later files are loaded.
+ * Returns a function that tells whether a file must be left to Bun. Call that function for every file, because it also
+ * scans `code` for the imports that mark later files as data.
  */
 export function watchDataFiles({ files = {} }: Settings): (path: string, code: string) => boolean {
   const paths = new Set(Object.keys(files).map((path) => resolve(path)));

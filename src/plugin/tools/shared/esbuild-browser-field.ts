@@ -1,8 +1,9 @@
-// `"browser": { "./server.js": false }` in a package.json makes that module empty in a browser build. esbuild still
-// offers the module to plugins, with no sign of that, and bundles whatever a plugin returns for it.
+// Detects files that a package.json disables, as in `"browser": { "./server.js": false }`. Such a module must be empty
+// in a browser build. But esbuild still passes it to `onLoad` like any other file, and bundles whatever a plugin
+// returns. So our plugin must not load it.
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { readSaved } from '../../plan/originals.js';
+import { readFromDisk } from '../../plan/originals.js';
 import type { Build } from './esbuild-types.js';
 
 /** A key of a `browser` field whose value is false, and the folder of its package.json. */
@@ -10,19 +11,19 @@ type Disabled = { readonly key: string; readonly folder: string };
 
 function readDisabled(folder: string): Disabled[] {
   try {
-    const { browser } = JSON.parse(readSaved(resolve(folder, 'package.json')));
+    const { browser } = JSON.parse(readFromDisk(resolve(folder, 'package.json')));
     return Object.keys(browser)
       .filter((key) => browser[key] === false)
       .map((key) => ({ key, folder }));
   } catch {
-    // The folder has no package.json, or that has no `browser` field.
+    // The folder has no package.json, or its package.json has no `browser` field.
     return [];
   }
 }
 
 const followLinks = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
 
-/** A key may leave out the extension, or name a folder for its index file. */
+/** Strips the extension and any `/index`, since a key of the `browser` field may leave both out. */
 const toStem = (path: string): string => path.replace(/([\\/]index)?(\.[cm]?[jt]sx?)?$/, '');
 
 /** Returns a function that tells whether a `browser` field may disable the file at `path`. */
@@ -36,7 +37,8 @@ export function watchBrowserFields(build: Build): (path: string) => boolean {
     return byFolder.get(folder)!;
   }
 
-  // A package is disabled by its importer's package.json. A workspace's package is outside node_modules, so we would load it.
+  // The importer's package.json can also disable a whole package, as in `"browser": { "pkg": false }`. We skip
+  // node_modules anyway, but a workspace package lives outside it, so record the files that such imports resolve to.
   const disabledPackages = new Set<string>();
   // Bun lacks `resolve`, and some versions of it crash on `onStart`.
   if (!build.config) {

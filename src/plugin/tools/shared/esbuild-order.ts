@@ -1,18 +1,24 @@
-// esbuild lets only the first willing plugin load a file. To leave the user's other plugins their files, ours
-// must add its callback after theirs, and the only way to do that is to wrap the last plugin's `setup`.
+// In esbuild, the first `onLoad` callback that returns a result wins. Ours must be registered last, so that it takes no
+// files away from the user's other plugins. The only way to arrange that is to wrap the last plugin's `setup`.
 import type { Build, Plugin, Settings } from './esbuild-types.js';
 
 type Action = (build: Build) => void;
 
 export const settingsOf = (build: Build): Settings => build.config ?? build.initialOptions!;
 
-/** For each wrapped plugin, the builds that have yet to reach it. Builds that run at once may share a plugin, so each is known by its list of plugins. */
+/**
+ * For each wrapped plugin, the builds that have not called its `setup` yet. Concurrent builds may share a plugin
+ * object, so each build is identified by its `plugins` array.
+ */
 const waitingFor = new WeakMap<
   Plugin,
   { readonly plugins: Settings['plugins']; readonly action: Action }[]
 >();
 
-/** The wrapper takes itself away once no build is waiting. A frozen plugin cannot be wrapped. */
+/**
+ * Wraps `plugin.setup` to run the waiting action afterwards. The original `setup` is restored once no build is waiting.
+ * A frozen plugin is left unwrapped.
+ */
 function wrap(plugin: Plugin): void {
   const { setup } = plugin;
   async function setupThenAct(build: Build): Promise<void> {

@@ -4,7 +4,7 @@ export type Plugin = { setup(build: Build): unknown };
 export interface Settings {
   readonly plugins?: readonly Plugin[];
   readonly loader?: Readonly<Record<string, string>>;
-  /** In Bun, the files that are given as text in place of those on the disk. */
+  /** Bun's in-memory files, by path, which take the place of the files on disk. */
   readonly files?: Readonly<Record<string, unknown>>;
   readonly bundle?: boolean;
   readonly format?: string;
@@ -15,7 +15,7 @@ export interface Settings {
 export interface LoadRequest {
   readonly path: string;
   readonly with?: { readonly type?: string };
-  /** Only Bun says which loader it would use. */
+  /** The loader that the tool would use for the file, such as 'ts'. Only Bun provides it. */
   readonly loader?: string;
 }
 
@@ -29,9 +29,9 @@ export interface ResolveRequest {
 type Filter = { readonly filter: RegExp; readonly namespace: string };
 
 export interface Build {
-  /** The settings, in esbuild. Bun has an imitation of them. */
+  /** esbuild's build options. Bun only imitates this property, so prefer `config` where that exists. */
   readonly initialOptions?: Settings;
-  /** The settings, in Bun. */
+  /** Bun's build options. esbuild lacks this property, so it also tells us which tool is running. */
   readonly config?: Settings;
   onStart(start: () => void): void;
   onLoad(filter: Filter, load: (request: LoadRequest) => Promise<object | undefined>): void;

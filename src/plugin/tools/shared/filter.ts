@@ -1,4 +1,4 @@
-// Decides from its path and text whether a file is worth parsing.
+// Decides from a file's path and text whether it may contain a chain of helpers, and so is worth parsing.
 import { resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { RUNTIME } from '../../find/entries.js';
@@ -8,10 +8,13 @@ export const isDependency = (path: string): boolean => path.split(/[\\/]/).inclu
 
 export const telltale = RegExp(TELLTALE);
 
-/** iterfuse's own dist folder, which is outside node_modules if iterfuse is linked. This code runs from dist or from src. */
+/**
+ * iterfuse's own dist folder, which must be skipped, but is outside node_modules if iterfuse is linked. The pattern
+ * accepts `src` too, since tests run this file from there.
+ */
 const ownBuild = fileURLToPath(import.meta.url).replace(/^(.*[\\/])(dist|src)[\\/].*/, '$1dist') + sep;
 
-/** A file that imports the runtime has been fused already. */
+/** A file that imports `iterfuse/babel/runtime` has been through the plugin already. */
 const importsRuntime = RegExp(`['"]${RUNTIME}['"]`);
 
 export const mayHoldChain = (path: string, code: string): boolean =>

@@ -1,13 +1,13 @@
-// Finds the user's Babel. It is not a peer dependency, because npm would then keep it in production installs.
+// Finds the user's `@babel/core`. It is not a peer dependency, because npm would then keep it in production installs.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import type * as BabelCore from '@babel/core';
-import { readSaved } from '../../plan/originals.js';
+import { readFromDisk } from '../../plan/originals.js';
 
 export type Babel = typeof BabelCore;
 
-/** Loads Babel for the file at `path`. It returns undefined if no file so far could resolve Babel. */
+/** Returns Babel. If it has not been found yet, tries to resolve it from `path`, and gives undefined on failure. */
 export type LoadBabel = (path: string) => Babel | undefined;
 
 function resolveBabel(from: string): string | undefined {
@@ -22,17 +22,20 @@ function resolveBabel(from: string): string | undefined {
 function isInWorkspace(folder: string): boolean {
   const isRoot =
     existsSync(resolve(folder, 'pnpm-workspace.yaml')) ||
-    readSaved(resolve(folder, 'package.json')).includes('"workspaces"');
+    readFromDisk(resolve(folder, 'package.json')).includes('"workspaces"');
   return isRoot || (dirname(folder) !== folder && isInWorkspace(dirname(folder)));
 }
 
-/** Throws at start-up if Babel is not installed. Babel is slow to load, so that waits until a file needs it. */
+/**
+ * Locates Babel at start-up, and throws if it is missing, except in a workspace. Babel is slow to load, so it is loaded
+ * only when the returned function is called.
+ */
 export function findBabel(entry: string): LoadBabel {
   const places = [import.meta.url, resolve('package.json')];
-  // Beside iterfuse, pnpm offers whichever version of Babel it has hoisted, so there the project's own comes first.
+  // Under pnpm, resolving from iterfuse finds whichever version of Babel was hoisted, so try the project first.
   if (import.meta.url.includes('/.pnpm/')) places.reverse();
   let babelPath = places.map(resolveBabel).find(Boolean);
-  // In a strict workspace, only the files of the package that depends on Babel can resolve it.
+  // In a workspace, Babel may resolve only from the package that depends on it, so we retry later for each file.
   if (!babelPath && !isInWorkspace(resolve()))
     throw new Error(
       `${entry} needs @babel/core, version 7 or 8. Install it with: npm install --save-dev @babel/core`,

@@ -1,4 +1,5 @@
-// The one function behind the entries for all tools but Babel. It has Babel parse a file, and then edits the text.
+// Exports `fuseFile`, which turns the chains of helpers in one file into loops ("fuses" them). Every integration except
+// `iterfuse/babel` calls it. Babel only parses and analyses the file, and the edits are made on the text.
 import type { TransformOptions } from '@babel/core';
 import type { Api } from '../../find/types.js';
 import type { FileToPlan } from '../../plan/file.js';
@@ -13,20 +14,26 @@ import { rewriteText } from './rewrite-text.js';
 import { createMap } from './source-map.js';
 
 export interface File extends Omit<FileToPlan, 'marked'> {
-  /** Whether the tool runs a file with no import or export as an ES module, if the tool says so. */
+  /** Whether the build tool treats a file with no import or export as an ES module. It is undefined if unknown. */
   readonly isModule?: boolean | undefined;
 }
 
-/** What an entry has set up at its start. */
+/** The values that an integration, such as `iterfuse/vite`, prepares once and uses for every file. */
 export type Setup = { readonly loadBabel: LoadBabel; readonly shouldReport: boolean };
 
 export interface Fused {
   readonly code: string;
-  /** The map to the given code, which it names `source`. With `earlier`, it leads on through that map. */
+  /**
+   * Returns the source map from the new code to the input, under the file name `source`. If the input has its own map,
+   * pass it as `earlier` to have the two composed.
+   */
   createMap(earlier?: RawMap, source?: string): RawMap;
 }
 
-/** The parser's settings to try, with the likeliest first. No one setting takes both `<T>value` and JSX, or all decorators. */
+/**
+ * Yields the parser settings to try, likeliest first. Several are needed, because no one setting parses both `<T>value`
+ * casts and JSX, or both kinds of decorator.
+ */
 function* listParserSettings(path: string, version: string): Generator<TransformOptions> {
   const isTypeScript = /\.[cm]?tsx?$/.test(path);
   const languages = isTypeScript ? [['typescript'], ['typescript', 'jsx']] : [['jsx'], ['typescript']];
@@ -68,7 +75,7 @@ function runBabel(
   return failure;
 }
 
-/** Returns undefined if the file stays as it is. A file with a syntax error is left for the tool to report. */
+/** Returns the new code, or undefined if nothing changes. Syntax errors are left for the build tool to report. */
 export function fuseFile(file: File, { loadBabel, shouldReport }: Setup): Fused | undefined {
   const { path, code, map, findLoadObstacle } = file;
   if (!mayHoldChain(path, code)) return undefined;

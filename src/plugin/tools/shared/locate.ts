@@ -1,8 +1,10 @@
-// Finds the file and line at which the user wrote a chain, when the plugin was given other text.
+// Finds the file and line at which the user wrote a chain of helpers, for the `report` option. The plugin may have been
+// given compiled code. We follow a source map if there is one, and otherwise search the file on disk for the chain's
+// words (its identifiers, keywords and numbers).
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping';
-import { findMap, readIfChanged, type SourceFile } from '../../plan/originals.js';
+import { findSourceMap, readIfChanged, type SourceFile } from '../../plan/originals.js';
 
 /** Lines count from 1, and columns from 0. */
 type Position = { readonly line: number; readonly column: number };
@@ -11,11 +13,12 @@ type Place = { readonly path: string; readonly line: number };
 
 type Word = Position & { readonly text: string };
 
-/** How many words of a chain are compared, and how many words of the file, such as types, may stand between two of them. */
+/** The search compares at most this many words from the start of a chain. */
 const COMPARED_WORDS = 24;
+/** The file on disk may have this many extra words, such as types, between two words of the chain. */
 const MAX_GAP = 4;
 
-/** Matches what compilers remove: comments, a call's type arguments, the types of parameters, and an arrow's return type. */
+/** Matches text that compilers remove: comments, type arguments, parameter types and arrow return types. */
 const REMOVED = RegExp(
   [
     /(?<![^\s;{}(),])(?:\/\/.*|\/\*[^]*?\*\/)/,
@@ -36,7 +39,10 @@ const wordsIn = (text: string): Word[] =>
       Array.from(row.matchAll(/[\w$]+/g), (match) => ({ text: match[0], line: i + 1, column: match.index })),
     );
 
-/** How well the words of the file from `start` on match those of a chain. A compiler may have added words to the chain. */
+/**
+ * Scores how well the file's `words`, from index `start`, match the words of `chain`. Higher is better. A word of
+ * `chain` that has no match is skipped, since a compiler may have added it.
+ */
 function scoreAt(words: readonly Word[], start: number, chain: readonly string[]): number {
   if (!chain.slice(0, MAX_GAP).includes(words[start].text)) return 0;
   let [next, score] = [start, 0];
@@ -50,7 +56,10 @@ function scoreAt(words: readonly Word[], start: number, chain: readonly string[]
   return score;
 }
 
-/** Returns a function that finds a chain's text in `saved`. Chains with the same words get their places in order. */
+/**
+ * Returns a function that finds a chain's text in `saved`, the file on disk. Each position is used only once, so
+ * identical chains are matched in order.
+ */
 function createSearch(saved: string): (text: string) => Position | undefined {
   const words = wordsIn(saved);
   const used = new Set<Word>();
@@ -66,23 +75,23 @@ function createSearch(saved: string): (text: string) => Position | undefined {
   };
 }
 
-/** Returns a function that follows a position through the source map of `file`, if the map covers that position. */
+/** Returns a function that maps a position in `file.code` to the original file and line, if a source map has it. */
 function createTracer(file: SourceFile): (position: Position) => Place | undefined {
-  const map = findMap(file);
+  const map = findSourceMap(file);
   if (!map) return () => undefined;
-  // The tracer would treat paths as URLs, so it gets the positions in `sources` as their names.
+  // TraceMap would resolve the paths as URLs, so each source is renamed to its index, and is looked up afterwards.
   const tracer = new TraceMap({ ...map, sources: map.sources.map((_, i) => String(i)) } as SourceMapInput);
   return (position) => {
     const { source, line } = originalPositionFor(tracer, position);
     const path = source && map.sources[Number(source)];
     if (!path) return undefined;
-    // Some loaders name the file by a path from another folder.
+    // Some webpack loaders write a path relative to another folder. If it does not exist, match by file name.
     const isSameFile = !existsSync(path) && basename(path) === basename(file.path);
     return { path: isSameFile ? file.path : path, line: line! };
   };
 }
 
-/** Returns a function that gives the place of the chain that has `text`, and starts at `position` in the given code. */
+/** Returns a function that gives a chain's original file and line, from its text and its position in `file.code`. */
 export function createLocator(file: SourceFile): (text: string, position: Position | undefined) => Place {
   const { path } = file;
   const saved = readIfChanged(file);

@@ -1,4 +1,4 @@
-// Checks the options that a user passes to an entry.
+// Validates the options that a user passes to the plugin. `entry` is the module's name, such as 'iterfuse/vite'.
 import { readOptions } from '../../../protocol/arguments.js';
 import { excerpt, mismatch } from '../../../protocol/errors.js';
 

@@ -1,4 +1,5 @@
-// Prints the report, which has one line for each chain.
+// Prints the output of the `report` option. Each chain of helpers gets one line, which says whether it was "fused"
+// (turned into a loop), or why not.
 import type { Decision } from '../../plan/join.js';
 import type { SourceFile } from '../../plan/originals.js';
 import type { Reason } from '../../plan/reasons.js';
@@ -20,20 +21,20 @@ function describe({ plan, reason }: Decision): string {
   return reason ? `fused in part: ${reason}` : 'fused';
 }
 
-/** Call this before the syntax tree is changed. */
+/** Prints a line for each decision. Call this before editing the syntax tree, since it reads the chains' nodes. */
 export function printReport(file: SourceFile, decisions: readonly Decision[]): void {
   if (decisions.length === 0) return;
   const locate = createLocator(file);
   for (const decision of decisions) {
     const { start, end, loc } = decision.start.node;
-    // Babel may have been given only a syntax tree, or another plugin may have made this node.
+    // Print the node if it has no source text: Babel was given only a syntax tree, or another plugin made the node.
     const text = (end && file.code.slice(start!, end)) || String(decision.start);
     const { path, line } = locate(text, loc?.start);
     console.log(`${path || 'unknown'}:${line}: ${describe(decision)} \`${quote(text)}\``);
   }
 }
 
-/** The one line for a file whose chains could not be looked at. */
+/** Prints a single line for a file that could not be analysed at all. */
 export function printFailure(path: string, reason: Reason): void {
   console.log(`${path || 'unknown'}:1: not fused: ${reason}`);
 }

@@ -1,26 +1,34 @@
-// Makes a file's changes on its text. Babel's printer would move lines, and could misprint what a later tool must read.
-import { nameOfCall } from '../../find/syntax.js';
+// Applies the plugin's changes to a file's text. We avoid Babel's printer, which would move lines and could misprint
+// syntax that a later tool must read. A "site" is an expression to replace with a call of a generated function, and its
+// "inputs" are the parts that become the call's arguments: `toArray(map(rows, fn))` becomes `_loop(rows, fn)`.
+import { stackTracePathOf } from '../../find/syntax.js';
 import type { Path } from '../../find/types.js';
 import type { FileChanges } from '../../write/file.js';
 import type { Site } from '../../write/site.js';
 
-/** A piece of the output. It is either copied from the offset `origin` of the input, or is new text that stands for that place. */
+/**
+ * A run of output text. If `isCopy`, it was copied from offset `origin` of the original text. Otherwise it was
+ * generated, and the source map points it at `origin`.
+ */
 export type Piece = { readonly text: string; readonly origin: number; readonly isCopy: boolean };
 
-/** `text` takes the place of the input from `start` to `end`. */
+/** Replaces the original text from `start` to `end` with `text`, which the source map points at `origin`. */
 type Edit = { readonly start: number; readonly end: number; readonly text: string; readonly origin: number };
 
-const originOf = ({ plan }: Site): number => nameOfCall(plan.end).node.start!;
+const originOf = ({ plan }: Site): number => stackTracePathOf(plan.end).node.start!;
 
 const lineEndsIn = (text: string): string => text.replace(/[^\n\r\u2028\u2029]+/g, ' ');
 
-/** Whether the expression comes first after a `new`, as in `new [...chain].constructor()`. A call needs parentheses there. */
+/**
+ * Whether the expression directly follows `new`, as in `new [...chain].constructor()`. Its replacement then needs
+ * parentheses, or `new` would apply to the generated function.
+ */
 const followsNew = ({ key, parentPath }: Path): boolean =>
   key === 'callee'
     ? parentPath!.isNewExpression()
     : ['object', 'tag', 'expression'].includes(key as string) && followsNew(parentPath!);
 
-/** The inputs stay where they are. The text between them is replaced by that of a call, but keeps its line ends. */
+/** Returns the edits that turn a site into a call. Only the text around the inputs changes. Line breaks are kept. */
 function editSite(code: string, site: Site): Edit[] {
   const { name, inputs, repeated, plan } = site;
   const [before, after] = followsNew(plan.replaced) ? ['(', ')'] : [' ', ''];
@@ -34,11 +42,11 @@ function editSite(code: string, site: Site): Edit[] {
   });
 }
 
-/** The loops go after the last line, so every line keeps its number. */
+/** Returns the output, in pieces. Generated functions go at the end, so the user's lines keep their numbers. */
 export function rewriteText(code: string, { replacements, load }: FileChanges): Piece[] {
   const insert = (at: number, text: string, origin: number): Edit => ({ start: at, end: at, text, origin });
   const edits = [
-    // The statement before may lack its semicolon.
+    // Start with `;`, in case the previous statement has none.
     insert(load!.offset, `;${load!.text}`, load!.offset),
     ...replacements.flatMap(({ site }) => editSite(code, site)),
     ...replacements.map(({ site, text }) =>

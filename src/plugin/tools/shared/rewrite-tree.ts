@@ -1,17 +1,18 @@
-// Makes a file's changes on its syntax tree.
+// Applies the plugin's changes to Babel's syntax tree. It replaces each chain of helpers with a call, appends the
+// generated functions, and inserts the import that they need. rewrite-text.ts does the same on the file's text.
 import type { types } from '@babel/core';
-import { nameOfCall } from '../../find/syntax.js';
+import { stackTracePathOf } from '../../find/syntax.js';
 import type { Api, Path } from '../../find/types.js';
 import type { FileChanges, ParsedReplacement } from '../../write/file.js';
 import type { Load } from '../../write/load.js';
 
 function placeOf(call: Path): types.Node['loc'] {
-  const { loc } = nameOfCall(call).node;
-  // With `identifierName`, a source map would give the helper's name to whatever is called there.
+  const { loc } = stackTracePathOf(call).node;
+  // Clear `identifierName`, or the source map would label the generated identifier with the helper's name.
   return loc && { ...loc, identifierName: undefined };
 }
 
-/** Gives the generated identifiers their places in the user's chain, so that a stack trace leads there. */
+/** Sets the `loc` of each generated identifier to a place in the user's chain, so that stack traces point there. */
 function mapToChain({ types }: Api, { site, declarations }: ParsedReplacement): void {
   const place = placeOf(site.plan.end);
   const stepPlaces = new Map(site.plan.steps.map(({ helper, call }) => [helper.name, placeOf(call)]));
@@ -36,7 +37,8 @@ function replaceWithCall({ types }: Api, { site }: ParsedReplacement): void {
 function insertLoad({ template }: Api, program: Path<types.Program>, load: Load): void {
   const statements = template.statements.ast(load.text);
   const { leadingComments } = program.node.body[load.index];
-  // Babel attaches a comment between two statements to both. It must stay with the second, which it may annotate.
+  // Babel attaches a comment between two statements to both of them. Detach it from the first, so that it stays next to
+  // the statement that it may annotate, and our import goes above it.
   if (load.previous && leadingComments) load.previous.trailingComments = null;
   if (load.index > 0) return void program.get('body')[load.index - 1].insertAfter(statements);
   statements[0].leadingComments = leadingComments?.splice(0, load.headerLength);
@@ -48,13 +50,13 @@ export function rewriteTree(
   program: Path<types.Program>,
   { replacements, load }: FileChanges,
 ): void {
-  // Inner expressions go first, since an outer one takes its arguments along as they are by then.
+  // Replace inner expressions first, because an outer replacement reuses the current nodes of its arguments.
   for (const replacement of [...replacements].reverse()) {
     mapToChain(api, replacement);
     replaceWithCall(api, replacement);
     program.pushContainer('body', replacement.declarations);
   }
   insertLoad(api, program, load!);
-  // Later plugins rely on the scopes, for example to drop the imports that nothing uses.
+  // Refresh Babel's scopes. Later plugins rely on them, for example to drop unused imports.
   program.scope.crawl();
 }

@@ -1,6 +1,8 @@
-// The plugin for Rollup, and for the tools that take Rollup's plugins.
+// The plugin for Rollup, Rolldown and Vite. It "fuses" chains of helpers into loops, which import "the runtime"
+// (`iterfuse/babel/runtime`). Most files are fused after all other plugins have run. An early pass takes the files that
+// cannot wait (see `FRAGILE`).
 import { RUNTIME } from '../../find/entries.js';
-import { readSaved, type RawMap } from '../../plan/originals.js';
+import { readFromDisk, type RawMap } from '../../plan/originals.js';
 import { reasons } from '../../plan/reasons.js';
 import { mayHoldChain, telltale } from './filter.js';
 import { findBabel } from './find-babel.js';
@@ -23,27 +25,32 @@ const SCRIPT_TYPES = [undefined, 'js', 'jsx', 'ts', 'tsx'];
 
 const REQUIRES_US = /\brequire\(\s*['"]iterfuse['"/]/;
 
-/** Other plugins may drop a comment, or rewrite a `require` past recognition. A script with either is fused before they run. */
+/**
+ * Matches files that must be fused before other plugins run. Those plugins may drop an `iterfuse-ignore` comment, or
+ * rewrite `require('iterfuse')` into something that we do not recognise.
+ */
 const FRAGILE = RegExp(`iterfuse-ignore|${REQUIRES_US.source}`);
 
+/** Resolves the runtime from the file `id`. Returns a function that gives the reason why it cannot load, if any. */
 async function checkRuntime(context: Context, id: string, code: string): Promise<File['findLoadObstacle']> {
   const resolve = (name: string): ReturnType<Context['resolve']> =>
     context.resolve(name, id).catch(() => null);
   const [main, runtime] = await Promise.all([resolve('iterfuse'), resolve(RUNTIME)]);
   return (loader) => {
-    // The runtime would be a second copy, which knows none of the program's functions.
+    // A bundled runtime would be a second copy of iterfuse, and would not recognise the external copy's functions.
     if (main?.external && !runtime?.external) return reasons.runtimeNotExternal;
-    // An alias for iterfuse may give a path that leads nowhere.
-    if (!runtime || !(runtime.external || readSaved(runtime.id))) return reasons.unresolved;
-    // Rollup bundles a `require` only with its CommonJS plugin. A file that requires iterfuse must have that plugin.
+    // If the user has an alias for iterfuse, the runtime may resolve to a file that does not exist.
+    if (!runtime || !(runtime.external || readFromDisk(runtime.id))) return reasons.unresolved;
+    // Rollup bundles a `require` only with its CommonJS plugin. If the file already requires iterfuse, we can assume
+    // that the build has that plugin. Rolldown needs no plugin.
     const takesRequire = !runtime.external && (context.meta.rolldownVersion || REQUIRES_US.test(code));
     return loader === 'require' && !takesRequire ? reasons.requireNotBundled : undefined;
   };
 }
 
 /**
- * If the runtime is external, an IIFE or UMD bundle looks for it in a global, and there is no such global.
- * `Object` stands in for it, which makes the chains run as written.
+ * An IIFE or UMD bundle reads each external module from a global, and no global holds the runtime. So we name `Object`
+ * as its global. The generated version check then fails, and the user's original calls run.
  */
 function withRuntimeGlobal<Given extends Output>(output: Given): Given {
   const { globals } = output;
@@ -76,7 +83,7 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
         return null;
       if (isEarly) seenEarly.add(id);
       const findLoadObstacle = await checkRuntime(this, id, code);
-      // Asking for a map can add a warning to a build that makes none. Only Vite says whether the build does.
+      // `getCombinedSourcemap()` can warn when source maps are off. Only Vite tells us whether they are on.
       const map =
         setup.shouldReport && this.environment?.config.build.sourcemap
           ? this.getCombinedSourcemap()
@@ -92,7 +99,8 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
   const plugin = {
     name: 'iterfuse',
     options(input: { plugins?: unknown }) {
-      // A type checker must not see the loops. rollup-plugin-typescript2 may check any script, so it rules out the early pass.
+      // Skip the early pass if rollup-plugin-typescript2 ('rpt2') is present. It may type-check any script, and the
+      // generated loops would fail that check.
       const isChecked = [input.plugins]
         .flat(Infinity)
         .some((each) => (each as { name?: string })?.name === 'rpt2');

@@ -1,4 +1,5 @@
-// Writes the source map of a rewritten file. Lines and columns count from 0.
+// Builds the source map of a rewritten file from its "pieces": runs of output text, each either copied from the input
+// or generated (see rewrite-text.ts). Lines and columns count from 0.
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
 import type { RawMap } from '../../plan/originals.js';
 import type { Piece } from './rewrite-text.js';
@@ -16,7 +17,7 @@ function locateIn(code: string): (offset: number) => [line: number, column: numb
   };
 }
 
-/** The segments of each output line. Copied text gets one for each token, and new text one for each line. */
+/** Returns the mappings for each output line. Copied text is mapped by token, and generated text by line. */
 function toSegments(pieces: readonly Piece[], code: string): Segment[][] {
   const locate = locateIn(code);
   const lines: Segment[][] = [[]];
@@ -38,7 +39,10 @@ function toSegments(pieces: readonly Piece[], code: string): Segment[][] {
   return lines;
 }
 
-/** The map from `pieces` to `code`, which is named `source`. With `earlier`, it leads on to the sources of that map. */
+/**
+ * Returns the source map from the output (`pieces`) to the input `code`, whose file name is `source`. If `code` has its
+ * own map, `earlier`, the two are composed, so that the result points at the original sources.
+ */
 export function createMap(
   pieces: readonly Piece[],
   code: string,
@@ -59,7 +63,7 @@ export function createMap(
   try {
     return earlier?.mappings ? encode(own, { names: [], ...earlier }) : encode(own);
   } catch {
-    // A broken map from an earlier step must not fail the build.
+    // A broken map from an earlier transform must not fail the build.
     return encode(own);
   }
 }

@@ -24,6 +24,7 @@ export const isFunction = (value: unknown): value is UnknownFunction => typeof v
 
 export const hasOwn = (object: object, key: PropertyKey): boolean => apply({}.hasOwnProperty, object, [key]);
 
+/* c8 ignore next 6 -- tests take the last branch in another realm, which c8 cannot merge */
 /**
  * `key in object`, for a key that may be a symbol. A `Symbol` polyfill defines a setter on `Object.prototype` for
  * each symbol, which puts that symbol `in` every object. Only then is the property read.

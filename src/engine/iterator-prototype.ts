@@ -23,6 +23,7 @@ function findParent(prototype: object | false): object | false {
   return parent !== Object.prototype && parent;
 }
 
+/* c8 ignore next 6 -- tests take the last branch in another realm, which c8 cannot merge */
 /**
  * Returns the realm's %IteratorPrototype%, or false on ES5 engines, Node 0.12 and Rhino, which lack it. This calls an
  * array's `keys` rather than its `Symbol.iterator`, which is the method that people most often replace.

@@ -308,7 +308,7 @@ describe("the tools' entries", () => {
         save(name, 'export default secret.values().some(f);');
       symlinkSync(pathOf('packages/linked'), pathOf('node_modules/linked'));
       const imports = "import './server.js'; import './lib'; import 'linked';";
-      symlinkSync(save('real.js', 'export default secret.values().some(f);'), pathOf('link.js'));
+      symlinkSync(save('../outside.js', 'export default secret.values().some(f);'), pathOf('link.js'));
       const forBrowser = await bundled(save('a.js', `${imports} import './gone.js'; import './link.js';`), {
         packages: 'bundle',
       });
@@ -365,7 +365,9 @@ describe("the tools' entries", () => {
       const { code, map } = transformSync(program, { loader: 'ts', sourcemap: true, sourcefile: 'a.ts' });
       save('maps/a.map', map);
       save('maps/rooted.map', JSON.stringify({ ...JSON.parse(map), sourceRoot: 'src' }));
+      save('maps/virtual.map', JSON.stringify({ ...JSON.parse(map), sources: ['virtual:a.ts'] }));
       const links = {
+        'maps/virtual.map': 'virtual:a.ts',
         'maps/a.map': '../maps/a.ts',
         'maps/rooted.map': '../maps/src/a.ts',
         [`data:application/json;base64,${btoa(map)}`]: '../a.ts',
@@ -376,6 +378,7 @@ describe("the tools' entries", () => {
           (await bundled(save('a.js', `${code}//# sourceMappingURL=${link}\n`))).map.sources,
         ).to.deep.equal([source]);
       expect(report).to.deep.equal([
+        'virtual:a.ts:3: fused',
         'maps/a.ts:3: fused',
         'maps/src/a.ts:3: fused',
         'a.ts:3: fused',
@@ -452,6 +455,19 @@ describe("the tools' entries", () => {
       });
       expect(report).to.deep.equal(['unparsed.js:1: not fused: the file is under noParse']);
     }
+    // A loader of the user's that wraps ours is not raw, and so passes text.
+    const wrapper = save(
+      'wrapper.cjs',
+      'module.exports = function (...args) { loaderUnderTest.apply(this, args); };',
+    );
+    report = [];
+    await promisify(webpack)({
+      mode: 'none',
+      entry: unparsed,
+      output: { path: pathOf('other') },
+      module: { rules: [{ ...rules[1], loader: wrapper }] },
+    });
+    expect(report).to.deep.equal(['unparsed.js:1: fused']);
     delete globalThis.loaderUnderTest;
   });
 

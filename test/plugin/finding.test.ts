@@ -430,6 +430,41 @@ describe('the Babel plugin', () => {
     ]);
   });
 
+  it('leaves a file whole if the plugin fails in planning or writing its only chain', () => {
+    const failsAt = (type) => () => ({
+      visitor: {
+        Program: (program) =>
+          program.traverse({
+            [type]: (path) => void Object.defineProperty(path, 'getAncestry', { value: () => null.oops }),
+          }),
+      },
+    });
+    const broken = [
+      transform("var { some: static } = require('iterfuse'); static(rows, fn);", { sourceType: 'script' }),
+      transform('rows.values().some(fn);', {
+        isPlain: true,
+        plugins: [failsAt('CallExpression'), [plugin, { report: true }]],
+      }),
+    ];
+    for (const { verdicts, code } of broken) {
+      expect(verdicts).to.deep.equal(['iterfuse has failed with an error of its own']);
+      expect(code).not.to.include('_loop');
+    }
+  });
+
+  it('reports a chain of a syntax tree that has no text and no comments', () => {
+    const { ast } = transform('rows.values().some(fn)', { isPlain: true, ast: true });
+    const lines = [];
+    const options = { configFile: false, plugins: [[plugin, { report: true }]] };
+    withProperty(
+      console,
+      'log',
+      (line) => lines.push(line),
+      () => outsideTests(() => transformFromAstSync({ ...ast, comments: undefined }, undefined, options)),
+    );
+    expect(lines).to.deep.equal(['unknown:1: fused `rows.values().some(fn)`']);
+  });
+
   it('works on a syntax tree alone', () => {
     const { ast } = transform('rows.values().some(fn)', { isPlain: true, ast: true });
     expect(

@@ -19,7 +19,9 @@ const settings = [
 
 function testPrograms(arbitrary, file, countInCi) {
   // Building the programs is slow, so a run by hand takes only the first quarter of them.
-  const count = Number(process.env.RUNS ?? (process.env.CI ? countInCi : countInCi / 4));
+  const count = Number(
+    process.env.RUNS ?? (process.env.CI || process.env.NODE_V8_COVERAGE ? countInCi : countInCi / 4),
+  );
   let programs, plain, fused, fusedAsText;
   before(() => {
     programs = toPrograms(

@@ -66,11 +66,19 @@ describe('a name that is declared by', () => {
 
   it('something elsewhere in the file costs no loop', () => {
     const code = `import { some } from 'iterfuse'; class A { constructor(private some: any) {} run() { some(rows, fn); } }
-      enum B { some } namespace C { export function some() {} } namespace D { some(rows, fn); }`;
+      enum D { some } namespace C { export function some() {} } namespace D { some(rows, fn); }`;
     expect(transformText(code, { filename: pathOf('a.ts') }).verdicts).to.deep.equal(['fused', 'fused']);
     expect(transformText(`${start} eval('require'); toArray(rows, label);`).verdicts).to.deep.equal([
       'fused',
     ]);
+  });
+
+  it('a function declaration tells how many arguments the callback can see', () => {
+    const passesIndex = (parameters) =>
+      /argument\(item, /.test(
+        transform(`export function fn(${parameters}) {} for (const a of rows.values().map(fn));`).code,
+      );
+    expect(['row', 'row, index'].map(passesIndex)).to.deep.equal([false, true]);
   });
 
   it('a sloppy eval is reported', () => {

@@ -52,6 +52,16 @@ describe('iterfuse/babel', () => {
       expect(JSON.parse(project.run(node, ['built.mjs']))).to.deep.equal(fused);
     });
 
+    it(`knows the names that a dotted namespace declares, in Babel ${version}`, () => {
+      configure({ plugins: ['iterfuse/babel'], parserOpts: { plugins: ['typescript'] } });
+      const outputs = ['A.some', 'A.other'].map((name) => {
+        project.write('dotted.ts', `import { some } from 'iterfuse'; namespace ${name} { some(rows, fn); }`);
+        runBabel('dotted.ts', 'built.ts', { core, node });
+        return readFileSync(join(project.folder, 'built.ts'), 'utf8').includes('_loop');
+      });
+      expect(outputs).to.deep.equal([false, true]);
+    });
+
     it(`gives stacks that lead to the user's lines, in Babel ${version}`, () => {
       configure({ plugins: ['iterfuse/babel'] });
       project.write(

@@ -23,13 +23,14 @@ const functionAround = (path: Path): Path => path.getFunctionParent() ?? path.sc
 
 const isNamespaceOrEnum = (path: Path): boolean => path.isTSModuleDeclaration() || path.isTSEnumDeclaration();
 
+/* c8 ignore next 3 -- test/tools runs the other branch in Babel 8 */
 /** Returns the parts of a declared name: `['A', 'B']` for `namespace A.B` in Babel 8, and otherwise one part. */
 const namesOf = (id: Path): (string | undefined)[] =>
   id.isTSQualifiedName() ? [...namesOf(child(id, 'left')), id.node.right.name] : [nameOfKey(id, false)];
 
-/** TypeScript merges namespaces and enums that share a name, so the members of one are in scope in the others. */
+/** TypeScript merges two namespaces, or two enums, that share a name, so the members of one are in scope in the others. */
 const mayMerge = (first: Path, second: Path): boolean =>
-  isNamespaceOrEnum(second) &&
+  first.type === second.type &&
   namesOf(child(first, 'id')).some((name) => namesOf(child(second, 'id')).includes(name));
 
 function survey(program: Path<types.Program>): Survey {
@@ -44,6 +45,7 @@ function survey(program: Path<types.Program>): Survey {
 
   function visitTypeScript(path: Path): void {
     const [name, ...innerNames] = namesOf(child(path, 'id'));
+    /* c8 ignore next -- test/tools runs this in Babel 8 */
     for (const inner of innerNames) declareMember(child(path, 'body'), inner);
     const isKnown = path.scope.getBinding(name!)?.path.node === path.node;
     // Outside a statement list, the declaration is either under an `export` or is the `B` of `namespace A.B`. Either

@@ -50,12 +50,14 @@ function loaderFor(path: string, { loader = {} }: Settings): string {
   return longest ? loader[longest] : extname(path).replace(/\.[cm]?/, '');
 }
 
+/* c8 ignore next 3 -- test/tools runs the other branch in Bun */
 /** Bun's `target` option is the equivalent of esbuild's `platform`. */
 const isForBrowser = ({ config, initialOptions }: Build): boolean =>
   ((config ? config.target : initialOptions!.platform) ?? 'browser') === 'browser';
 
 function addLoad(build: Build, setup: Setup): void {
-  const isDisabled = isForBrowser(build) ? watchBrowserFields(build) : () => false;
+  const mayBeDisabled = isForBrowser(build) ? watchBrowserFields(build) : () => false;
+  /* c8 ignore next -- test/tools runs the other branch in Bun */
   const isData = build.config ? watchDataFiles(build.config) : () => false;
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async (request) => {
     const { path } = request;
@@ -63,10 +65,9 @@ function addLoad(build: Build, setup: Setup): void {
     // Skip a script that the build treats as data, for example by importing it as text or by copying it.
     if (request.with?.type || !SCRIPT_LOADERS.includes(loader)) return undefined;
     const code = readFromDisk(path);
+    const isDisabled = mayBeDisabled(path);
     if (isData(path, code) || !mayHoldChain(path, code)) return undefined;
-    const findLoadObstacle = isDisabled(path)
-      ? () => reasons.disabledInBrowser
-      : await checkRuntime(build, path);
+    const findLoadObstacle = isDisabled ? () => reasons.disabledInBrowser : await checkRuntime(build, path);
     const contents = fuseWithInlineMap({ path, code, findLoadObstacle }, setup);
     return contents === undefined ? undefined : { contents, loader };
   });

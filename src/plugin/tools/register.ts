@@ -48,6 +48,7 @@ function fuse(path: string, code: string, format: string | null | undefined): st
  * generated loops, so such a file is left to the `_compile` patch below.
  */
 const mayBeCompiledLater = ({ conditions }: Context, format: Loaded['format']): boolean =>
+  /* c8 ignore next -- test/tools runs the last branch in ts-node */
   Array.from(conditions).includes('require') || (format === 'commonjs-typescript' && '.ts' in requireHooks);
 
 registerHooks({

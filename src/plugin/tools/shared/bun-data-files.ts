@@ -6,6 +6,7 @@ import type { Settings } from './esbuild-types.js';
 /** Matches an import with a `type` attribute, such as `with { type: 'text' }`. */
 const TYPED_IMPORT = /['"](\.[^'"\n]+)['"]\s*(?:,\s*\{\s*)?(?:with|assert)[\s:]*\{\s*['"]?type\b/g;
 
+/* c8 ignore start -- test/tools runs this in Bun */
 /**
  * Returns a function that tells whether a file must be left to Bun. Call that function for every file, because it also
  * scans `code` for the imports that mark later files as data.
@@ -17,3 +18,4 @@ export function watchDataFiles({ files = {} }: Settings): (path: string, code: s
     return paths.has(path);
   };
 }
+/* c8 ignore stop */

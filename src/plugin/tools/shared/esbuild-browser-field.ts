@@ -6,15 +6,11 @@ import { dirname, resolve } from 'node:path';
 import { readFromDisk } from '../../plan/originals.js';
 import type { Build } from './esbuild-types.js';
 
-/** A key of a `browser` field whose value is false, and the folder of its package.json. */
-type Disabled = { readonly key: string; readonly folder: string };
-
-function readDisabled(folder: string): Disabled[] {
+/** Returns the keys whose value is false in the `browser` field of the folder's package.json. */
+function readDisabled(folder: string): string[] {
   try {
     const { browser } = JSON.parse(readFromDisk(resolve(folder, 'package.json')));
-    return Object.keys(browser)
-      .filter((key) => browser[key] === false)
-      .map((key) => ({ key, folder }));
+    return Object.keys(browser).filter((key) => browser[key] === false);
   } catch {
     // The folder has no package.json, or its package.json has no `browser` field.
     return [];
@@ -26,13 +22,19 @@ const followLinks = (path: string): string => (existsSync(path) ? realpathSync(p
 /** Strips the extension and any `/index`, since a key of the `browser` field may leave both out. */
 const toStem = (path: string): string => path.replace(/([\\/]index)?(\.[cm]?[jt]sx?)?$/, '');
 
-/** Returns a function that tells whether a `browser` field may disable the file at `path`. */
+/**
+ * Returns a function that tells whether a `browser` field may disable the file at `path`. Call it for every file that
+ * is loaded, because an importer's package.json can disable a symbolic link to a file outside that package.
+ */
 export function watchBrowserFields(build: Build): (path: string) => boolean {
-  const byFolder = new Map<string, Disabled[]>();
-  function disabledIn(folder: string): Disabled[] {
+  const byFolder = new Map<string, string[]>();
+  const disabledStems = new Set<string>();
+  function disabledIn(folder: string): string[] {
     if (!byFolder.has(folder)) {
       const parent = dirname(folder);
-      byFolder.set(folder, [...readDisabled(folder), ...(parent === folder ? [] : disabledIn(parent))]);
+      const own = readDisabled(folder);
+      for (const key of own) disabledStems.add(toStem(followLinks(resolve(folder, key))));
+      byFolder.set(folder, [...own, ...(parent === folder ? [] : disabledIn(parent))]);
     }
     return byFolder.get(folder)!;
   }
@@ -42,12 +44,12 @@ export function watchBrowserFields(build: Build): (path: string) => boolean {
   const disabledPackages = new Set<string>();
   // Bun lacks `resolve`, and some versions of it crash on `onStart`.
   if (!build.config) {
-    build.onStart(() => byFolder.clear());
+    build.onStart(() => [byFolder, disabledStems, disabledPackages].forEach((cache) => cache.clear()));
     build.onResolve(
       { filter: /^[^./]/, namespace: 'file' },
       async ({ path, kind, resolveDir, pluginData }) => {
         const isOwnRequest = pluginData === 'iterfuse';
-        if (!isOwnRequest && disabledIn(resolveDir).some(({ key }) => key === path))
+        if (!isOwnRequest && disabledIn(resolveDir).includes(path))
           disabledPackages.add(
             (await build.resolve(path, { kind, resolveDir, pluginData: 'iterfuse' })).path,
           );
@@ -56,9 +58,8 @@ export function watchBrowserFields(build: Build): (path: string) => boolean {
     );
   }
 
-  return (path) =>
-    disabledPackages.has(path) ||
-    disabledIn(dirname(path)).some(
-      ({ key, folder }) => toStem(followLinks(resolve(folder, key))) === toStem(followLinks(path)),
-    );
+  return (path) => {
+    disabledIn(dirname(path));
+    return disabledPackages.has(path) || disabledStems.has(toStem(followLinks(path)));
+  };
 }

@@ -10,6 +10,7 @@ export type Babel = typeof BabelCore;
 /** Returns Babel. If it has not been found yet, tries to resolve it from `path`, and gives undefined on failure. */
 export type LoadBabel = (path: string) => Babel | undefined;
 
+/* c8 ignore start -- test/package and test/tools run this where Babel is missing */
 function resolveBabel(from: string): string | undefined {
   try {
     return createRequire(from).resolve('@babel/core');
@@ -18,7 +19,6 @@ function resolveBabel(from: string): string | undefined {
   }
 }
 
-/* c8 ignore start -- test/package and test/tools run this where Babel is missing */
 function isInWorkspace(folder: string): boolean {
   const isRoot =
     existsSync(resolve(folder, 'pnpm-workspace.yaml')) ||

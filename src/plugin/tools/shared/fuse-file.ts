@@ -83,6 +83,7 @@ export function fuseFile(file: File, { loadBabel, shouldReport }: Setup): Fused 
   const plugin = (api: Api): object =>
     createPlugin(api, { map, findLoadObstacle, shouldReport, carryOut: (made) => (changes = made) });
   const babel = loadBabel(path);
+  /* c8 ignore next -- only a strict workspace can lack Babel here */
   const failure = babel ? runBabel(babel, file, plugin) : reasons.noBabel;
   if (failure && shouldReport) printFailure(path, failure);
   if (!changes) return undefined;

@@ -7,6 +7,9 @@ import { createLocator } from './locate.js';
 
 const QUOTE_LENGTH = 50;
 
+/** Babel may be given code without a file name. */
+const nameOf = (path: string): string => path || 'unknown';
+
 /** The start of a chain's text, on one line. */
 function quote(text: string): string {
   const line = text
@@ -30,11 +33,11 @@ export function printReport(file: SourceFile, decisions: readonly Decision[]): v
     // Print the node if it has no source text: Babel was given only a syntax tree, or another plugin made the node.
     const text = (end && file.code.slice(start!, end)) || String(decision.start);
     const { path, line } = locate(text, loc?.start);
-    console.log(`${path || 'unknown'}:${line}: ${describe(decision)} \`${quote(text)}\``);
+    console.log(`${nameOf(path)}:${line}: ${describe(decision)} \`${quote(text)}\``);
   }
 }
 
 /** Prints a single line for a file that could not be analysed at all. */
 export function printFailure(path: string, reason: Reason): void {
-  console.log(`${path || 'unknown'}:1: not fused: ${reason}`);
+  console.log(`${nameOf(path)}:1: not fused: ${reason}`);
 }

@@ -4,7 +4,7 @@ import type { types } from '@babel/core';
 import { calleeOf, child, children, isTypeLevel, nameOfKey, unwrap } from './syntax.js';
 import type { Binding, Path } from './types.js';
 
-/** A declaration that Babel may have missed. `name` is in scope inside any node for which `isOwner` is true. */
+/** A declaration that Babel may have missed. Its `name` is in scope inside every node that passes `isOwner`. */
 type Missed = { readonly name: string | undefined; readonly isOwner: (ancestor: Path) => boolean };
 
 /** What one pass over a file finds out, beyond Babel's own scope analysis. */
@@ -13,8 +13,8 @@ interface Survey {
   /** The direct calls of `eval`, which can read and assign the variables around them. */
   readonly evals: Path[];
   /**
-   * Whether the file may run in sloppy (non-strict) mode, because it has no import or export. Babel's `sourceType`
-   * cannot tell us, since it is often just the default.
+   * True if the file has no import or export, and so may run in sloppy (non-strict) mode. We do not rely on Babel's
+   * `sourceType`, because that option is often just left at its default.
    */
   readonly mayBeSloppy: boolean;
 }
@@ -28,7 +28,11 @@ const isNamespaceOrEnum = (path: Path): boolean => path.isTSModuleDeclaration() 
 const namesOf = (id: Path): (string | undefined)[] =>
   id.isTSQualifiedName() ? [...namesOf(child(id, 'left')), id.node.right.name] : [nameOfKey(id, false)];
 
-/** TypeScript merges two namespaces, or two enums, that share a name, so the members of one are in scope in the others. */
+/**
+ * Whether TypeScript may merge the two declarations: both are namespaces, or both are enums, and they share a name.
+ * After a merge, code in one can use the other's exported members by their bare names. This test does not compare the
+ * scopes of the two declarations, so a match means only that those members may be in scope.
+ */
 const mayMerge = (first: Path, second: Path): boolean =>
   first.type === second.type &&
   namesOf(child(first, 'id')).some((name) => namesOf(child(second, 'id')).includes(name));
@@ -48,8 +52,8 @@ function survey(program: Path<types.Program>): Survey {
     /* c8 ignore next -- test/tools runs this in Babel 8 */
     for (const inner of innerNames) declareMember(child(path, 'body'), inner);
     const isKnown = path.scope.getBinding(name!)?.path.node === path.node;
-    // Outside a statement list, the declaration is either under an `export` or is the `B` of `namespace A.B`. Either
-    // way, it is a member of the enclosing namespace.
+    // An exported declaration is a member of the enclosing namespace, and so is the `B` of `namespace A.B`.
+    // `!path.inList` detects both, because their parent is the `export` or `A`, and not a list of statements.
     if (!path.inList || (path.node as { isExport?: boolean }).isExport) declareMember(path, name);
     if (!isKnown && !isTypeLevel(path))
       declareIn(
@@ -95,7 +99,10 @@ function surveyOf(path: Path): Survey {
 const mayBeMissed = (path: Path, name: string): boolean =>
   surveyOf(path).missed.some((each) => each.name === name && !!path.find(each.isOwner));
 
-/** Returns Babel's binding for the identifier `path`, or undefined if it is a global or Babel may be wrong. */
+/**
+ * Returns Babel's binding for the identifier `path`. Returns undefined if the name is a global, or if it may refer to a
+ * declaration that Babel missed.
+ */
 export const findBinding = (path: Path): Binding | undefined =>
   path.isIdentifier() && !mayBeMissed(path, path.node.name)
     ? path.scope.getBinding(path.node.name)
@@ -109,7 +116,7 @@ const isInside = (path: Path, { node }: Path): boolean => !!path.find((each) => 
 export const isSeenByEval = ({ scope }: Binding): boolean =>
   surveyOf(scope.path).evals.some((call) => isInside(call, scope.path));
 
-/** Whether an `eval` may assign the variable, which Babel's list of assignments would not show. */
+/** Whether an `eval` may assign the variable. Babel's `constantViolations` would not list such an assignment. */
 export const mayBeAssignedByEval = (binding: Binding): boolean =>
   binding.kind !== 'const' && binding.kind !== 'module' && isSeenByEval(binding);
 
@@ -123,8 +130,8 @@ export function mayBeShadowedByEval(path: Path): boolean {
 }
 
 /**
- * If `path` is a variable that is never reassigned, returns its initializer or its function declaration. Otherwise
- * returns `path` itself.
+ * If `path` names a variable that is never reassigned, returns the variable's initializer or function declaration.
+ * Otherwise returns `path` itself.
  */
 export function findValue(path: Path): Path {
   const binding = findBinding(path);

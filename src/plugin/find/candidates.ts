@@ -29,7 +29,7 @@ const nameOf = (node: Node): string => (node.property ? nameOf(node.property) : 
 
 const isCall = ({ type }: Node): boolean => type === 'CallExpression' || type === 'OptionalCallExpression';
 
-/** The names of our exports, and the aliases that the file gives them. */
+/** Returns the names of iterfuse's exports, plus the file's aliases for them, such as `m` in `import { map as m }`. */
 function findCalleeNames({ types }: Api, program: types.Program): Set<string> {
   const names = new Set(OUR_NAMES);
   function addAlias(original: Node | null | undefined, alias: Node): void {
@@ -45,8 +45,10 @@ function findCalleeNames({ types }: Api, program: types.Program): Set<string> {
 }
 
 /**
- * Rules out callees such as `this.map` and `a.b.map`. We recognise our modules and `chain` objects only when they are
- * in a variable or come from a call. `module.default.map` is the exception, since compilers write imports so.
+ * Whether `callee` could be an iterfuse function, or a method of the object that iterfuse's `chain(…)` returns.
+ * `lib.map` and `chain(rows).map` could be. `this.map` and `a.b.map` are rejected, because the plugin does not track
+ * values that are stored in properties. `lib.default.map` is accepted, because compilers turn default imports into that
+ * form.
  */
 const mayBeOurs = (callee: Node): boolean =>
   !callee.object ||
@@ -54,8 +56,8 @@ const mayBeOurs = (callee: Node): boolean =>
   nameOf(bare(callee.object)) === 'default';
 
 /**
- * Whether `callee` looks like an iterator method: either arrays lack it (`x.take`), or it is called on a new iterator
- * (`x.values().map`).
+ * Whether `callee` looks like an iterator method. Either arrays have no such method (`x.take`), or the method is called
+ * on a new iterator (`x.values().map`).
  */
 function startsMethodChain(callee: Node): boolean {
   if (!callee.object || !HELPER_NAMES.includes(nameOf(callee))) return false;

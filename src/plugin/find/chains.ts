@@ -28,12 +28,12 @@ export const ASYNC_HELPERS = [
 const findHelper = (name: string | undefined): Helper | undefined =>
   helpers.find((helper) => helper.name === name);
 
-/** Whether the helper is also a method of iterators: a standard one, or one that our polyfill adds. */
+/** Whether iterators have a method with the helper's name, either in the standard or through iterfuse's polyfill. */
 const isInstalled = ({ isStandard, isExtension }: Helper): boolean => isStandard || isExtension;
 
 const argumentsOf = (call: Path): Path[] => children(call, 'arguments');
 
-/** A step, and the expression that gives its source. */
+/** A step, and the expression that it reads its items from. In `map(rows, fn)`, `input` is `rows`. */
 type Link = { readonly step: Step; readonly input: Path | undefined };
 
 function asFunctionLink(call: Call): Link | undefined {
@@ -52,8 +52,8 @@ function asMethodLink(call: Call, isWanted: (helper: Helper) => boolean): Link |
 }
 
 /**
- * Collects the steps of a chain, from its last call, `call`, back to its source. Only the last step may be a consumer
- * such as `toArray`, so an earlier consumer is treated as the source.
+ * Collects the steps of a chain, working back from `call`, which is the last step. Only the last step may be a consumer
+ * (a helper that is not lazy). So in `map(toArray(rows), fn)`, the source is all of `toArray(rows)`.
  */
 function followLinks(
   call: Call,
@@ -77,8 +77,9 @@ function findFunctions(end: Call): Chain | undefined {
 }
 
 /**
- * Async chains never become loops, and are found only for the `report` option. Each call of `iterfuse/async` is
- * recorded as a chain with no steps. plan/join.ts later merges the calls that feed one another.
+ * The plugin turns only sync chains into loops. It finds async chains just so that the `report` option can list them.
+ * Each call of a function from `iterfuse/async` is recorded as a separate chain with no steps. When such calls feed one
+ * another, plan/join.ts reports them as one chain.
  */
 function findAsyncFunction(end: Call): Chain | undefined {
   const head = findReference(end, 'iterfuse/async');
@@ -89,7 +90,7 @@ function findAsyncFunction(end: Call): Chain | undefined {
 const continuesChain = (name: string): boolean =>
   name === 'pipe' || ASYNC_HELPERS.includes(name) || !!findHelper(name)?.isLazy;
 
-/** Follows `receiver` back through method calls and variables to a `chain(…)` call, and returns that callee. */
+/** Follows `receiver` back through method calls and variables to a `chain(…)` call. Returns that call's callee. */
 function findChainHead(receiver: Path, seen = new Set<Path['node']>()): Reference | undefined {
   const call = findValue(unwrap(receiver));
   // Variables may refer to each other in a circle.
@@ -109,7 +110,7 @@ function findChainMethods(end: Call): Chain | undefined {
   const { steps, source } = followLinks(end, (call) => asMethodLink(call, () => true));
   const start = unwrap(source!);
   if (!isCall(start)) return { form: 'chain', end, head, source, steps, isContinued: true };
-  // `start` is now either the `chain(…)` call itself, or a `.pipe(…)` call that applies the user's own function.
+  // `start` is now a call: either `chain(…)` itself, or a method that we cannot treat as a step, such as `.pipe(fn)`.
   if (!findReference(start, 'iterfuse'))
     return {
       form: 'chain',
@@ -184,7 +185,10 @@ const findChain = (call: Call): Chain | undefined =>
   findChainMethods(call) ||
   findInstalledMethods(call);
 
-/** Returns the file's chains, each before any that are nested in it. Visits only `candidates` (candidates.ts). */
+/**
+ * Returns the file's chains. An outer chain comes before the chains that are nested in it. The search skips every node
+ * that is not in `candidates`, which holds the calls that might be steps, and their ancestors.
+ */
 export function findChains(program: Path, candidates: ReadonlySet<Path['node']>): Chain[] {
   const chains: Chain[] = [];
   const foundSteps = new Set<Path['node']>();

@@ -21,8 +21,9 @@ function findBuiltIn(call: Path): Collector | undefined {
 }
 
 /**
- * Returns the collector that reads the chain expression `end`, if any. `replaced` is the expression to replace with a
- * call of the generated loop: all of `new Set(chain)`, for example, but only the chain in a `for…of`.
+ * Returns the collector that reads a chain, if there is one. `end` is the expression that gives the chain's iterator.
+ * The plugin compiles the chain to a function, and puts a call of that function in place of `replaced`. For
+ * `new Set(chain)`, `replaced` is the whole `new` expression. For `for (const x of chain)`, it is only `chain`.
  */
 export function findCollector(end: Path): { collector: Collector; replaced: Path } | undefined {
   const path = withWrappers(end);

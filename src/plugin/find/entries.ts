@@ -1,4 +1,4 @@
-/** The entry points of our package that a file must import to start a chain of our functions. */
+/** A file that calls a chain of iterfuse's functions must import at least one of these entry points. */
 export const ENTRIES = ['iterfuse', 'iterfuse/compile', 'iterfuse/async'];
 
 /** The entry point that the plugin's generated code imports. */

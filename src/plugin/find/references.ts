@@ -13,7 +13,10 @@ const MAX_DEPTH = 16;
 const moduleNamed = (path: Path | undefined): Export | undefined =>
   path?.isStringLiteral() ? { entry: path.node.value, name: undefined } : undefined;
 
-/** Resolves `module[name]`. `default` gives the module itself, as it does when a CommonJS module is imported. */
+/**
+ * Resolves `module[name]`. `module.default` resolves to the module itself, because the default import of a CommonJS
+ * module is its whole `exports` object.
+ */
 function exportOf(module: Export | undefined, name: string | undefined): Export | undefined {
   if (!module || module.name !== undefined || name === undefined) return undefined;
   return name === 'default' ? module : { entry: module.entry, name };
@@ -62,7 +65,7 @@ function resolve(given: Path, depth: number): Export | undefined {
   return member && exportOf(resolve(member.object, depth + 1), member.key);
 }
 
-/** Returns the export that `call` calls, if it comes from one of the modules in `entries`, such as 'iterfuse'. */
+/** If the callee of `call` is an export of a module in `entries`, such as 'iterfuse', returns that export. */
 export function findReference(call: Call, ...entries: string[]): Reference | undefined {
   let callee = calleeOf(call);
   const parts = callee.isSequenceExpression() ? children(callee, 'expressions') : [];

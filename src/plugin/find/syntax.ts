@@ -24,7 +24,10 @@ export const unwrap = (path: Path): Path =>
 export const withWrappers = (path: Path): Path =>
   WRAPPERS.includes(path.parent.type) ? withWrappers(path.parentPath!) : path;
 
-/** Also accepts `f?.()`, so that the plugin can find such a chain and tell the user why it was left alone. */
+/**
+ * Whether `path` is a call. `f?.()` counts too: the plugin never optimizes a chain of helpers with an optional call,
+ * but must find the chain to tell the user why.
+ */
 export const isCall = (path: Path): path is Call =>
   path.isCallExpression() || path.isOptionalCallExpression();
 
@@ -95,6 +98,9 @@ export function stackTracePathOf(path: Path): Path {
 
 type Position = { readonly line: number; readonly column: number };
 
-/** Whether `first` is at or before `second`. Offsets cannot be used: nodes rebuilt by React Compiler have none. */
+/**
+ * Whether `first` is at or before `second`. This compares lines and columns, because nodes that React Compiler has
+ * rebuilt have no `start` and `end` offsets.
+ */
 export const isInOrder = (first: Position | undefined, second: Position | undefined): boolean =>
   !!first && !!second && (first.line - second.line || first.column - second.column) <= 0;

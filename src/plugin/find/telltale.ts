@@ -1,12 +1,15 @@
-// A regular expression that matches the text of every file with a chain of iterator helpers, and of some other files.
-// Build tools use it to skip most files without parsing them.
+// A regular expression that lets build tools skip most files without parsing them. Every file that has a chain of
+// iterator helpers matches. Some files that have no chain match too.
 import { COLLECTION_METHODS, ITERATOR_ONLY_METHODS } from './chains.js';
 import { ENTRIES } from './entries.js';
 
 /** Matches what may come between a method's name and its `(`, such as `']!?.` in `rows['values']!?.()`. */
 const BEFORE_ARGUMENTS = `[\\s'"\\])!?.]*`;
 
-/** Matches what may follow `rows.values()` or `Iterator` in a chain: a method call, a comment or a type cast. */
+/**
+ * Matches the start of what may follow `rows.values()` or `Iterator` in a chain: a method call, a comment or a type
+ * cast.
+ */
 const GOES_ON = '[\\s)!]*(?:[.?:/\\[]|as\\b|satisfies\\b)';
 
 /** The pattern, as a string to pass to `RegExp`. */

@@ -32,8 +32,8 @@ export interface Helper {
 }
 
 /**
- * A callee that refers to our export `name` from the module `entry`. In `lib.map(…)`, `root` is `lib` and `key` is
- * 'map'. In `map(…)`, `root` is `map` and `key` is undefined.
+ * A callee that refers to the export `name` of the iterfuse module `entry`. In `lib.map(…)`, `root` is `lib` and `key`
+ * is 'map'. In `map(…)`, `root` is `map` and `key` is undefined.
  */
 export interface Reference {
   readonly entry: string;
@@ -66,26 +66,39 @@ export interface Step {
 export type Form = 'functions' | 'chain' | 'methods' | 'pipe' | 'pipeline' | 'async';
 
 /**
- * Syntax or a built-in that reads a chain in place of a consumer. 'array' is `[...chain]`, and 'elements' is
- * `[other, ...chain]`.
+ * Syntax or a built-in that reads the items of a chain that has no final consumer such as `toArray`. 'array' is
+ * `[...chain]`, and 'elements' is `[other, ...chain]`.
  */
 export type Collector =
   'array' | 'elements' | 'for-of' | 'Array.from' | 'new Set' | 'new Map' | 'Object.fromEntries';
 
-/** A chain, or as much of one as is written in a single expression and a single style. */
+/**
+ * A chain that is written as one expression, in one style. If the user splits a chain across variables or mixes styles,
+ * each part is a separate `Chain`.
+ */
 export interface Chain {
   readonly form: Form;
-  /** The chain's outermost call. If a collector reads a stored chain, as in `[...paid]`, this is `paid`. */
+  /**
+   * The chain's outermost call. One case has no call: for `const paid = filter(…); [...paid]`, the second expression is
+   * a `Chain` with no steps, whose `end` is the identifier `paid`.
+   */
   readonly end: Path;
-  /** The callee of the `chain`, `pipe`, `pipeline` or `compile` call, or of an async function, if there is one. */
+  /**
+   * The callee of the call to `chain`, `pipe`, `pipeline`, `compile` or a function from `iterfuse/async`. It is
+   * undefined in the 'functions' and 'methods' styles.
+   */
   readonly head: Reference | undefined;
-  /** What the first step reads. It is undefined for a pipeline, and if the user left the argument out. */
+  /** What the first step reads. It is undefined for a pipeline, or if the user left the argument out. */
   readonly source: Path | undefined;
   /** The steps, in the order in which items pass through them. The list is empty for an async chain. */
   readonly steps: readonly Step[];
-  /** Whether a pipeline's stages are written as one array. */
+  /** Whether a pipeline's stages are written as one array, as in `pipeline([map(fn), toArray()])`. */
   readonly isListed?: boolean;
-  /** Whether some stage is not a direct call from `iterfuse/ops`. Such a stage is missing from `steps`. */
+  /**
+   * Whether the chain has a stage that the plugin cannot analyse, such as `myStage` in `pipe(rows, myStage)` or in
+   * `chain(rows).pipe(myStage)`. Such a stage is missing from `steps`. In `pipe` and `pipeline`, the plugin can analyse
+   * only inline calls of functions from `iterfuse/ops`.
+   */
   readonly hasOwnStage?: boolean;
   /** Whether `source` is a variable that holds a `chain` object, as in `const c = chain(rows); c.map(fn)`. */
   readonly isContinued?: boolean;

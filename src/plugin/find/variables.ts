@@ -12,7 +12,10 @@ export interface Variable {
   readonly value: Path;
 }
 
-/** Returns the variable that `expression` is stored in, provided that the statement does nothing else with it. */
+/**
+ * Returns the variable that `expression` is stored in, as in `const x = expression` or `x = expression;`. Returns
+ * undefined if the statement also uses the value, as `f(x = expression)` does.
+ */
 export function findVariable(expression: Path): Variable | undefined {
   const { key, parentPath } = withWrappers(expression);
   const assignment = parentPath!;
@@ -41,8 +44,9 @@ function findMentions({ scope, identifier }: Binding): Path[] {
       const isTarget = path.key === 'left' && path.parentPath!.isAssignmentExpression({ operator: '=' });
       if (!isNamed || isOtherName || isTarget || path.parentPath!.isJSXAttribute()) return;
       const found = path.scope.getBinding(identifier.name);
-      // Babel resolves the name wrongly in two cases, so both count as mentions. It treats a TypeScript `declare` as
-      // shadowing the variable, and it treats a parameter as being in scope in that parameter's own decorator.
+      // Babel can resolve the name to the wrong declaration in two cases, so we count a mention in both. First, Babel
+      // lets a TypeScript `declare` shadow the variable, although a `declare` does not exist at run time. Second, in
+      // `method(@decorate(x) x)`, Babel resolves the decorator's `x` to the parameter.
       const isUnsure = found?.path.find(isTypeLevel) || path.findParent((each) => each.isDecorator());
       if (found?.identifier === identifier || isUnsure) mentions.push(path);
     },
@@ -50,13 +54,16 @@ function findMentions({ scope, identifier }: Binding): Path[] {
   return mentions;
 }
 
-/** The reasons why we cannot be sure that a variable's value is read just once. Each is a key of plan/reasons.ts. */
+/**
+ * The reasons why we cannot be sure that a variable's value is read just once. Each is a key of `reasons` in
+ * plan/reasons.ts.
+ */
 export type VariableObstacle =
   'exported' | 'seenByEval' | 'reassigned' | 'unread' | 'readTwice' | 'readInClosure' | 'readInLoop';
 
 function isAssignedOnce({ binding, assignment }: Variable): boolean {
   const declared: Path = binding.path;
-  // Babel also lists a `var` in a loop as an assignment to itself.
+  // Ignore `assignment` itself. Babel lists even a declaration as a reassignment, if it is a `var` in a loop.
   if (binding.constantViolations.some(({ node }) => node !== assignment.node)) return false;
   if (assignment.isVariableDeclarator()) return declared.node === assignment.node;
   return declared.isVariableDeclarator() && !declared.node.init && declared.parentPath.key !== 'left';
@@ -85,7 +92,10 @@ function isInFurtherLoop(mention: Path, { binding, assignment }: Variable): bool
   return false;
 }
 
-/** Returns the only place that reads `variable`, or the reason why its value may not be read exactly there. */
+/**
+ * Returns the only place that reads `variable`. If the value might be read elsewhere, more than once or never, returns
+ * the reason instead.
+ */
 export function findOnlyMention(variable: Variable): Path | VariableObstacle {
   const { binding, assignment, value } = variable;
   const mentions = findMentions(binding);
@@ -103,7 +113,10 @@ export function findOnlyMention(variable: Variable): Path | VariableObstacle {
   return isInOrder(value.node.loc?.end, mention.node.loc?.start) ? mention : 'unread';
 }
 
-/** Guesses which expressions were assigned to the variable `path`. Only the `report` option's output uses this. */
+/**
+ * Guesses which expressions were assigned to the variable that `path` names. The guess affects only what the `report`
+ * option prints, and never the generated code.
+ */
 export function guessValues(path: Path): Path[] {
   const binding = path.isIdentifier() && path.scope.getBinding(path.node.name);
   const assignments: Path[] = binding ? [binding.path, ...binding.constantViolations] : [];

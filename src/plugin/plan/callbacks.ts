@@ -1,4 +1,5 @@
-// Inspects a callback's source, so that a generated loop can skip the index for a callback that never reads it.
+// Counts the arguments that a callback can read. If a callback such as `(item) => …` cannot read its index argument,
+// the generated loop need not pass one.
 import { findValue } from '../find/bindings.js';
 import type { Path } from '../find/types.js';
 

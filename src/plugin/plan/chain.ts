@@ -1,6 +1,8 @@
 // Turns a chain of helper calls into a `Plan`, which holds everything needed to generate the chain's loop.
-// - A step is one call, such as `map(…)`. A named step is one that is stored in a variable for a later step to read.
-// - A consumer is a final step such as `toArray`. A collector, such as `[...chain]`, reads a chain without one.
+// - A step is one call, such as `map(…)`. The source is what the first step reads.
+// - A named step is a step whose result is stored in a variable: `const paid = filter(orders, isPaid)`.
+// - A consumer is a final step that reads the items, such as `toArray`.
+// - A collector is syntax or a built-in that reads the items instead, such as `[...chain]` or `new Set(chain)`.
 // - A rule is an object that tells the loop what a step does with each item (protocol/rule.ts).
 import { addsLoop, MAX_LOOPS } from '../../compile/loop.js';
 import { toArrayRule } from '../../consumers/to-array.js';
@@ -31,9 +33,15 @@ export interface Plan extends Chain {
   readonly named: readonly Plan[];
   /** The collector, if the chain has one. `ending` is undefined for `for…of`, which builds no collection. */
   readonly collected: { readonly collector: Collector; readonly ending: Ending | undefined } | undefined;
-  /** The callee, if the source is a `range(…)` that no other code can read. The loop then counts by itself. */
+  /**
+   * The callee `range`, if the source is a `range(…)` call whose result only this chain reads. The loop can then
+   * generate the numbers with its own counter.
+   */
   readonly range: Reference | undefined;
-  /** `rows`, if the source is `rows.values()`. The loop makes that call itself, unless it can read `rows` by index. */
+  /**
+   * If the source is `rows.values()`, this is `rows`. The generated code reads `rows` by index when it can, and
+   * otherwise calls `rows.values()`.
+   */
   readonly collection: Path | undefined;
   /** The expression that is replaced with a call of the generated function. */
   readonly replaced: Path;
@@ -50,8 +58,10 @@ function isInert(argument: Path, chain: Path): boolean {
   const binding = findBinding(path);
   if (!binding) return isGlobal(path, 'undefined');
   const isInitialized = binding.kind === 'hoisted' || binding.path.node.end! < path.node.start!;
-  // An assignment is harmless if it is outside the chain but in the same function, like the `i++` of a `for` loop. For
-  // a local variable, no method that the chain calls can cause such an assignment to run.
+  // An assignment to the variable is harmless if it cannot run while the chain is being evaluated. That holds if the
+  // variable, the assignment and the chain are all in one function, and the assignment is outside the chain. An example
+  // is the `i++` of a `for` loop around the chain. An assignment in another function is not harmless, because one of
+  // the chain's methods might call that function.
   const owner = chain.getFunctionParent();
   const isOutOfReach = (assignment: Path): boolean =>
     !!owner &&
@@ -73,13 +83,16 @@ function findCollection({ form, source }: Chain): Path | undefined {
   return member && member.key === 'values' && !member.object.isSuper() ? member.object : undefined;
 }
 
-/** Returns the callee if `source` is a `range(…)` call, or a variable that holds one and has no other reader. */
+/**
+ * Returns the callee `range` if only this chain can read the result of a `range(…)` call. `source` must be either that
+ * call, or a variable that holds the result and is read nowhere else.
+ */
 function findPrivateRange(source: Path): Reference | undefined {
   const path = unwrap(source);
   const call = findValue(path);
   const range = findRange(call);
-  // The generated code evaluates the callee again, to check that it is ours. That is safe for `range` or `lib.range`,
-  // but not for `load().range`.
+  // The generated code evaluates the callee a second time, to check that it is iterfuse's `range`. That is safe for
+  // `range` or `lib.range`, but `load().range` would call `load` twice.
   if (!range?.root.isIdentifier()) return undefined;
   if (call === path) return range;
   // The range is stored in a variable, so the check runs where the chain is, and not where `range` was called. The
@@ -112,7 +125,8 @@ function endingFor(collector: Collector): Ending | undefined {
 function planStep(step: Step, { form, end }: Chain): PlannedStep | Reason {
   const sample = guessSample(step.helper, step.args);
   if (!sample) return reasons.badArgument(step.helper.name);
-  // The methods may turn out to be another library's. Each argument must then be evaluated just before its own call.
+  // In `rows.values().map(f).take(n())`, the methods may turn out to be another library's at run time. `n()` must then
+  // run after `map`, as it does in the user's code. So defer each argument whose timing could matter.
   const isDeferred = step.args.map((argument) => form === 'methods' && !isInert(argument, end));
   const obstacle = step.args.map((argument, i) => isDeferred[i] && findReactObstacle(argument)).find(Boolean);
   return obstacle || { ...step, sample, isDeferred };
@@ -120,7 +134,10 @@ function planStep(step: Step, { form, end }: Chain): PlannedStep | Reason {
 
 export const endsInConsumer = ({ steps }: Chain): boolean => steps.some(({ helper }) => !helper.isLazy);
 
-/** Plans one expression, even if nothing reads its result there. `named` lists the named steps before it. */
+/**
+ * Plans one expression of a chain. The expression need not end in a consumer or a collector, since a later expression
+ * may continue it. `named` lists the named steps that come before it.
+ */
 export function planChain(chain: Chain, named: readonly Plan[], surroundings: Surroundings): Plan | Reason {
   const obstacle = findObstacle(chain, surroundings);
   if (obstacle) return obstacle;
@@ -148,7 +165,10 @@ export const allSteps = ({ named, steps }: Plan): PlannedStep[] => [
   ...steps,
 ];
 
-/** Returns a reason if the chain would gain little from a loop, or would need too many loops. */
+/**
+ * Returns a reason not to generate the loop. A chain with no callback would gain little. A chain with too many steps
+ * that add an inner loop, as `flatMap` does, would generate code that is too deeply nested or too long.
+ */
 export function findLoopObstacle(plan: Plan): Reason | undefined {
   const samples = allSteps(plan).map(({ sample }) => sample);
   if (!samples.some(({ guesses }) => guesses.some(({ isCallback }) => isCallback))) return reasons.noCallback;

@@ -10,11 +10,17 @@ export interface CommonJsUse {
   hasExports: boolean;
   /** The file has `import.meta` or a top-level `await`, so it is an ES module even if it mentions those globals. */
   isModule: boolean;
-  /** The file may run without those globals: it tests them with `typeof`, is AMD, or calls `importScripts`. */
+  /**
+   * The file may run where the CommonJS globals do not exist. The signs are a test such as `typeof module`, an AMD call
+   * (`define(…)` or `require([…])`), or a call of `importScripts`.
+   */
   isOptional: boolean;
 }
 
-/** If `path` reads or assigns a global, returns its name. A name from TypeScript's `declare` is still a global. */
+/**
+ * If `path` reads or assigns a global, returns the global's name. A TypeScript `declare const module` creates no
+ * variable, so `module` still counts as a global.
+ */
 function globalNameOf(path: Path): string | undefined {
   const { name } = path.node as types.Identifier;
   const isUse = path.isIdentifier() && (path.key === 'left' || (path as Path).isReferencedIdentifier());

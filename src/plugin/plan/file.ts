@@ -16,13 +16,16 @@ import { reasons, type Reason } from './reasons.js';
 export interface FileToPlan extends SourceFile {
   /** The ranges of code that `iterfuse-ignore` comments cover, recorded before any Babel plugin ran. */
   readonly marked: readonly Range[];
-  /** Returns the reason why the build tool could not load the runtime by `loader` ('import' or 'require'), if any. */
+  /**
+   * Returns a reason if the build would break when the file loads the runtime. `loader` says how the file would load
+   * it: 'import' or 'require'.
+   */
   readonly findLoadObstacle?: ((loader: Loader) => Reason | undefined) | undefined;
 }
 
 export interface FilePlan {
   readonly decisions: readonly Decision[];
-  /** Whether the file should `import` or `require` the runtime. If it is undefined, no chain becomes a loop. */
+  /** How the file should load the runtime. Undefined means that it should not, and then no chain becomes a loop. */
   readonly loader: Loader | undefined;
 }
 

@@ -1,8 +1,8 @@
 // Guesses at build time what kind of arguments a helper call will get at run time.
-// A helper's definition, such as `takeRule`, turns its arguments into a rule: an object that says what to do with each
-// item (protocol/rule.ts). A loop is generated for one "shape" of rule, meaning which properties the rule has. To learn
-// the shape, this file calls the definition with dummy arguments until it accepts some. The generated code checks the
-// guess at run time.
+// Each helper has a definition, such as `takeRule` for `take`. That function turns the helper's arguments into a rule:
+// an object that says what to do with each item (protocol/rule.ts). A generated loop works for only one "shape" of
+// rule, meaning which properties the rule has and what it yields. To learn the shape, this file calls the definition
+// with different dummy arguments until a call succeeds. The generated code checks the guess at run time.
 import { sampleRule } from '../../compile/sample.js';
 import { shapeOf } from '../../compile/shape.js';
 import { apply } from '../../engine/intrinsics.js';
@@ -28,13 +28,14 @@ export interface Sample {
   readonly rule: Rule<never, unknown>;
   readonly guesses: readonly Guess[];
   /**
-   * Whether the real rule is sure to have the same shape and `end` as `rule`, once the callbacks are known to be
-   * functions. `end` is the index at which reading stops, as in `take(5)`.
+   * Whether the run-time rule is sure to have the same shape and the same `end` as `rule`, provided that the callbacks
+   * turn out to be functions. A rule's `end` is the index at which reading stops: 5 for `take(5)`.
    */
   readonly isFixed: boolean;
   /**
-   * The position of the argument that the loop can call directly as the rule's callback, and whether that function can
-   * see its index parameter. This is undefined if the rule wraps the user's callback, or has no callback.
+   * Set if the rule uses one of the user's arguments unchanged as its callback, so that the loop can call that argument
+   * directly. `position` says which argument it is. `seesIndex` says whether that function can read the item's index.
+   * `direct` is undefined if the rule has no callback, wraps the callback, or may pick another argument at run time.
    */
   readonly direct: { readonly position: number; readonly seesIndex: boolean } | undefined;
 }
@@ -65,8 +66,8 @@ function readCertain(path: Path): unknown[] | undefined {
 }
 
 /**
- * Whether `path` names a function or an import. This matters for `toArray(source, x)`, where `x` may be a callback or
- * an output buffer. An import is more often a callback.
+ * Guesses whether the identifier `path` holds a function. This matters for `toArray(source, x)`, where `x` may be a
+ * callback or an output buffer. An import counts as a function, since callbacks are imported more often than buffers.
  */
 function looksLikeFunction(path: Path): boolean {
   const binding = findBinding(path);
@@ -92,7 +93,10 @@ function candidatesFor(path: Path, index: number): unknown[] {
     : [aNumber, anObject, aFunction, undefined];
 }
 
-/** Extends `chosen` with one value from each list in `open`. Returns the first arguments that `define` accepts. */
+/**
+ * Returns the first argument list that `define` accepts. `chosen` holds the arguments that are picked so far. `open`
+ * holds, for each remaining argument, the values to try.
+ */
 function findAcceptedArguments(
   define: Definition,
   chosen: unknown[],
@@ -107,8 +111,8 @@ function findAcceptedArguments(
 }
 
 /**
- * Returns the index of the argument that the rule uses unwrapped as its callback, or -1 if there is none. Returns
- * undefined if the helper rejects the arguments.
+ * Returns the index of the argument that the rule uses unchanged as its callback, or -1 if there is none. Returns
+ * undefined if `define` rejects the arguments.
  */
 function findCallback(define: Definition, values: readonly unknown[]): number | undefined {
   if (!sampleRule(define, values)) return undefined;
@@ -127,7 +131,8 @@ function findDirect(
   const values = guesses.map(({ value }) => value);
   const position = findCallback(define, values)!;
   // The callback's position may depend on a run-time value. In `toArray(source, a, b)`, the callback is `a` if `a` is a
-  // function, and otherwise `b`. The shape check cannot tell those apart, so the loop must call neither directly.
+  // function, and otherwise `b`. The generated code checks only the rule's shape, which does not show which argument
+  // became the callback. So the loop must call neither argument directly.
   const mayMove = ({ isCertain, isCallback }: Guess, index: number): boolean =>
     !isCertain &&
     !isCallback &&

@@ -1,5 +1,6 @@
 // Handles `// iterfuse-ignore` comments ("markers"), which tell the plugin to leave a statement or a file unchanged. A
-// compiler that runs earlier may drop a marker, or move code away from it. In doubt, the whole file is left alone.
+// compiler that runs earlier may drop a marker, or move code away from it. If that may have happened, the plugin leaves
+// the whole file unchanged.
 import type { types } from '@babel/core';
 import { isInOrder } from '../find/syntax.js';
 import type { Api, Chain, Path } from '../find/types.js';
@@ -19,7 +20,8 @@ const isMarked = ({ leadingComments }: types.Node): boolean => !!leadingComments
 
 /**
  * Returns the source range of each node that follows a marker. Call this before any Babel plugin runs, because React
- * Compiler rebuilds functions without their comments. The rebuilt nodes keep their positions.
+ * Compiler rebuilds functions without their comments. The rebuilt nodes keep their source positions, so the ranges
+ * still show which nodes were marked.
  */
 export function findMarkedRanges({ types }: Api, file: types.File): Range[] {
   const ranges: Range[] = [];
@@ -50,8 +52,9 @@ const GENERATED = [
 ];
 
 /**
- * Whether a marker comes before all the user's statements, with only compiler-generated ones above it. Without a source
- * map, this is the only way to recognise a whole-file marker in compiled code.
+ * Whether a marker comes before all the user's statements, and so covers the whole file. A compiler may have inserted
+ * statements above the marker, so those are skipped. Without a source map, this is the only way to recognise such a
+ * marker in compiled code.
  */
 function isMarkedAtTop({ directives, body }: types.Program, code: string): boolean {
   const statements = [...directives, ...body];
@@ -64,12 +67,15 @@ function isMarkedAtTop({ directives, body }: types.Program, code: string): boole
 const countMarkers = (text: string): number => text.split(MARKER).length;
 
 /**
- * Whether the marker starts with `/*!`. tsx keeps such comments, and users write a marker that way to promise that it
- * is still next to its statement.
+ * Whether the marker starts with `/*!`. Users write it that way for the tsx compiler, which keeps such comments. The
+ * plugin takes the `!` as the user's promise that compiling has not separated the marker from its statement.
  */
 const isTrusted = ({ value }: types.Comment): boolean => value.startsWith('!');
 
-/** Returns a reason if markers rule out the whole file. `marked` is the result of `findMarkedRanges`. */
+/**
+ * Returns a reason if the whole file must stay unchanged because of a marker. `marked` is the result of
+ * `findMarkedRanges`.
+ */
 export function findFileMarker(
   program: Path<types.Program>,
   file: SourceFile,
@@ -79,10 +85,12 @@ export function findFileMarker(
   const { code } = file;
   const originals = readOriginals(file);
   if (isMarkedAtTop(program.node, code) || originals.flat().some(startsWithMarker)) return reasons.fileMarked;
-  // The original source has more markers than this code, and we cannot tell which statements lost theirs.
+  // If an earlier version of the file has more markers than `code`, a compiler has dropped some. We cannot tell which
+  // statements they covered.
   if (originals.some((texts) => countMarkers(code) < countMarkers(texts.join('\n'))))
     return reasons.markerDropped;
-  // A compiler that transpiles a class or an async function moves code, and may leave the marker behind.
+  // If the file has an earlier version, a compiler has changed it. Transpiling a class or an async function moves code,
+  // and may leave a marker behind.
   const markers = (program.parent as types.File).comments?.filter(isMarker) ?? [];
   if (originals.length > 0 && !markers.every(isTrusted)) return reasons.markerMayHaveMoved;
   const covering = marked.filter((range) => chains.some(({ end }) => isInRange(end.node, range)));

@@ -12,8 +12,8 @@ import { messageOf, reasons, type Reason } from './reasons.js';
 import { explainUnread } from './unread.js';
 
 /**
- * The outcome for one chain: a `plan` for its loop, or the `reason` why it has none. If both are set, only the last
- * calls of the chain are fused, and `reason` explains the others.
+ * The outcome for one chain: a `plan` for its loop, or the `reason` why it gets no loop. Both are set if the chain
+ * mixes styles and only its outer part is fused. `reason` then says why the inner part is not fused.
  */
 export interface Decision {
   /** The first of the chain's expressions. */
@@ -22,7 +22,10 @@ export interface Decision {
   readonly reason: Reason | undefined;
 }
 
-/** Looks up a file's chain expressions by their outermost node (`byEnd`), or by the node they read (`bySource`). */
+/**
+ * Looks up a file's `Chain` objects. For `map(rows, fn)`, the key in `byEnd` is the whole call, and the key in
+ * `bySource` is `rows`.
+ */
 interface Index {
   readonly byEnd: ReadonlyMap<Path['node'], Chain>;
   readonly bySource: ReadonlyMap<Path['node'], Chain>;
@@ -34,15 +37,19 @@ const explainMix = (first: Chain, second: Chain): Reason =>
   hasMethods(first) === hasMethods(second) ? reasons.mixesStyles : reasons.mixesMethods;
 
 /**
- * Returns the chain in another style that is written inline as the source of `chain`, and yields an iterator. An
- * example is `rows.values().map(fn)` in `toArray(rows.values().map(fn))`.
+ * Returns the inner chain, if the source of this chain is itself a chain that produces an iterator. For
+ * `toArray(rows.values().map(fn))`, that is `rows.values().map(fn)`. The two are separate `Chain` objects because they
+ * are written in different styles: one with functions, and one with methods.
  */
 function findNested({ source }: Chain, { byEnd }: Index): Chain | undefined {
   const inner = source && byEnd.get(unwrap(source).node);
   return inner && !endsInConsumer(inner) && inner.form !== 'pipeline' ? inner : undefined;
 }
 
-/** If `chain` is stored in a variable, returns the expression that continues it. Otherwise returns a reason. */
+/**
+ * Returns the expression that continues `chain` by reading it from a variable. If there is none, or if the two cannot
+ * be fused, returns the reason.
+ */
 function findNext(chain: Chain, { bySource }: Index): Chain | Reason {
   if (chain.form === 'pipeline') return reasons.openPipeline;
   const variable = findVariable(chain.end);
@@ -59,8 +66,8 @@ function findNext(chain: Chain, { bySource }: Index): Chain | Reason {
 }
 
 /**
- * Splits a stored chain such as `const a = take(map(rows, fn), 5)` into one plan for each call, because each call is
- * replaced separately.
+ * Splits a stored chain such as `const a = take(map(rows, fn), 5)` into one plan for each call, because the plugin
+ * rewrites each of those calls separately.
  */
 const toNamedSteps = (plan: Plan): Plan[] =>
   plan.steps.map((step, i) => ({
@@ -85,7 +92,7 @@ export function decideChains(
   /** The expressions that an earlier decision already covers. */
   const decided = new Set<Chain>();
 
-  /** Plans the chain from `chain` to its end. `named` holds the named steps before `chain`. */
+  /** Plans the expression `chain` and every expression that continues it. `named` holds the named steps before it. */
   function follow(chain: Chain, named: readonly Plan[]): Plan | Reason {
     decided.add(chain);
     if (chain.form === 'async') return reasons.async;
@@ -102,11 +109,14 @@ export function decideChains(
     const mix = nested && explainMix(nested, chain);
     const outcome = follow(chain, []);
     if (typeof outcome !== 'string') return { start: chain.end, plan: outcome, reason: mix };
-    // "It has no callback" would mislead if the callback is in the nested chain, so blame the mix of styles.
+    // The reason "it has no callback" would mislead if the nested chain has one. Report the mix of styles instead.
     return { start: chain.end, plan: undefined, reason: (outcome === reasons.noCallback && mix) || outcome };
   }
 
-  /** Whether `chain` continues a stored chain that already has a decision. It then needs no second reason. */
+  /**
+   * Whether `chain` reads a variable that holds an earlier chain, and that earlier chain already has a decision. The
+   * report then covers both in one entry, so `chain` needs no reason of its own.
+   */
   function continuesDecided(chain: Chain): boolean {
     const nested = findNested(chain, index);
     if (nested) return continuesDecided(nested);

@@ -28,7 +28,7 @@ function mayBeDropped(statement: Path<types.Statement>): boolean {
   return specifiers.length > 0 && specifiers.every(isUsedInTypes);
 }
 
-/** Whether `statement` is an import, or a `require` that always runs. */
+/** Whether `statement` is an import, or an unconditional `require` such as `const lib = require('lib')`. */
 export function loadsModule({ types }: Api, statement: types.Statement): boolean {
   if (types.isImportDeclaration(statement) || types.isTSImportEqualsDeclaration(statement)) return true;
   const isRequire = (node: types.Node | null | undefined): boolean =>
@@ -42,8 +42,8 @@ export function loadsModule({ types }: Api, statement: types.Statement): boolean
 }
 
 /**
- * Returns 'import' or 'require', or undefined if the file may be a classic script, where neither would work. `callsUs`
- * is true if the file calls one of our functions, and so must already load iterfuse somehow.
+ * Returns 'import' or 'require', or undefined if neither is sure to work, as in a classic (non-module) script.
+ * `callsUs` is true if the file calls one of iterfuse's functions, and so must already load iterfuse somehow.
  */
 export function chooseLoader(
   api: Api,
@@ -57,7 +57,8 @@ export function chooseLoader(
   const { mentions, hasExports, isModule, isOptional } = readCommonJs(program);
   const required = program.scope.hasOwnBinding('require') ? undefined : 'require';
   if (hasExtension('.mjs', '.mts') || isModule) return 'import';
-  // A TypeScript file with `module.exports` is CommonJS if its imports are only of types.
+  // A TypeScript file with `module.exports` is CommonJS if all its imports are used only as types, because the compiler
+  // removes such imports.
   const moduleSyntax = program.get('body').filter(isModuleSyntax);
   if (moduleSyntax.length > 0)
     return hasExports && !isOptional && moduleSyntax.every(mayBeDropped) ? required : 'import';
@@ -75,9 +76,10 @@ export function chooseLoader(
     caller.name === 'metro'
   )
     return required;
-  // Nothing in the file shows that it is a module, so add an `import` only if the tool treats it as one. webpack would
-  // run it as a non-strict script, and a dev server may serve it to a classic worker or a script tag. If Babel is
-  // called without a tool, we can only trust `sourceType`.
+  // Nothing in the file shows that it is a module, so add an `import` only if the build tool treats it as one anyway.
+  // webpack (`babel-loader`) does not: it runs such a file in non-strict mode, and an `import` would make it strict. A
+  // dev server may serve the file to a classic worker or a script tag, where an `import` is a syntax error. If Babel is
+  // called directly, without a build tool, `sourceType` is all that we have to go on.
   const isTakenForModule =
     caller.name === undefined || (caller.takesModules && caller.name !== 'babel-loader');
   return sourceType === 'module' && isTakenForModule && !mentions && !mayBeDevServer() ? 'import' : undefined;

@@ -14,7 +14,11 @@ export interface Surroundings {
   readonly hasWorklets: boolean;
 }
 
-/** These packages' Babel plugins find callbacks by the names of methods such as `map`, which a loop would hide. */
+/**
+ * These packages have Babel plugins that turn some callbacks into worklets (functions that run on another thread). They
+ * find those callbacks by method name, as in `.map(fn)`. Replacing the method calls with a loop would hide the
+ * callbacks from them.
+ */
 const WORKLET_PACKAGES = ['react-native-reanimated', 'react-native-worklets'];
 
 export function importsWorklets({ types }: Api, file: types.File): boolean {
@@ -47,15 +51,17 @@ function findInForm({ form, source, steps, hasOwnStage, isContinued }: Chain): R
 }
 
 /**
- * The plugin may evaluate arguments early, or wrap them in a function. Neither is safe with these expressions: other
- * code runs during an `await` or a `yield`, and an `eval` may declare a variable.
+ * Whether `path` is an `await`, a `yield` or an `eval` call. The plugin may evaluate a step's arguments early, or wrap
+ * them in a function, and neither is safe for these expressions. Other code runs during an `await` or a `yield`, and
+ * could notice the changed order. An `eval` may declare a variable, which a wrapper function would hide.
  */
 const suspends = (path: Path): boolean =>
   path.isAwaitExpression() || path.isYieldExpression() || calledName(path) === 'eval';
 
 /**
- * Returns the calls whose arguments the original code evaluates after it may have opened the chain's source. In
- * `take(map(rows, fn), n)`, for example, `n` is evaluated after `map` has opened `rows`.
+ * Returns the steps whose arguments are evaluated late in the user's code: after an earlier call may have taken an
+ * iterator from the chain's source. In `take(map(rows, fn), n)`, `n` is evaluated after `map` has taken an iterator
+ * from `rows`.
  */
 function laterSteps({ form, steps }: Chain): Chain['steps'] {
   if (form === 'functions') return steps.slice(1);

@@ -39,7 +39,7 @@ function toPath(folder: string, url: string): string {
   return resolve(folder, existsSync(resolve(folder, url)) ? url : unescape(url));
 }
 
-/** Returns a copy of `map` whose `sources` are absolute paths. `path` is the location of the map itself. */
+/** Returns a copy of `map` whose `sources` are absolute paths. `path` is the file that the map came from. */
 function withPaths(map: RawMap, path: string): RawMap {
   const root = map.sourceRoot ? map.sourceRoot.replace(/\/?$/, '/') : '';
   const sources = map.sources.map((source) => toPath(dirname(path), root + source));
@@ -76,8 +76,13 @@ export function readIfChanged({ path, code }: SourceFile): string {
 }
 
 /**
- * Returns the earlier versions of the file that differ from `code`: the text on disk, and the sources in the source
- * maps of `code` and of that text. Each version is a list of texts, since a map may have several sources.
+ * Returns up to three earlier versions of the file:
+ * 1. The text on disk.
+ * 2. The sources in the source map of `file.code`.
+ * 3. The sources in the source map of the text on disk, which may itself be compiled.
+ *
+ * Each version is a list of texts, since a map may have several sources. A version is left out if each of its texts is
+ * empty or equal to `file.code`.
  */
 export function readOriginals(file: SourceFile): string[][] {
   const saved = readIfChanged(file);

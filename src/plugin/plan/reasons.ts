@@ -1,6 +1,7 @@
-// Every reason why the plugin may not "fuse" a chain of helpers (turn it into a loop), as the `report` option prints
-// it. In each text, "it" is the chain, and the part after the semicolon tells the user what to do.
-// To add a reason, name it here. Then return it from obstacles.ts if it concerns one chain, or from file.ts if it
+// Every reason why the plugin might decline to "fuse" a chain of helpers (turn it into a loop). The `report` option
+// prints these texts. A text that starts with "it" is about the chain. The part after the semicolon usually tells the
+// user what to do.
+// To add a reason, give it a key here. Then return it from obstacles.ts if it concerns one chain, or from file.ts if it
 // concerns a whole file.
 import { MAX_LOOPS } from '../../compile/loop.js';
 import { RUNTIME } from '../find/entries.js';

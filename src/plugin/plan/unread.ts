@@ -1,5 +1,5 @@
-// Picks the reason to show the user when a chain of helpers cannot become a loop because its items are not read where
-// it is written. The chain may be returned instead, for example, or be passed to another function.
+// A chain of helpers becomes a loop only if the plugin can see the code that reads its items. When it cannot, this file
+// picks the reason to show the user: for example, that the chain is returned, or is passed to another function.
 import { helpers } from '../find/catalog.generated.js';
 import { asMember, withWrappers } from '../find/syntax.js';
 import type { Path } from '../find/types.js';
@@ -29,8 +29,9 @@ const USES: Readonly<Record<string, Reason | undefined>> = {
 };
 
 /**
- * `end` is the chain's outermost call, or the identifier that reads the chain from a variable. `isFunctions` is true if
- * the chain is written as `map(rows, fn)`, and not with methods or `pipe`.
+ * Returns the reason that fits how the chain's result is used. `end` is the chain's outermost call, or the identifier
+ * that reads the chain from a variable. `isFunctions` is true for a chain in the style `map(rows, fn)`, and false for
+ * one that uses methods or `pipe`.
  */
 export function explainUnread(end: Path, isFunctions: boolean): Reason {
   const parent = withWrappers(end).parentPath!;

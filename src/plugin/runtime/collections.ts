@@ -8,7 +8,7 @@ import { Yield, type ConsumerRule } from '../../protocol/rule.js';
 
 type Entry = readonly [unknown, unknown];
 
-/** Returns the built-in class and its method `key`, or `{}` if either was replaced before this module loaded. */
+/** Returns the built-in class and its method `key`. Returns `{}` if either was missing or replaced at load time. */
 function findClass(Class: any, name: string, key: string): { Class?: any; adder?: any } {
   return isNative(Class, name) && isEngineMethod(Class.prototype[key], key)
     ? { Class, adder: Class.prototype[key] }
@@ -30,7 +30,7 @@ export const isMap = (Class: MapConstructor): boolean =>
 
 export const isFromEntries = (method: unknown): boolean => method === fromEntries;
 
-/** Passes an item that is not a valid entry to the built-in `read`, so that the engine throws its own error message. */
+/** Throws the engine's own error for an `item` that is not an entry. `read` passes it to a built-in such as `Map`. */
 const throwNativeError = (item: unknown, read: (entries: never) => unknown): unknown =>
   read({ [iteratorKey]: () => ({ next: () => ({ value: item, done: false }) }) } as never);
 
@@ -43,8 +43,8 @@ const fillingRule = <T, R>(collection: R, fn: (item: T) => unknown): ConsumerRul
 
 /**
  * https://tc39.es/ecma262/#sec-set-iterable
- * The standard reads `add` once, and keeps calling that function even if it is replaced later. Engines inline only a
- * direct `items.add(item)`, so we use the direct call for as long as `add` is unchanged.
+ * The standard reads `add` once, and keeps calling that function even if `Set.prototype.add` is replaced later.
+ * `apply(adder, …)` does the same, but engines do not inline it. So we call `items.add(item)` while `add` is unchanged.
  */
 export function newSetRule(): ConsumerRule<unknown, Set<unknown>> {
   const { Class, adder } = set;
@@ -70,7 +70,8 @@ export function fromEntriesRule(): ConsumerRule<Entry, object> {
     const key = entry[0] as string;
     const value = entry[1];
     // Assignment is much faster than `defineProperty`, but would run an inherited setter, such as that of `__proto__`.
-    // A key that is an object also takes the slow path, because it must be converted to a string only once.
+    // A key that is an object also goes to `defineProperty`. It must be converted to a string only once, and the `in`
+    // test and the assignment would each convert it.
     if (!isObject(key) && !(key in Object.prototype)) return (object[key] = value);
     const descriptor = dataDescriptor(value);
     descriptor.enumerable = true;

@@ -1,5 +1,5 @@
-// Checks that the plugin's generated code makes at run time, before it runs a loop in place of a chain of helpers. If a
-// check fails, the user's original calls run instead. No check runs any of the user's code.
+// The plugin's generated code calls these checks before it runs a loop in place of a chain of helpers. If a check
+// fails, the user's original calls run instead. The checks never run the user's code.
 import { sampleRule } from '../../compile/sample.js';
 import { shapeOf } from '../../compile/shape.js';
 import { isEngineMethod } from '../../compile/support/built-in.js';
@@ -10,16 +10,19 @@ import { isPlainArray } from '../../engine/native-iteration.js';
 import type { Definition } from '../../protocol/rule.js';
 
 /**
- * Whether `args` are valid for a helper, and suit the loop that was generated for it. `define`, such as `mapRule`,
- * turns the arguments into a rule (protocol/rule.ts). `shape` encodes the properties that the loop expects that rule to
- * have (compile/shape.ts).
+ * Whether `args` are valid for a helper, and suit the loop that was generated for the call. `define`, such as
+ * `mapRule`, turns the arguments into a rule: an object that says what to do with each item. The loop expects that rule
+ * to have certain properties, and `shape` encodes which ones (compile/shape.ts).
  */
 export function fits(define: Definition, args: readonly unknown[], shape: number): boolean {
   const sample = sampleRule(define, args);
   return sample !== undefined && shapeOf(sample) === shape;
 }
 
-/** Checks that nobody has patched the iterator methods of `chain(…)` objects, or their methods in `names`. */
+/**
+ * Whether the objects that `chain(…)` returns still have their original `next`, `return` and `Symbol.iterator`, and the
+ * original of each method in `names`. For `chain(rows).map(fn).toArray()`, `names` is `['map', 'toArray']`.
+ */
 export const isChainUntouched = (names: readonly string[]): boolean =>
   areHelpersUntouched(chainPrototype) &&
   names.every((name) => (chainPrototype as typeof chainMethods)[name] === chainMethods[name]);
@@ -31,5 +34,5 @@ export const isArrayFrom = (from: unknown): boolean => from === nativeFrom;
 /** Whether array iteration is unmodified, so that spreading an array runs no user code. */
 export const spreadsArrays = (): boolean => isPlainArray([], [][iteratorKey]);
 
-/** Returns `() => value`. Generated code uses this to pass an evaluated argument where a thunk is expected. */
+/** Generated code uses this when it has already evaluated an argument, but its fallback expects `() => argument`. */
 export const thunkOf = (value: unknown) => (): unknown => value;

@@ -17,11 +17,11 @@ import type { Helper } from '../../protocol/types.js';
 /** Who implemented an iterator method. A check that accepts a rank also accepts all higher ranks. */
 export const enum Rank {
   Unknown,
-  /** The engine's method. We cannot copy its error messages, so a loop replaces it only if it cannot throw its own. */
+  /** The engine's method. A loop cannot copy its error messages, so it replaces only calls that cannot cause them. */
   Native,
   /** Our polyfill's version of a standard method. */
   Standard,
-  /** Our polyfill's `filterMap` or `slice`, or its `toArray` that takes arguments. */
+  /** A method of our polyfill, installed along with the extensions: `filterMap`, `slice` and `toArray(…args)`. */
   Extension,
 }
 
@@ -32,7 +32,7 @@ export interface MethodCache {
   rank: Rank;
   /** The last method that was not trusted. */
   refused: unknown;
-  /** For a lazy method, the prototype of the iterators that it returns, and their original `next` and `return`. */
+  /** For a lazy method, the prototype of the iterators that it returns. `next` and `return` hold their originals. */
   helpers: Helper<unknown> | undefined;
   next: unknown;
   return: unknown;
@@ -97,13 +97,14 @@ function learnHelpers(cache: MethodCache): Helper<unknown> {
   return (cache.helpers = helpers);
 }
 
-/** Whether `method` is the engine's or our method called `cache.name`, with a rank of at least `least`. */
+/** Whether `method` is the engine's or our polyfill's version of `cache.name`, and its rank is `least` or higher. */
 export const isTrusted = (cache: MethodCache, method: unknown, least: Rank): boolean =>
   (method === cache.method || learn(cache, method)) && cache.rank >= least;
 
 /**
  * Like `isTrusted`, for a lazy method. Also checks that `next` and `return` are unpatched on the iterators that the
- * method returns. Returns their prototype, where the caller looks up the chain's next method, or false on failure.
+ * method returns. Returns false if a check fails. Otherwise returns the prototype of those iterators, on which the
+ * caller looks up the chain's next method.
  */
 export const helpersOf = (cache: MethodCache, method: unknown, least: Rank): object | false => {
   if (!isTrusted(cache, method, least)) return false;
@@ -112,9 +113,12 @@ export const helpersOf = (cache: MethodCache, method: unknown, least: Rank): obj
 };
 
 /**
- * `receiver` is the iterator on which a chain's first method is called. Returns the lowest rank that the method needs
- * for a loop to replace it, or `Rank.Unknown` if `receiver` is not a standard iterator. A user's iterator may break the
- * protocol and make a native method throw, so only built-in iterators get `Rank.Native`.
+ * Returns the lowest rank that a chain's first method must have for a loop to replace it. `receiver` is the iterator
+ * that the method is called on.
+ * - A built-in iterator gives `Rank.Native`.
+ * - Any other object that inherits from `Iterator.prototype` gives `Rank.Standard`. It might break the iterator
+ *   protocol, and the engine's method would then throw a message that the loop cannot copy.
+ * - Anything else gives `Rank.Unknown`, and the loop must not run.
  */
 export const rankFor = (receiver: unknown): Rank =>
   typeof receiver !== 'object' || receiver === null

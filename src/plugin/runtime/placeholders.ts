@@ -17,7 +17,7 @@ import { createRecord, type IteratorRecord } from '../../protocol/record.js';
 import { Yield, type Rule } from '../../protocol/rule.js';
 import { start } from '../../protocol/start.js';
 
-/** Stands in for a helper that has not been read yet. Only generated code ever reads a placeholder. */
+/** Stands in for the real helper until the loop runs. The user's code never sees a placeholder. */
 interface Placeholder {
   readonly brand: typeof BRAND;
   /** The helper's name, for error messages. */
@@ -30,7 +30,7 @@ interface Placeholder {
   array: readonly unknown[] | undefined;
   /** The source, if that is a typed array. `record` then holds an iterator over it. */
   typed: unknown;
-  /** The iterator record for the opened source. A plain array is read by index, and has no record. */
+  /** The source's iterator and its `next` method. A plain array is read by index, and has no record. */
   record: IteratorRecord | undefined;
 }
 
@@ -60,20 +60,21 @@ export const openPlaceholder = (source: unknown, name: string): Placeholder => {
   return step;
 };
 
-/** Closes the placeholder's source after a bad argument. Returns `error`, for the caller to throw. */
+/** Closes the source when a step's argument is invalid. Returns `error`, for the caller to throw. */
 export const abandonPlaceholder = (step: Placeholder, error: unknown): unknown =>
   closeOnError(recordOf(step), error);
 
 /**
- * Whether `value` is a placeholder, and iteration is unpatched: our helpers have their original methods, and array
- * iterators have not been given a `return`. A loop never creates the real helper, so it would bypass such a patch.
+ * Whether `value` is a placeholder that a loop may read. Our helpers must still have their original `next`, `return`
+ * and `Symbol.iterator`, and array iterators must not have gained a `return` method. A loop creates neither kind of
+ * iterator, so it would bypass such a patch.
  */
 export const isPlaceholderAndUnpatched = (value: any): boolean =>
   value?.brand === BRAND && areHelpersUntouched() && !('return' in sampleArrayIterator);
 
 /**
- * Returns the placeholder's rule, and clears its fields. The user's variable may outlive the loop, and must not keep
- * the source and the callback in memory.
+ * Returns the rule, and clears the placeholder's references to the rule and the source. The user's variable may hold
+ * the placeholder long after the loop, and must not keep the source and the callback in memory.
  */
 export const takeOver = (step: Placeholder): Rule<never, unknown> => {
   const { rule } = step;

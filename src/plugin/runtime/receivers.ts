@@ -15,13 +15,19 @@ import { emptyIterator, Rank, type MethodCache } from './methods.js';
 export const hasPlainValues = (collection: unknown): boolean =>
   Array.isArray(collection) && isPlainArray(collection, collection.values);
 
-/** Like `hasPlainValues`, for a typed array. `values()` is still called, because it throws for a detached buffer. */
+/**
+ * Like `hasPlainValues`, for a typed array. In this case the generated code does call `values()`, because that call
+ * must throw if the buffer is detached.
+ */
 export const hasTypedValues = (collection: unknown): boolean =>
   typeof ArrayBuffer === 'function' &&
   ArrayBuffer.isView(collection) &&
   isTypedValues((collection as Int8Array).values);
 
-/** Returns an iterator that reads `receiver` with the standard's protocol checks. Built-in iterators skip this. */
+/**
+ * Returns an iterator that reads `receiver`, and throws where the standard requires, for example if `next` returns a
+ * non-object. A built-in iterator needs no such checks, so the generated code reads it directly.
+ */
 export const startReceiver = (receiver: object, name: string): object =>
   startRecord(createRecord(name, receiver));
 
@@ -47,6 +53,6 @@ export function openResultOf(flatMap: MethodCache, result: unknown, method: unkn
     : flattenBy(flatMap, { [iteratorKey]: () => iterator });
 }
 
-/** Calls the real method on an empty iterator, so that `reduce` with no items throws its usual error. */
+/** Called when a chain that ends in `reduce` had no items. Runs the real method, so that it throws its usual error. */
 export const endEmpty = (consumer: MethodCache, args: readonly unknown[]): unknown =>
   apply(consumer.method!, emptyIterator, args);

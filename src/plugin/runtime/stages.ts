@@ -8,8 +8,8 @@ export const runPipeline = (source: unknown, stages: readonly AnyStage[]): unkno
   runStages('pipeline', source, stages);
 
 /**
- * Tags `loop` as a result of `compile`. If `loop` is then used as a stage of another pipeline, that pipeline knows that
- * `loop` validates and closes its own source.
+ * Tags `loop` as a result of `compile`. The user may pass `loop` as a stage to another pipeline. The tag tells that
+ * pipeline that `loop` validates and closes its own source.
  */
 export const asCompiled = (loop: AnyStage, stages: readonly AnyStage[]): AnyStage =>
   markOperation(loop, { name: 'compile', define: undefined, args: stages });

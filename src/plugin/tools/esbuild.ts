@@ -18,8 +18,8 @@ const SCRIPT_LOADERS = ['js', 'jsx', 'ts', 'tsx'];
 const DEFAULT_FORMATS: Readonly<Record<string, string>> = { browser: 'iife', neutral: 'esm', node: 'cjs' };
 
 /**
- * Returns a function that gives the reason why the built code could not load the runtime, if there is one. Bun has no
- * `build.resolve`, so nothing is checked there.
+ * Checks whether the build's output will be able to load the runtime. The returned function gives the reason if it
+ * cannot, and undefined if it can. Bun has no `build.resolve`, so nothing is checked in Bun.
  */
 async function checkRuntime(build: Build, path: string): Promise<File['findLoadObstacle']> {
   /* c8 ignore next -- test/tools runs it in Bun */

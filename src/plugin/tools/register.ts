@@ -44,8 +44,9 @@ function fuse(path: string, code: string, format: string | null | undefined): st
 }
 
 /**
- * Whether a `require` hook, such as ts-node's, may compile the file after our `load` hook. It would type-check the
- * generated loops, so such a file is left to the `_compile` patch below.
+ * Whether a `require` hook, such as ts-node's, may compile the file after our `load` hook. That compiler would
+ * type-check the generated loops and reject them. So our `load` hook skips the file, and the `_compile` patch below
+ * transforms it instead.
  */
 const mayBeCompiledLater = ({ conditions }: Context, format: Loaded['format']): boolean =>
   /* c8 ignore next -- test/tools runs the last branch in ts-node */
@@ -55,7 +56,7 @@ registerHooks({
   load(url, context, next) {
     const loaded = next(url, context);
     const { source, format } = loaded;
-    // A missing `format` means that Node will detect the module type from the syntax, so the file is a script.
+    // Node leaves `format` unset when it has yet to choose between ESM and CommonJS. Either way, the file is code.
     const isScript = !format || /^(module|commonjs|typescript)/.test(format);
     if (!source || !isScript || mayBeCompiledLater(context, format) || !url.startsWith('file:'))
       return loaded;

@@ -8,6 +8,6 @@ import { createRollupPlugin } from './shared/rollup-plugin.js';
 export default function iterfuse(options?: Options): { name: string } {
   const create = (): { name: string } =>
     Object.assign(createRollupPlugin('iterfuse/vite', options), { apply: 'build', enforce: 'post' });
-  // Vite builds each worker with a list of plugins of its own.
+  // Vite builds workers with a separate list of plugins, so add ours to that list too.
   return Object.assign(create(), { config: () => ({ worker: { plugins: () => [create()] } }) });
 }

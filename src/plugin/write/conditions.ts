@@ -8,7 +8,7 @@ import { Rank } from '../runtime/methods.js';
 import { writeOperations } from './plain.js';
 import type { Site } from './site.js';
 
-/** Checks that each function that the chain calls is our export, and not a mock or from another copy of iterfuse. */
+/** Checks that the chain calls our own exports. A mock, or a function from another copy of iterfuse, fails this. */
 export function writeCalleeChecks(site: Site): string[] {
   const { head, steps, form, range } = site.plan;
   const conditions = [head, range].flatMap((each) =>
@@ -34,18 +34,24 @@ export function writeUnpatchedHelperChecks(site: Site): string[] {
   return form === 'chain' ? [...conditions, `${site.support('isChainUntouched')}(${names})`] : conditions;
 }
 
-/** Returns the lowest `Rank` (runtime/methods.ts) that this step's method needs for a loop to replace it. */
+/**
+ * Returns the lowest `Rank` that this step's method must have for a loop to replace it. A rank says who implemented the
+ * method. From lowest to highest: the engine (`Native`), our polyfill (`Standard`), and our polyfill with its
+ * non-standard additions (`Extension`).
+ */
 function leastRankOf({ helper, args, sample }: PlannedStep): Rank {
   if (helper.isExtension && (!helper.isStandard || args.length > 0)) return Rank.Extension;
-  // A consumer whose rule has `decide` (protocol/rule.ts) may throw for an item. The loop would throw our message
-  // instead of the engine's, so it may replace only our polyfill's method.
+  // `decide` is a helper's own code for each item, and it can throw. For example, `join` throws if an item is a symbol.
+  // The loop would throw iterfuse's message, which matches our polyfill's but differs from the engine's. So for such a
+  // consumer, require `Rank.Standard`, which rules out the engine's method.
   return !helper.isLazy && completeRule(sample.rule).decide ? Rank.Standard : Rank.Native;
 }
 
 /**
  * Checks that the chain starts from a standard iterator, and that each method is our polyfill's or the engine's. `rank`
- * names a variable, in which the conditions store the result of `rankFor` (runtime/methods.ts). `array` names the
- * variable that holds `rows` when `rows.values()` is read by index, or is empty.
+ * and `array` are names of generated variables:
+ * - The conditions set `rank` to the lowest `Rank` that the first method may have, given the iterator it is called on.
+ * - `array` holds `rows` when the loop reads `rows.values()` by index. For other sources, the name is empty.
  */
 export function writeMethodChecks(site: Site, rank: string, array: string): string[] {
   const { steps, collected, range } = site.plan;
@@ -59,8 +65,8 @@ export function writeMethodChecks(site: Site, rank: string, array: string): stri
       : `${site.support('isTrusted')}(${args})`;
   });
   if (collected) conditions.push(`${site.support('iteratesItself')}(${helpers})`);
-  // A range, like a built-in iterator, never breaks the iterator protocol. So it causes no error whose message could
-  // reveal that the engine's method was replaced.
+  // An iterator that breaks the protocol makes the engine's method throw, with a message that the loop cannot copy. A
+  // `range(…)`, like a built-in iterator, never breaks the protocol. So the loop may replace the engine's method.
   const found = range
     ? Rank.Native
     : `${array && `${array} ? ${Rank.Native} : `}${site.support('rankFor')}(${site.source})`;
@@ -74,13 +80,15 @@ function writeArgumentChecks(site: Site, { helper, sample }: PlannedStep, positi
   const conditions: string[] = [];
   sample.guesses.forEach(({ isCertain, isCallback, isCoerced }, i) => {
     if (isCallback && !isCertain) conditions.push(`typeof ${names[i]} === 'function'`);
-    // Reject an object where a number is expected. Checking it would call its `valueOf` an extra time, and if the
-    // number is invalid, the error must come from the engine's method.
+    // If an object is given where a number is expected, run the original calls. To validate the object here, we would
+    // have to call its `valueOf` an extra time. We cannot leave validation to the loop either, because an invalid
+    // number must get the engine's error message.
     if (isCoerced && !isCertain && form === 'methods')
       conditions.push(`!${site.support('isObject')}(${names[i]})`);
   });
-  // Functions of iterfuse/ops throw a special error if they are given a source by mistake, as in `take(rows, 5)`. So
-  // unless the first argument is a number, the condition makes the real call, to let it throw.
+  // Functions of iterfuse/ops throw a special error if they are given a source by mistake, as in `take(rows, 5)`. To
+  // keep that error, the condition really calls the function. It skips the call if the first argument is a number,
+  // which cannot be a source.
   if (form === 'pipe' && names.length > 0 && !sample.guesses[0].isCallback)
     conditions.push(`(typeof ${names[0]} === 'number' || ${writeOperations(site)[position]})`);
   if (!sample.isFixed)
@@ -91,8 +99,8 @@ function writeArgumentChecks(site: Site, { helper, sample }: PlannedStep, positi
 }
 
 /**
- * For each way to collect a chain's items, the function in runtime/ that checks that the built-in is unpatched, and the
- * argument to pass to it. `[...chain]` and `for…of` need no check.
+ * For each way to collect a chain's items: the runtime function that checks for a patched built-in, and its argument.
+ * `array` means `[...chain]`, and `elements` means `[other, ...chain]`. `array` and `for-of` need no check.
  */
 const COLLECTOR_CHECKS = {
   array: undefined,
@@ -104,12 +112,13 @@ const COLLECTOR_CHECKS = {
   'Object.fromEntries': ['isFromEntries', 'Object.fromEntries'],
 } as const;
 
-/** Checks the arguments of every call, and that a built-in that collects the items, such as `Set`, is unpatched. */
+/** Checks the arguments of every call. If a built-in such as `Set` collects the items, checks that it is unpatched. */
 export function writeArgumentAndCollectorChecks(site: Site): string[] {
   const { steps, collected } = site.plan;
   const conditions = steps.flatMap((step, i) => writeArgumentChecks(site, step, i));
   const fillsBuffer = steps.some(({ sample }) => completeRule(sample.rule).into && !sample.isFixed);
-  // Check for strict mode. A failed write to the user's buffer must throw, but some bundlers drop 'use strict'.
+  // A failed write to the user's buffer must throw, and it does so only in strict mode. Some bundlers drop our 'use
+  // strict', so check the mode at run time.
   if (fillsBuffer) conditions.push('(function () { return !this; })()');
   const check = collected && COLLECTOR_CHECKS[collected.collector];
   return check ? [...conditions, `${site.support(check[0])}(${check[1]})`] : conditions;

@@ -13,7 +13,7 @@ export interface Disguise {
   standIn(value: string): string;
 }
 
-/** Names that cannot be a `root`, because the generated code needs the global, or they cannot be declared. */
+/** A `root` is declared with `var`. These names would shadow a global that we need, or cannot be declared. */
 const UNAVAILABLE = ['Array', 'Map', 'Object', 'Set', 'arguments', 'eval', 'undefined'];
 
 export function findDisguise(receiver: Path): Disguise | undefined {
@@ -45,8 +45,9 @@ export function findDisguise(receiver: Path): Disguise | undefined {
 }
 
 /**
- * Returns statements that end in `return <expression>`, where `use` writes the expression. `use` is given the
- * disguise's text, which evaluates to the variable `value`, or is given `value` itself if there is no disguise.
+ * Returns statements that end in `return <expression>`. The callback `use` builds that expression from a receiver. With
+ * a disguise, the receiver is the user's text, such as `state.rows`, set up to evaluate to the variable `value`.
+ * Without one, the receiver is `value` itself.
  */
 export function writeInDisguise(
   disguise: Disguise | undefined,

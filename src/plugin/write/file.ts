@@ -15,9 +15,9 @@ import { createNames } from './names.js';
 export type ParsedReplacement = Replacement & { readonly declarations: types.Statement[] };
 
 export interface FileChanges {
-  /** The outcome for each chain, as planned. A chain whose code generation threw has that error as its reason. */
+  /** For each chain, its plan or the reason why it is left alone. An error in code generation becomes the reason. */
   readonly decisions: readonly Decision[];
-  /** The expressions to replace, each listed before any that are nested in it. */
+  /** The expressions to replace. An outer expression comes before the expressions nested in it. */
   readonly replacements: readonly ParsedReplacement[];
   /** The code that loads `iterfuse/babel/runtime`, or undefined if nothing is replaced. */
   readonly load: Load | undefined;

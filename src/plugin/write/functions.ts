@@ -1,6 +1,7 @@
 // Generates the functions that are called in place of one chain of helpers. Each makes some checks, and then runs
-// either a loop or the user's original calls. They are hoisted function declarations, so they exist even if a circular
-// import calls into the file before it has run. A `Site` (site.ts) is one expression being replaced.
+// either a loop or the user's original calls. They are written as function declarations, which are hoisted. So they
+// exist even if a circular import calls into the user's file before its top-level code has run.
+// A `Site` (site.ts) is one expression being replaced.
 import type { FileNames } from './names.js';
 import type { Plan } from '../plan/chain.js';
 import {
@@ -18,7 +19,7 @@ import { createSite, type Site } from './site.js';
 const unless = (conditions: readonly string[], result: string): string =>
   conditions.length > 0 ? `if (!(${conditions.join(' && ')})) return ${result};` : '';
 
-/** Wraps `body` in a block that declares its variables. Generate `body` first, since that registers them. */
+/** Wraps `body` in a block that declares its variables. `site` learns of those variables while `body` is generated. */
 const writeBody = (site: Site, body: string): string => `{ 'use strict'; ${site.declarations()} ${body} }`;
 
 const writeFunction = (site: Site, name: string, parameters: string, body: string): string =>
@@ -37,8 +38,9 @@ function writeForFunctions(site: Site): string {
 }
 
 /**
- * Generates the function that replaces a `pipeline(…)` or `compile(…)`. It still calls each stage, such as `map(fn)`,
- * because stages reject some arguments at once. It skips `compile`, which would generate code at run time.
+ * Generates the function that replaces a `pipeline(…)` or `compile(…)`. That function still makes calls such as
+ * `map(fn)`, because they throw at once for some bad arguments. If its checks pass, it never calls `compile`, which
+ * would generate code at run time.
  */
 function writeForPipeline(site: Site, stages: string): string {
   const guard = unless(
@@ -46,7 +48,7 @@ function writeForPipeline(site: Site, stages: string): string {
     `${site.support('runPipeline')}(${site.source}, ${stages})`,
   );
   const body = guard + writeFunctionsRun(site);
-  // `compile` returns a named function, and `pipeline` an arrow function.
+  // Match the originals: `compile` returns a named function, and `pipeline` returns an arrow function.
   const result =
     site.plan.head!.name === 'compile'
       ? `${site.support('asCompiled')}(${writeFunction(site, site.freeName('compiled'), site.source, body)}, ${stages})`
@@ -60,8 +62,8 @@ function writeForPipeline(site: Site, stages: string): string {
 
 /**
  * Generates the functions that replace a chain of iterator methods. A "deferred" argument arrives as `() => argument`.
- * It is evaluated early only after the checks show that the methods are ours or the engine's. With other methods, it is
- * evaluated just before its own call, as in the original code.
+ * If the checks show that the methods are ours or the engine's, all deferred arguments are evaluated before the loop.
+ * Otherwise each is evaluated just before the method call that takes it, as in the original code.
  */
 function writeForMethods(site: Site, uniqueName: (hint: string) => string): string {
   const { plan, readyVariable, collection, source } = site;
@@ -117,7 +119,10 @@ function replaceEnd(plan: Plan, file: FileNames): Replacement {
   return { site, text: writeForFunctions(site) };
 }
 
-/** Returns a replacement for each call that is stored in a variable, and one for the chain's final expression. */
+/**
+ * Returns a replacement for the chain's final expression, preceded by one for each helper call whose result is stored
+ * in a variable, as in `const paid = filter(orders, isPaid)`.
+ */
 export function writeReplacements(plan: Plan, file: FileNames): Replacement[] {
   const steps = plan.named.map((step, i) => {
     const site = createSite(step, file.unique('step'), file);

@@ -1,6 +1,6 @@
 // Generates the iterator that replaces the chain in `for (const x of chain)`. Its `next` runs the chain's loop up to
-// the next item. Only that `for…of` sees the iterator, so it needs no checks against misuse, and `next` can return the
-// iterator itself as the `{ value, done }` result.
+// the next item. No code but that `for…of` can reach the iterator. So the iterator needs no checks against misuse, and
+// can serve as its own `{ value, done }` result.
 import type { Fragment } from '../../compile/fragment.js';
 import { writeBranches, writeLoop, type LoopCopy } from '../../compile/loop.js';
 import type { Access } from '../../compile/reader.js';

@@ -40,8 +40,8 @@ const FILE_PRAGMAS = [
 ];
 
 /**
- * Counts the comments above the file's first statement that are about the whole file. These run up to the last comment
- * that has a pragma or is followed by an empty line.
+ * Counts the header comments: those above the first statement that are about the whole file. The header ends with the
+ * last comment that either contains a pragma or is followed by an empty line.
  */
 function measureHeader(first: types.Statement): number {
   const comments = first.leadingComments ?? [];
@@ -52,8 +52,8 @@ function measureHeader(first: types.Statement): number {
 }
 
 /**
- * Places the load after the file's leading imports, since one of them may be a polyfill that must run first. It always
- * comes before `sites`, the expressions that need the runtime.
+ * Places the runtime's import after the file's leading imports, since one of those may be a polyfill that must run
+ * first. But the runtime's import always comes before `sites`, the expressions that need it.
  */
 export function placeLoad(
   api: Api,

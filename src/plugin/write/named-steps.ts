@@ -1,8 +1,8 @@
-// Generates the code for named steps: helper calls that are stored in a variable, as in
-// `const paid = filter(orders, isPaid)`. Each is replaced with a call that returns a placeholder
-// (runtime/placeholders.ts) instead of an iterator. The placeholder holds the source, and a rule that says what to do
-// with each item. The loop at the end of the chain takes both from the placeholders. A `Site` (site.ts) is one
-// expression being replaced.
+// Generates the code for named steps. A named step is a helper call whose result is stored in a variable, as in
+// `const paid = filter(orders, isPaid)`. The plugin makes that variable hold a placeholder (runtime/placeholders.ts)
+// instead of an iterator. The placeholder holds the source, and a rule that says what to do with each item. The loop at
+// the end of the chain reads the source and applies the rules.
+// A `Site` (site.ts) is one expression being replaced.
 import { toFragment, type Fragment } from '../../compile/fragment.js';
 import { createReader, InPlace, openResultAsFunction, type Access } from '../../compile/reader.js';
 import { shapeOf } from '../../compile/shape.js';
@@ -12,8 +12,9 @@ import { accessRange } from './range.js';
 import type { Site } from './site.js';
 
 /**
- * Returns the fallback expression, which turns the placeholder into a real iterator and then runs the user's original
- * calls. If our runtime module is not ready, no placeholder was made, so the conversion is skipped.
+ * Returns the expression that runs when a check fails. It turns the previous step's placeholder into a real iterator,
+ * and then runs the user's original calls. If `iterfuse/babel/runtime` has not loaded or is incompatible, the previous
+ * step made no placeholder, so the conversion is skipped.
  */
 export const writePlainOverHelper = (site: Site): string =>
   `${site.readyVariable} && (${site.source} = ${site.support('toHelper')}(${site.source})), ${writePlain(site)}`;
@@ -27,7 +28,7 @@ export function writeNamedStep(site: Site, isFirst: boolean): string {
   if (!isFirst) conditions.push(`${site.support('isPlaceholderAndUnpatched')}(${source})`);
   if (plan.range) conditions.push(`${site.support('areHelpersUntouched')}()`);
   const [step, error] = [site.freeName('step'), site.freeName('error')];
-  // Keep the order of protocol/start.ts: open the source, then check the arguments, and then read `next`.
+  // Work in the same order as a real helper (protocol/start.ts): open the source, check the arguments, read `next`.
   return `function ${site.name}(${site.parameters}) {
     if (!(${conditions.join(' && ')})) return ${isFirst ? writePlain(site) : writePlainOverHelper(site)};
     var ${step} = ${site.support(isFirst ? 'openPlaceholder' : 'createPlaceholder')}(${source}, '${name}');
@@ -46,8 +47,8 @@ const placeholderAt = ({ source, plan }: Site, position: number): string =>
   source + '.previous'.repeat(plan.named.length - 1 - position);
 
 /**
- * Returns conditions that check that the named steps produced placeholders, and that each rule has the properties (the
- * "shape") that the loop was generated for.
+ * Returns conditions that check that the named steps produced placeholders. They also check the "shape" of each rule,
+ * meaning which properties it has, because the loop was generated for one shape.
  */
 export const writePlaceholderChecks = (site: Site): string[] => [
   `${site.support('isPlaceholderAndUnpatched')}(${site.source})`,
@@ -69,7 +70,7 @@ export const writeNamedFragments = (site: Site): Fragment[] =>
     ),
   );
 
-/** Returns the code with which the loop reads its source, which the first named step has already opened. */
+/** Returns the code that reads the loop's source. The first named step has already opened that source. */
 export function accessNamedSource(site: Site): Access {
   const { range, steps } = site.plan.named[0];
   const first = placeholderAt(site, 0);

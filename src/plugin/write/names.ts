@@ -5,7 +5,7 @@ import type { Path } from '../find/types.js';
 export interface FileNames {
   /** The name of the variable that holds the runtime's exports. */
   readonly runtime: string;
-  /** The name of the variable that is true once the runtime has loaded, if its version suits the generated code. */
+  /** The name of a flag variable. The flag is true once a compatible version of the runtime has loaded. */
   readonly readyVariable: string;
   /** Returns a new name for a top-level function. */
   unique(hint: string): string;
@@ -21,8 +21,8 @@ function toTag(text: string): string {
 }
 
 /**
- * Each name includes a hash of `identity`, a text that is unique to the file. The names then cannot clash when a tool
- * concatenates several files into one scope.
+ * `identity` is a text that is unique to the file. Each name includes a hash of that text, so that names cannot clash
+ * when a tool concatenates several files into one scope.
  */
 export function createNames(program: Path<types.Program>, identity: string): FileNames {
   const tag = toTag(identity);

@@ -32,9 +32,11 @@ export function writePlain(site: Site, source = site.source): string {
     case 'array':
       return `[...${calls}]`;
     case 'elements':
-      // In `[other, ...chain]`, the user's own array spreads what we return. Spreading here first keeps the engine's
-      // error messages the same. We do so only if array iteration is unpatched, so that the extra spread is
-      // unobservable.
+      // `[other, ...chain]` has become `[other, ..._loop(rows)]`. If the chain's result is not iterable, V8 names the
+      // call after the `...` in its error: "_loop is not a function or its return value is not iterable". So we spread
+      // the original calls here first, and the error names the user's call instead. The user's `...` then spreads our
+      // array. A patched array iterator would see that second spread, so in that case we return the chain's result as
+      // it is.
       return `${site.readyVariable} && ${site.support('spreadsArrays')}() ? [...${calls}] : ${calls}`;
     case 'for-of':
     case undefined:

@@ -1,10 +1,11 @@
-// Generates a counter in place of a `range(…)` iterator, for a loop whose source is a range that no other code reads.
+// Generates a counter that a loop uses instead of reading a `range(…)` iterator. This applies only if no other code
+// reads that iterator.
 import type { Access } from '../../compile/reader.js';
 import type { Site } from './site.js';
 
 /**
- * Returns the code with which the loop gets each number. `helper` is an expression for the iterator that `range`
- * returned. Keep `read` in step with `nextNumber` in sources/range.ts.
+ * Returns the code that gives the loop each number. `helper` is an expression for the iterator that `range` returned.
+ * `read` below duplicates the logic of `nextNumber` in sources/range.ts, so change the two together.
  */
 export function accessRange(site: Site, helper: string, openResult: Access['openResult']): Access {
   const bounds = site.temporary('bounds');

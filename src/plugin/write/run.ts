@@ -20,7 +20,8 @@ import type { Site } from './site.js';
 
 function writeFragments(site: Site): Fragment[] {
   const { form, steps, collected } = site.plan;
-  // `chain(source)` counts as a step too. It passes every item on unchanged, so its rule is `{}`.
+  // `chain(source)` counts as a step too. A step's rule is an object that says what to do with each item. This step
+  // passes every item on unchanged, so its rule is `{}`.
   const first = form === 'chain' ? [toFragment(site, '{}', {}, true)] : writeNamedFragments(site);
   const rest = [...steps, ...(collected?.ending ? [collected.ending] : [])].map(({ helper, sample }, i) =>
     toFragment(
@@ -35,8 +36,8 @@ function writeFragments(site: Site): Fragment[] {
 }
 
 /**
- * Returns statements that run the loop and return the chain's result. `beforeResult` is put in front of the result
- * expression, and is either empty or text such as `count === 0 ? other : `.
+ * Returns statements that run the loop and return the chain's result. For `for…of`, they return an iterator instead.
+ * `beforeResult` is text to put in front of the result expression, such as `count === 0 ? other : `. It may be empty.
  */
 const writeWhole = (site: Site, access: Access, fragments: readonly Fragment[], beforeResult = ''): string =>
   site.plan.collected?.collector === 'for-of'
@@ -50,7 +51,10 @@ function accessSource(site: Site, { resumes }: Fragment): Access {
   return accessAsFunction(site, form === 'chain' ? 'chain' : steps[0].helper.name, site.source, resumes);
 }
 
-/** Returns the loop's statements for a chain of iterfuse's own functions, in any style but iterator methods. */
+/**
+ * Returns the loop's statements for a chain that uses iterfuse's exports: nested calls such as
+ * `toArray(map(rows, fn))`, or `chain`, `pipe`, `pipeline` or `compile`.
+ */
 export function writeFunctionsRun(site: Site): string {
   const fragments = writeFragments(site);
   return writeWhole(site, accessSource(site, fragments[0]), fragments);
@@ -67,9 +71,10 @@ function throwsIfEmpty(sample: Rule<never, unknown>): boolean {
 }
 
 /**
- * Names of generated variables for the receiver, which is the iterator that the first method is called on. `rank` holds
- * the result of `rankFor` (runtime/methods.ts). For `rows.values()`, `array` or `typed` holds `rows` if the loop can
- * read it by index.
+ * The names of three generated variables that describe the receiver: the iterator that the first method is called on.
+ * - `rank` holds `Rank.Native` if the receiver is a built-in iterator, and `Rank.Standard` otherwise.
+ * - `array` holds `rows` if the receiver is `rows.values()` and `rows` is a plain array.
+ * - `typed` does the same for a typed array. The loop reads both kinds of array by index.
  */
 export type Receiver = { readonly rank: string; readonly array: string; readonly typed: string };
 

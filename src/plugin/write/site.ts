@@ -1,6 +1,6 @@
 // A "site" is one expression that the plugin replaces with a call of a generated function. For example,
-// `toArray(map(rows, fn))` becomes `_loop(rows, fn)`. The `Site` object works out that function's parameters, and
-// supplies the names for its source text. "The runtime" is `iterfuse/babel/runtime`, which that text imports.
+// `toArray(map(rows, fn))` becomes `_loop(rows, fn)`. The `Site` object lists the generated function's parameters, and
+// supplies the names used in its body. "The runtime" is `iterfuse/babel/runtime`, which the generated code imports.
 import type { Scope } from '../../compile/scope.js';
 import { findBinding } from '../find/bindings.js';
 import type { Path, Reference } from '../find/types.js';
@@ -10,7 +10,7 @@ import type { FileNames } from './names.js';
 
 /**
  * One of the user's expressions, such as `rows` or `fn`, that stays in place as an argument of the generated call.
- * `name` is its parameter. If `isDeferred`, it is passed as `() => expression`.
+ * `name` is the parameter that receives it. If `isDeferred`, the argument is wrapped: `() => expression`.
  */
 export type Input = { readonly name: string; readonly path: Path; readonly isDeferred: boolean };
 
@@ -18,13 +18,13 @@ export interface Site extends Scope {
   readonly plan: Plan;
   /** The name of the generated function. */
   readonly name: string;
-  /** The name of the variable that is true once the runtime has loaded, if its version suits the generated code. */
+  /** The name of a flag variable. The flag is true once a compatible version of the runtime has loaded. */
   readonly readyVariable: string;
   /** The inputs, in the order in which they are written. */
   readonly inputs: readonly Input[];
   /**
-   * Local names that are passed as extra arguments after the inputs, although they also occur inside an input. For the
-   * input `range(0, n)`, a local `range` is passed so that the function can check that it is ours.
+   * Local variables to pass as extra arguments, after the inputs. For example, if `range` is a local variable, the call
+   * is `_loop(range(0, n), fn, range)`. The generated function can then check that `range` is iterfuse's own.
    */
   readonly repeated: readonly string[];
   readonly parameters: string;
@@ -36,22 +36,28 @@ export interface Site extends Scope {
   support(name: keyof typeof runtime): string;
   /** Returns an expression for the runtime's export `name + suffix`, such as `map` or `mapRule`. */
   helper(name: string, suffix: '' | 'Rule' | 'Stage' | 'Method'): string;
-  /** Returns an expression for one of the user's callees, such as `map` or `lib.map`, for the generated function. */
+  /** Returns the text by which the generated function refers to a function that the user calls, such as `lib.map`. */
   callee(reference: Reference): string;
-  /** Returns an unused name that shadows none of the user's names that the generated function refers to. */
+  /** Returns an unused name. It will not shadow any user variable that the generated function needs. */
   freeName(hint: string): string;
-  /** Returns a `var` statement for all the names from `variable` and `temporary`. */
+  /** Returns a `var` statement that declares every name that `variable()` or `temporary()` has returned. */
   declarations(): string;
-  /** Returns a `var` statement for just the temporaries. An inner function is faster with its own copies. */
+  /**
+   * Returns a `var` statement for only the names that `temporary()` has returned. An inner function redeclares these,
+   * because its own variables are faster than those of the outer function.
+   */
   temporaries(): string;
 }
 
 const nameOf = ({ node }: Path): string => (node as { name: string }).name;
 
-/** The generated function is declared at the top level, so any other name must be passed to it as an argument. */
+/** The generated function is declared at the top level. It sees top-level names, but needs local ones as arguments. */
 const isTopLevelName = (path: Path): boolean => !!findBinding(path)?.scope.path.isProgram();
 
-/** `reserved` lists the user's names that the generated code must not shadow. Callees are reserved anyway. */
+/**
+ * `reserved` lists user variables that the generated code must not shadow. The names of the functions that the chain
+ * calls are added automatically.
+ */
 export function createSite(
   plan: Plan,
   name: string,
@@ -82,8 +88,8 @@ export function createSite(
     if (callee && !isTopLevelName(callee.root)) passedRoots.set(callee.root, addInput('callee', callee.root));
   }
 
-  // Inputs are added in source order. In `take(map(rows, fn), 5)`, the callees come before the source, outermost first.
-  // In `pipe(rows, map(fn))`, the callee of each stage comes after the source.
+  // Add the inputs in the order in which they are written. In `take(map(rows, fn), 5)`, that is `take`, `map`, `rows`,
+  // `fn`, `5`. In `pipe(rows, map(fn))`, it is `pipe`, `rows`, `map`, `fn`. A callee is an input only if it is local.
   addCallee(head);
   if (form === 'functions') [...steps].reverse().forEach(({ callee }) => addCallee(callee));
   const collection = plan.collection ? addInput('collection', plan.collection) : '';

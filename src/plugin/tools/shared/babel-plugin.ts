@@ -1,5 +1,5 @@
-// The Babel plugin that every build tool's integration uses. It finds the chains of helpers in a file and generates
-// their loops. The caller's `carryOut` function then applies those changes, to the syntax tree or to the text.
+// This Babel plugin does the work for every build tool that we support. It finds the chains of helpers in a file and
+// generates their loops. The caller's `carryOut` function then applies the changes to the syntax tree or to the text.
 import type { PluginObj, PluginPass, types } from '@babel/core';
 import type { Api, Path } from '../../find/types.js';
 import { planFile, type FileToPlan } from '../../plan/file.js';
@@ -31,7 +31,7 @@ export function createPlugin(api: Api, settings: Settings): PluginObj<PluginPass
     isTestRun: api.cache.using(() => isTestRun(name, envName)),
   };
 
-  /** Runs `action`, and catches any error: a bug of ours must not fail the build. The `report` option prints it. */
+  /** Runs `action`. A bug of ours must not fail the build, so errors are caught, and printed only if `report` is on. */
   function guarded<Result>(path: string, action: () => Result): Result | undefined {
     try {
       return action();
@@ -42,7 +42,8 @@ export function createPlugin(api: Api, settings: Settings): PluginObj<PluginPass
   }
 
   return {
-    // Tools cache Babel's output by plugin name. A different name keeps cached loops out of test runs.
+    // The plugin leaves chains alone in a test run. Tools include plugin names in their cache keys, so a different name
+    // stops a test run from reusing the loops that a build has cached.
     name: caller.isTestRun ? 'iterfuse, in a test run' : 'iterfuse',
     pre(file) {
       this.marked = findMarkedRanges(api, file.ast);

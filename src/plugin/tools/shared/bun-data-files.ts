@@ -8,8 +8,8 @@ const TYPED_IMPORT = /['"](\.[^'"\n]+)['"]\s*(?:,\s*\{\s*)?(?:with|assert)[\s:]*
 
 /* c8 ignore start -- test/tools runs this in Bun */
 /**
- * Returns a function that tells whether a file must be left to Bun. Call that function for every file, because it also
- * scans `code` for the imports that mark later files as data.
+ * Returns a function that tells whether a file must be left to Bun. Call that function for every file. It also scans
+ * `code` for imports with a `type` attribute, so that it can recognise the imported files when Bun loads them.
  */
 export function watchDataFiles({ files = {} }: Settings): (path: string, code: string) => boolean {
   const paths = new Set(Object.keys(files).map((path) => resolve(path)));

@@ -23,8 +23,9 @@ const followLinks = (path: string): string => (existsSync(path) ? realpathSync(p
 const toStem = (path: string): string => path.replace(/([\\/]index)?(\.[cm]?[jt]sx?)?$/, '');
 
 /**
- * Returns a function that tells whether a `browser` field may disable the file at `path`. Call it for every file that
- * is loaded, because an importer's package.json can disable a symbolic link to a file outside that package.
+ * Returns a function that tells whether a `browser` field may disable the file at `path`. Call that function for every
+ * loaded file, since each call also reads the package.json files above `path`. One of those may disable a symbolic link
+ * whose target lies outside the package. We could not learn that from the target's own path.
  */
 export function watchBrowserFields(build: Build): (path: string) => boolean {
   const byFolder = new Map<string, string[]>();
@@ -39,10 +40,11 @@ export function watchBrowserFields(build: Build): (path: string) => boolean {
     return byFolder.get(folder)!;
   }
 
-  // The importer's package.json can also disable a whole package, as in `"browser": { "pkg": false }`. We skip
-  // node_modules anyway, but a workspace package lives outside it, so record the files that such imports resolve to.
+  // The importer's package.json can also disable a whole package, as in `"browser": { "pkg": false }`. Our plugin never
+  // loads files in node_modules, but a workspace package lives elsewhere. So record the file that each import of a
+  // disabled package resolves to.
   const disabledPackages = new Set<string>();
-  // Bun lacks `resolve`, and some versions of it crash on `onStart`.
+  // Only Bun has `build.config`. Bun lacks `build.resolve`, and some Bun versions crash on `onStart`.
   if (!build.config) {
     build.onStart(() => [byFolder, disabledStems, disabledPackages].forEach((cache) => cache.clear()));
     build.onResolve(

@@ -16,8 +16,8 @@ const waitingFor = new WeakMap<
 >();
 
 /**
- * Wraps `plugin.setup` to run the waiting action afterwards. The original `setup` is restored once no build is waiting.
- * A frozen plugin is left unwrapped.
+ * Wraps `plugin.setup`, so that it also runs the action that `waitingFor` holds for the current build. The original
+ * `setup` is restored once no build is waiting. A frozen plugin is left unwrapped.
  */
 function wrap(plugin: Plugin): void {
   const { setup } = plugin;

@@ -9,8 +9,8 @@ export const isDependency = (path: string): boolean => path.split(/[\\/]/).inclu
 export const telltale = RegExp(TELLTALE);
 
 /**
- * iterfuse's own dist folder, which must be skipped, but is outside node_modules if iterfuse is linked. The pattern
- * accepts `src` too, since tests run this file from there.
+ * iterfuse's own dist folder, which the plugin must skip. The node_modules test misses it when iterfuse is linked. The
+ * pattern also matches `src`, because our tests run this file from there.
  */
 const ownBuild = fileURLToPath(import.meta.url).replace(/^(.*[\\/])(dist|src)[\\/].*/, '$1dist') + sep;
 

@@ -7,7 +7,7 @@ import { readFromDisk } from '../../plan/originals.js';
 
 export type Babel = typeof BabelCore;
 
-/** Returns Babel. If it has not been found yet, tries to resolve it from `path`, and gives undefined on failure. */
+/** Returns Babel, or undefined if it is missing. If start-up did not find Babel, it is resolved from `path`. */
 export type LoadBabel = (path: string) => Babel | undefined;
 
 /* c8 ignore start -- test/package and test/tools run this where Babel is missing */
@@ -27,8 +27,8 @@ function isInWorkspace(folder: string): boolean {
 }
 
 /**
- * Locates Babel at start-up, and throws if it is missing, except in a workspace. Babel is slow to load, so it is loaded
- * only when the returned function is called.
+ * Locates Babel at start-up. Throws if Babel is missing, unless the project is a monorepo workspace. Babel is slow to
+ * load, so it is loaded only when the returned function is called.
  */
 export function findBabel(entry: string): LoadBabel {
   const places = [import.meta.url, resolve('package.json')];

@@ -1,4 +1,4 @@
-// Exports `fuseFile`, which turns the chains of helpers in one file into loops ("fuses" them). Every integration except
+// `fuseFile` turns the chains of helpers in one file into loops ("fuses" them). Every build-tool entry except
 // `iterfuse/babel` calls it. Babel only parses and analyses the file, and the edits are made on the text.
 import type { TransformOptions } from '@babel/core';
 import type { Api } from '../../find/types.js';
@@ -18,14 +18,14 @@ export interface File extends Omit<FileToPlan, 'marked'> {
   readonly isModule?: boolean | undefined;
 }
 
-/** The values that an integration, such as `iterfuse/vite`, prepares once and uses for every file. */
+/** The values that an entry, such as `iterfuse/vite`, prepares once and uses for every file. */
 export type Setup = { readonly loadBabel: LoadBabel; readonly shouldReport: boolean };
 
 export interface Fused {
   readonly code: string;
   /**
-   * Returns the source map from the new code to the input, under the file name `source`. If the input has its own map,
-   * pass it as `earlier` to have the two composed.
+   * Returns the source map from the new code to the input. `source` is the file name that the map gives the input. If
+   * the input has its own map, pass that map as `earlier` to have the two composed.
    */
   createMap(earlier?: RawMap, source?: string): RawMap;
 }

@@ -20,6 +20,6 @@ export function fuseWithInlineMap(file: File, setup: Setup): string | undefined 
     toUrl(file.path),
   );
   const encoded = Buffer.from(JSON.stringify(map)).toString('base64');
-  // The text is split in two, so that tools do not mistake it for this file's own source map comment.
+  // `sourceMappingURL` is interpolated, so that tools do not mistake this line for a real source map comment.
   return `${fused.code}//# ${'sourceMappingURL'}=data:application/json;base64,${encoded}\n`;
 }

@@ -57,8 +57,8 @@ function scoreAt(words: readonly Word[], start: number, chain: readonly string[]
 }
 
 /**
- * Returns a function that finds a chain's text in `saved`, the file on disk. Each position is used only once, so
- * identical chains are matched in order.
+ * Returns a function that finds a chain's text in `saved`, the contents of the file on disk. That function never
+ * returns the same position twice, so identical chains are matched in order.
  */
 function createSearch(saved: string): (text: string) => Position | undefined {
   const words = wordsIn(saved);
@@ -79,13 +79,14 @@ function createSearch(saved: string): (text: string) => Position | undefined {
 function createTracer(file: SourceFile): (position: Position) => Place | undefined {
   const map = findSourceMap(file);
   if (!map) return () => undefined;
-  // TraceMap would resolve the paths as URLs, so each source is renamed to its index, and is looked up afterwards.
+  // TraceMap would treat the paths as URLs and alter them. So give it each source's index instead of its path.
   const tracer = new TraceMap({ ...map, sources: map.sources.map((_, i) => String(i)) } as SourceMapInput);
   return (position) => {
     const { source, line } = originalPositionFor(tracer, position);
     const path = source && map.sources[Number(source)];
     if (!path) return undefined;
-    // Some webpack loaders write a path relative to another folder. If it does not exist, match by file name.
+    // Some webpack loaders write a path relative to another folder, so the path may not exist. If its file name is that
+    // of the current file, assume that it means the current file.
     const isSameFile = !existsSync(path) && basename(path) === basename(file.path);
     return { path: isSameFile ? file.path : path, line: line! };
   };

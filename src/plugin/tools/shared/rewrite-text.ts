@@ -7,12 +7,12 @@ import type { FileChanges } from '../../write/file.js';
 import type { Site } from '../../write/site.js';
 
 /**
- * A run of output text. If `isCopy`, it was copied from offset `origin` of the original text. Otherwise it was
- * generated, and the source map points it at `origin`.
+ * A stretch of output text. If `isCopy`, the text was copied from offset `origin` of the original file. Otherwise the
+ * text was generated, and the source map attributes it to offset `origin`.
  */
 export type Piece = { readonly text: string; readonly origin: number; readonly isCopy: boolean };
 
-/** Replaces the original text from `start` to `end` with `text`, which the source map points at `origin`. */
+/** Replaces the range from `start` to `end` with `text`. The source map attributes `text` to offset `origin`. */
 type Edit = { readonly start: number; readonly end: number; readonly text: string; readonly origin: number };
 
 const originOf = ({ plan }: Site): number => stackTracePathOf(plan.end).node.start!;

@@ -37,8 +37,8 @@ function replaceWithCall({ types }: Api, { site }: ParsedReplacement): void {
 function insertLoad({ template }: Api, program: Path<types.Program>, load: Load): void {
   const statements = template.statements.ast(load.text);
   const { leadingComments } = program.node.body[load.index];
-  // Babel attaches a comment between two statements to both of them. Detach it from the first, so that it stays next to
-  // the statement that it may annotate, and our import goes above it.
+  // Babel attaches a comment between two statements to both of them. The comment may annotate the second statement, so
+  // our import must go above the comment. Detaching the comment from the first statement achieves that.
   if (load.previous && leadingComments) load.previous.trailingComments = null;
   if (load.index > 0) return void program.get('body')[load.index - 1].insertAfter(statements);
   statements[0].leadingComments = leadingComments?.splice(0, load.headerLength);
@@ -50,7 +50,7 @@ export function rewriteTree(
   program: Path<types.Program>,
   { replacements, load }: FileChanges,
 ): void {
-  // Replace inner expressions first, because an outer replacement reuses the current nodes of its arguments.
+  // Replace inner expressions first. An outer call is built from its argument nodes, so those must already be final.
   for (const replacement of [...replacements].reverse()) {
     mapToChain(api, replacement);
     replaceWithCall(api, replacement);

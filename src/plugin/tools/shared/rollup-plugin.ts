@@ -1,6 +1,6 @@
-// The plugin for Rollup, Rolldown and Vite. It "fuses" chains of helpers into loops, which import "the runtime"
-// (`iterfuse/babel/runtime`). Most files are fused after all other plugins have run. An early pass takes the files that
-// cannot wait (see `FRAGILE`).
+// The plugin for Rollup, Rolldown and Vite. It turns chains of helpers into loops ("fuses" them). The loops import "the
+// runtime", `iterfuse/babel/runtime`. Most files are fused after all other plugins have run. Files that match `FRAGILE`
+// are fused in an early pass, before the other plugins.
 import { RUNTIME } from '../../find/entries.js';
 import { readFromDisk, type RawMap } from '../../plan/originals.js';
 import { reasons } from '../../plan/reasons.js';
@@ -31,13 +31,17 @@ const REQUIRES_US = /\brequire\(\s*['"]iterfuse['"/]/;
  */
 const FRAGILE = RegExp(`iterfuse-ignore|${REQUIRES_US.source}`);
 
-/** Resolves the runtime from the file `id`. Returns a function that gives the reason why it cannot load, if any. */
+/**
+ * Checks whether the file `id` will be able to load the runtime. The returned function gives the reason if it cannot,
+ * and undefined if it can.
+ */
 async function checkRuntime(context: Context, id: string, code: string): Promise<File['findLoadObstacle']> {
   const resolve = (name: string): ReturnType<Context['resolve']> =>
     context.resolve(name, id).catch(() => null);
   const [main, runtime] = await Promise.all([resolve('iterfuse'), resolve(RUNTIME)]);
   return (loader) => {
-    // A bundled runtime would be a second copy of iterfuse, and would not recognise the external copy's functions.
+    // If iterfuse is external but the runtime is bundled, the runtime brings a second copy of iterfuse. The generated
+    // checks would compare the user's functions with that copy's, and would always fail.
     if (main?.external && !runtime?.external) return reasons.runtimeNotExternal;
     // If the user has an alias for iterfuse, the runtime may resolve to a file that does not exist.
     if (!runtime || !(runtime.external || readFromDisk(runtime.id))) return reasons.unresolved;
@@ -49,8 +53,9 @@ async function checkRuntime(context: Context, id: string, code: string): Promise
 }
 
 /**
- * An IIFE or UMD bundle reads each external module from a global, and no global holds the runtime. So we name `Object`
- * as its global. The generated version check then fails, and the user's original calls run.
+ * An IIFE or UMD bundle reads each external module from a global variable, but no global holds the runtime. So we tell
+ * Rollup to use `Object`, which always exists. The generated code finds no version number on `Object`, and runs the
+ * user's original calls.
  */
 function withRuntimeGlobal<Given extends Output>(output: Given): Given {
   const { globals } = output;
@@ -77,13 +82,14 @@ export function createRollupPlugin(entry: string, options: Options | undefined):
       meta?: { moduleType?: string },
     ): Promise<unknown> {
       const path = id.split('?')[0];
-      // Older versions of Rollup ignore `filter`, so its tests are repeated here.
+      // Older versions of Rollup ignore the hook's `filter` option (below), so the same tests are repeated here.
       if (isEarly ? !earlyIds.test(id) || !FRAGILE.test(code) : seenEarly.delete(id)) return null;
       if (id.startsWith('\0') || !SCRIPT_TYPES.includes(meta?.moduleType) || !mayHoldChain(path, code))
         return null;
       if (isEarly) seenEarly.add(id);
       const findLoadObstacle = await checkRuntime(this, id, code);
-      // `getCombinedSourcemap()` can warn when source maps are off. Only Vite tells us whether they are on.
+      // `getCombinedSourcemap()` can warn when source maps are off, so call it only if we know that they are on. Only
+      // Vite tells us that.
       const map =
         setup.shouldReport && this.environment?.config.build.sourcemap
           ? this.getCombinedSourcemap()

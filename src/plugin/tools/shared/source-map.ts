@@ -17,7 +17,7 @@ function locateIn(code: string): (offset: number) => [line: number, column: numb
   };
 }
 
-/** Returns the mappings for each output line. Copied text is mapped by token, and generated text by line. */
+/** Returns the mappings for each output line. Copied text gets one mapping per token, generated text one per line. */
 function toSegments(pieces: readonly Piece[], code: string): Segment[][] {
   const locate = locateIn(code);
   const lines: Segment[][] = [[]];

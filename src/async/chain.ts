@@ -49,7 +49,8 @@ function pipeThrough(source: AsyncHelper<unknown>, stage: (source: unknown) => A
     requireFunction('pipe', 'stage', stage);
     const result: unknown = stage(source);
     if (typeof result === 'string' || mayBeSource(result)) return chain(result as AsyncInput<unknown>);
-    // A consumer was probably passed as the stage. The caller never gets its promise, so cannot handle a rejection.
+    // The stage was probably a function such as `toArray`, which returns a promise. The caller never gets that promise,
+    // so we must keep a rejection from going unhandled.
     if (result instanceof Promise) result.catch(ignore);
     throw mismatch('pipe', 'the result of the stage', 'an iterable or an iterator', result);
   } catch (error) {

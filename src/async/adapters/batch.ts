@@ -10,8 +10,8 @@ import { startTimer, startEventLoopTurn } from '../protocol/timers.js';
 import type { AsyncHelper, AsyncInput } from '../protocol/types.js';
 
 /**
- * At least one of the two options is required. A union type could enforce that, but an interface cannot extend a
- * union.
+ * At least one of the two options is required. A union type could enforce that, but users could then no longer write
+ * `interface Mine extends BatchOptions`.
  */
 export type BatchOptions = { readonly size?: number | undefined; readonly maxWait?: number | undefined };
 
@@ -33,8 +33,8 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
     race.wake();
   }
 
-  // Returning SKIP makes a single `read()` continue while more items are wanted. So an item costs no promise
-  // besides the source's own.
+  // `decide` is called for each item. When it returns SKIP, the same `read()` goes on to the next item. One `read()`
+  // can thus fill a whole batch, without creating an extra promise for each item.
   const read = createRead(source, {
     decide(item: T) {
       if (!isClosed && items.push(item) === 1 && size > 1) stopTimer = startTimer(maxWait, onDue);
@@ -64,8 +64,8 @@ function driveBatches<T>(source: AsyncRecord, size: number, maxWait: number): Dr
     async next() {
       isAsked = true;
       if (isDue) {
-        // `maxWait` ran out while no read was waiting, and the source may have more items ready by now. The batch
-        // gets one turn of the event loop to collect them.
+        // `maxWait` ran out before the consumer asked for this batch, and the source may have more items ready by now.
+        // The batch gets one turn of the event loop to collect them.
         isDue = false;
         stopTimer = startEventLoopTurn(onDue);
       }

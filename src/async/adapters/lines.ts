@@ -15,7 +15,7 @@ export type Chunk = string | ArrayBufferView | ArrayBufferLike;
 export type LinesOptions = {
   /** A name that `TextDecoder` knows. A byte-order mark overrules it. */
   readonly encoding?: string | undefined;
-  /** Whether bytes that the encoding does not allow are an error, and not U+FFFD. */
+  /** If true, bytes that are invalid in the encoding are an error. If false, they become U+FFFD. */
   readonly fatal?: boolean | undefined;
   /** The text that ends a line, instead of `\n`, `\r\n` or `\r`. */
   readonly separator?: string | undefined;
@@ -26,8 +26,8 @@ export type LinesOptions = {
 const DEFAULT_MAX_LENGTH = 0x4000000;
 
 /**
- * A fast path that returns the next line of the current chunk without calling `run`. If there is no such line, or
- * an error, it returns `undefined`. The runner (protocol/run.ts) then tries again, and handles any error.
+ * A fast path for `next()` that returns the next line of the current chunk. It returns `undefined` if no line is ready,
+ * or on an error. The general read loop (protocol/run.ts) then tries again, meets the same error and handles it.
  */
 function answerFromChunk({ inner, reader }: AsyncState): Promise<IteratorResult<unknown>> | undefined {
   try {

@@ -98,8 +98,8 @@ function driveConcurrently<T, U>(
           return { value: call.outcome.value as U, done: false };
         }
         if (isDrained && undelivered.size === 0) break;
-        // Awaiting the call's own promise lets V8's async stack trace of a callback's error reach the consumer's
-        // caller.
+        // V8 builds an async stack trace by following awaited promises. Waiting on `call.running` links the callback to
+        // this read, so the stack of a callback's error includes the user's code that is consuming the results.
         await race.wait(call ? call.running : undelivered.size > 0 ? undefined : reading);
       }
       return finished();

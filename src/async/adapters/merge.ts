@@ -17,8 +17,9 @@ export type MergeOptions = { readonly concurrency?: number | undefined };
 export type MergeInput = AsyncInput<unknown> & object;
 
 /**
- * Returns the record to read the sources from. An array that holds thenables gets a driver that watches all its
- * promises at once, because the array's iterator would not notice a promise settling until it reached that promise.
+ * Returns the record from which `merge` takes its sources. Usually that is `sources` itself. For an array that holds
+ * thenables, it is a replacement that watches all the promises at once. The array's own iterator would not notice that
+ * a promise had settled until it reached that promise.
  */
 function toList(sources: AsyncRecord, concurrency: number): AsyncRecord {
   const unreached = findUnreached(findAsyncState(sources.iterator) ? fetchNext(sources) : sources, 0);
@@ -37,7 +38,8 @@ function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
     supply(item, fill, fail) {
       taken++;
       const open = (source: unknown): void => fill(openInner(source, 'merge', 'each source'));
-      // `drivePromisedSources` passes on lazy thenables unstarted. Each starts here, once it has a lane (lanes.ts).
+      // A thenable that is not a native promise may be a lazy query, so `drivePromisedSources` does not call its
+      // `then`. That call happens here, now that `concurrency` has room for the source.
       if (list === sources || !isThenable(item)) open(item);
       else if (!isClosed) new Promise((resolve, reject) => item.then(resolve, reject)).then(open).catch(fail);
     },
@@ -88,7 +90,7 @@ export function merge<S extends MergeInput>(
     try {
       concurrency = readConcurrency(options);
     } catch (error) {
-      // The streams in an array are already open, so they must be closed even though the options are invalid.
+      // The streams in an array already hold resources, so they must be closed even though the options are invalid.
       if (record.array || findAsyncState(record.iterator))
         closeQuietly(createDriverRecord('merge', driveMerge(record, 1)));
       throw error;

@@ -20,8 +20,8 @@ const findIteratorKey = (value: object): PropertyKey | undefined =>
   [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey].find((key) => hasSymbol(value, key));
 
 /**
- * The async `readInto`. Like the sync version, it prefers the source's own `next` to its iterator method, so that a
- * later call continues where this call stopped.
+ * The async `readInto`. If the source has its own `next`, this calls that `next` instead of asking for a new iterator.
+ * A later `readInto` then continues where this one stopped. The sync version does the same.
  */
 export async function readIntoAsync(source: unknown, out: unknown): Promise<number> {
   const name = 'readInto';
@@ -57,7 +57,8 @@ export async function readIntoAsync(source: unknown, out: unknown): Promise<numb
   try {
     return await consumeAsync<number>(source, name, readIntoRule, [out], open, fetch);
   } finally {
-    // The stream stays open for its next reader, so our lock or our iterator's listeners must be removed.
+    // A stream stays open for its next reader. So release a web stream's lock, or remove our listeners from a Node
+    // stream.
     reader?.releaseLock();
     if (borrowed) await borrowed.return!();
   }

@@ -1,9 +1,11 @@
-// This file closes async helpers and their sources. A close travels down the whole chain at once, and does not queue
-// behind pending reads.
+// Closes async helpers and their sources. Closing a helper closes every helper before it in the chain at once, without
+// waiting for pending reads.
+//
 // Nothing is closed twice: a close skips any source whose record (record.ts) is `done`, and any helper whose state
 // (state.ts) has `isStopped` set.
+//
 // A source, such as an async generator, may still delay its own `return()` until a pending read ends. The `ClosePolicy`
-// then says how long to wait for it.
+// then says how long to wait for that `return()`.
 import { call } from '../../engine/intrinsics.js';
 import { requireObject, toOptionalMethod } from '../../protocol/errors.js';
 import { finished, ignore, settleBoth } from './promises.js';
@@ -54,8 +56,9 @@ export async function closeSources(state: AsyncState, policy?: ClosePolicy, clos
   const { inner, source } = state;
   let closed = closeNow(inner || source, policy);
   if (inner) {
-    // The inner iterator is closed before the outer one, as in nested loops. During a read, both are closed at
-    // once, because the inner close may be stuck behind that read.
+    // As in nested loops, the inner iterator (of `flatMap`, say) finishes closing before the outer one starts to close.
+    // The exception is a `return()` during a read. The inner close may then be stuck behind the read, so both start at
+    // once.
     const isMidRead = state.isClosedByReader && state.reader;
     const outer = isMidRead
       ? closeNow(source, policy)
@@ -66,7 +69,10 @@ export async function closeSources(state: AsyncState, policy?: ClosePolicy, clos
   return closed;
 }
 
-/** Implements `return()`. The read in progress may still get its item, but the queued reads get `done`. */
+/**
+ * Closes a helper for the code that reads it, as `return()` does. The read in progress may still get its item, but the
+ * queued reads get `done`.
+ */
 export function closeByReader(state: AsyncState, policy?: ClosePolicy, closeNow?: Close): Promise<void> {
   state.isClosedByReader = true;
   const closed = closeSources(state, policy, closeNow);

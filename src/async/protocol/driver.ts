@@ -1,4 +1,5 @@
-// Shared code for the helpers that do their own reading and closing. See `Driver` in record.ts.
+// Shared code for drivers. A driver is an object with `next` and `close` methods, for a helper such as `timeout` that
+// does its own reading and closing. See `Driver` in record.ts.
 import type { Rule } from '../../protocol/rule.js';
 import { createAsyncHelper } from './helper.js';
 import { fetchNext } from './open.js';
@@ -25,15 +26,18 @@ export function driveAsync<U>(
 
 export type Read<T> = () => Promise<IteratorResult<T, undefined>>;
 
-/** Returns a function that reads the next item of `source` through `rule`. See `run` for `isEager`. */
+/**
+ * Returns a function that reads the next item of `source`. `rule` may change or skip items, and by default passes them
+ * all on. With `isEager`, the values of a sync source are awaited only if they are thenables.
+ */
 export function createRead<T>(source: AsyncRecord, rule: Rule<any, T> = {}, isEager?: boolean): Read<T> {
   const state = createAsyncState(source.next ? source : fetchNext(source), rule);
   return () => run(state, true, isEager) as ReturnType<Read<T>>;
 }
 
 /**
- * How long a close waits for a pending read. An async generator queues `return()` behind such a read, which may
- * never settle.
+ * How long to wait for a source to close while a read of that source is pending. An async generator queues `return()`
+ * behind the read, and the read may never settle.
  */
 const GRACE_MS = 100;
 
@@ -52,8 +56,9 @@ const gracePolicy: ClosePolicy = {
 };
 
 /**
- * Starts closing all of `sources` at once. A source may have a read-ahead pending, so by default that read gets
- * only `GRACE_MS` to settle. If several closes fail, the error of the earliest source in the array is thrown.
+ * Starts closing all of `sources` at once. A helper that reads ahead may have left a read pending on a source. By
+ * default, we stop waiting for such a source after `GRACE_MS`. If several closes fail, the error of the earliest source
+ * in the array is thrown.
  */
 export function closeReadAhead(
   sources: readonly AsyncRecord[],

@@ -15,7 +15,10 @@ export function helperNext(this: unknown): Promise<IteratorResult<unknown>> {
   return (state.answerAtOnce && state.answerAtOnce(state)) || run(state);
 }
 
-/** Without a `throw` method, `yield*` would lose the error. `error` takes precedence over an error from closing. */
+/**
+ * Closes the helper and rejects with `error`, even if closing fails. A generator that is inside `yield* helper`
+ * forwards its own `throw(error)` here. If this method were missing, `yield*` would throw a TypeError and lose `error`.
+ */
 function helperThrow(this: unknown, error: unknown): Promise<never> {
   'use strict';
   const state = findAsyncState(this);

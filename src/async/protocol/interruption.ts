@@ -1,6 +1,7 @@
-// An interruption is the error of an abort or a time-out, in a wrapper. Later helpers may delay the error, and a
-// server's socket must stay writable until the user's code gets it (streams/linger.ts). So the error travels
-// through our helpers in the wrapper, and unwrapping it signals that it has been delivered.
+// After an abort or a time-out, the user's code may catch the error and send a reply on a server's socket. The socket
+// must therefore stay writable until the error arrives (streams/linger.ts), and helpers later in the chain may delay
+// the error. So the error travels through our helpers in a wrapper, called an interruption. The wrapper is removed just
+// before the user's code gets the error, and removing it calls `onDelivered`.
 
 type Interruption = { readonly error: unknown; readonly onDelivered: () => void };
 

@@ -47,7 +47,7 @@ export function openAsyncSource(source: unknown, name: string, subject = 'source
 export const isStream = (value: any): boolean =>
   isNodeStream(value) || isWebStream(value, value[findAsyncIteratorKey()]);
 
-/** Whether `value` looks like a source. Only its keys are checked, so that no getter runs. */
+/** Whether `value` looks like a source. This tests that a key exists without reading its value, so no getter runs. */
 export const mayBeSource = (value: unknown): boolean =>
   isObject(value) &&
   [findAsyncIteratorKey(), '@@asyncIterator', iteratorKey, 'next', 'getReader'].some((key) =>

@@ -11,8 +11,8 @@ export interface Race {
 }
 
 /**
- * `Promise.race` would leak here. It would add a handler for every read to a promise, such as an abort's, that may
- * never settle.
+ * Replaces `Promise.race([read, aborted])`, which would leak. Each such call adds a handler to `aborted`, and the
+ * handlers pile up for as long as that promise stays pending.
  */
 export function createRace(): Race {
   let endWait: (nothing: undefined) => void = ignore;

@@ -1,23 +1,29 @@
 import type { Socket } from '../streams/node-stream.js';
 import type { AsyncState } from './state.js';
 
-/** How to close a source that cannot be released at once. */
+/**
+ * Options for two slow cases of closing: a source that has a pending read, and a socket that may have a reply to send.
+ */
 export interface ClosePolicy {
-  /** Decides how long to wait for `closed`, when `record` has a pending read whose result is no longer needed. */
+  /**
+   * Called if `record` is closed during a read. `closed` is the promise of the iterator's `return()`. The close waits
+   * for the promise that `wait` returns instead, so `wait` can give up early.
+   */
   readonly wait: (closed: Promise<void>, record: AsyncRecord) => Promise<void>;
   /** Delays a socket's `destroy`, so that a last reply can be sent. See streams/linger.ts. */
   readonly linger: ((socket: Socket, destroy: () => void) => void) | undefined;
 }
 
-/** Starts closing a record. With no `policy`, the close is awaited however long it takes. */
+/** Starts closing a record's iterator. With no `policy`, the promise waits for the close however long that takes. */
 export type Close = (record: AsyncRecord, policy?: ClosePolicy) => Promise<void>;
 
 /**
- * A driver does its own reading and closing, which a rule cannot do. Examples are `timeout`, which races each read
- * against a timer, and the wrapper of a Node stream.
+ * Most helpers only say what to do with each item, and leave reading and closing to the runner (run.ts). A driver does
+ * its own reading and closing. Examples are `timeout`, which races each read against a timer, and the wrapper of a Node
+ * stream.
  *
- * The runner (run.ts) treats a driver as a source, and asks it for one item at a time. Unless the driver has ended,
- * the runner closes it once, even if the driver's own `next` has rejected.
+ * The runner treats a driver as a source, and asks it for one item at a time. The runner calls `close` at most once. It
+ * does so even after `next` has rejected, but not after `next` has reported `done`.
  */
 export interface Driver<T> {
   next(this: void): Promise<IteratorResult<T, undefined>>;
@@ -38,13 +44,17 @@ export interface AsyncRecord {
   readonly isSync: boolean;
   /** The iterable that was opened, if it is an array. `merge` uses this to find the sources it has not reached. */
   array: readonly unknown[] | undefined;
-  /** The iterator's `next` method. `fetchNext` sets this after the helper's arguments have been checked. */
+  /** The iterator's `next` method. `fetchNext` (open.ts) sets this after the helper's arguments have been checked. */
   next: unknown;
-  /** Set once the iterator must be neither read nor closed again, as after its end, an error or a close. */
+  /**
+   * Set when the iterator has ended, failed or been closed. After that, we call neither its `next` nor its `return`.
+   */
   done: boolean;
   /** Whether a call of `next` is pending. */
   isReading: boolean;
-  /** The iterator's state, if the iterator is one of our helpers. The runner then skips `next` and uses the state. */
+  /**
+   * If the iterator is one of our helpers, this is its state. The runner then uses the state instead of calling `next`.
+   */
   upstream: AsyncState | undefined;
   driver: Driver<unknown> | undefined;
   /** Replaces `next` for items that we make ourselves and need not await. It returns the next item, or DONE. */

@@ -1,5 +1,8 @@
-// The async runner, which applies the rules (src/protocol/rule.ts) of a chain of async helpers. Each helper has a
-// state (state.ts), and reads its source through a record (record.ts). A "run" is one call of `run`.
+// The async runner: the loop that reads items through a chain of async helpers. Each helper has three parts:
+// - a rule (src/protocol/rule.ts), which says what to do with each item;
+// - a state (state.ts), which holds the helper's progress;
+// - a record (record.ts), which holds the iterator that the helper reads.
+// In `map(filter(source, f), g)`, the state of `filter` is "upstream" of the state of `map`.
 import { call } from '../../engine/intrinsics.js';
 import { isStrict, writeOrThrow } from '../../engine/strictness.js';
 import { requireObject, wrongNext } from '../../protocol/errors.js';
@@ -30,8 +33,8 @@ const callNext = ({ name, subject, iterator, next }: AsyncRecord): any => {
 };
 
 /**
- * Walks towards the source, and marks each idle state on the way as busy. Returns the first state that cannot
- * simply pass the read on to an idle upstream state.
+ * Passes a read up the chain, towards the source, and marks each upstream state that it enters as busy. Returns the
+ * state where the walk stops: one that has nothing more to read, reads a plain source, or has a busy upstream state.
  */
 const descend = (state: AsyncState): AsyncState => {
   while (!state.isStopped && state.index < state.rule.end) {
@@ -43,7 +46,10 @@ const descend = (state: AsyncState): AsyncState => {
   return state;
 };
 
-/** Returns the value that the state yields for an item and its callback's result, or else SKIP or DONE. */
+/**
+ * Returns the value to yield for `item`, given the callback's `result`. Returns SKIP to yield nothing for this item, or
+ * DONE to end the helper.
+ */
 const outcomeOf = (state: AsyncState, item: unknown, result: unknown): unknown => {
   'use strict';
   const { rule, open } = state;
@@ -62,11 +68,12 @@ const outcomeOf = (state: AsyncState, item: unknown, result: unknown): unknown =
 };
 
 /**
- * Gets the next item of `last`, the state at the end of a chain. The loop walks down the chain to a state that has
- * something to read, and carries the answer back up through each rule. It awaits only a source, a thenable result,
- * a close, and its turn at a state that has another reader.
+ * Gets the next item of `last`, the state at the end of a chain. The loop walks upstream to a state that has something
+ * to read, and carries the answer back through each rule. It awaits only a source, a thenable result, a close, and its
+ * turn at a busy state.
  *
- * `isNested` means that the caller is a driver (record.ts), so an error is not yet on its way to the user's code.
+ * `isNested` means that the caller is a helper that does its own reading, such as `timeout` (`Driver` in record.ts).
+ * The user's code is not the next to see an error, so an abort or time-out error stays wrapped (interruption.ts).
  * `isEager` means that the values of a sync source are awaited only if they are thenables.
  */
 export async function run(
@@ -100,8 +107,8 @@ export async function run(
           if (!isDone((item = record.produce()))) event = Event.Item;
         } else {
           record.isReading = true;
-          // A driver's `next` calls `run` again. This await empties the stack, which many nested drivers would
-          // overflow.
+          // A driver's `next` may call `run` again, so a long chain of drivers could overflow the stack. This await
+          // empties the stack first.
           if (isNested && record.driver) await undefined;
           const step = record.isSync ? callNext(record) : await callNext(record);
           if (typeof step !== 'object' || step === null) requireObject(record.name, 'source.next()', step);

@@ -1,4 +1,5 @@
-// Starts an async helper or consumer from its definition (src/protocol/rule.ts) and its arguments.
+// Starts a lazy helper, such as `map`, or a consumer, such as `toArray`. Each has a `Definition`: a function that
+// checks the arguments and returns a rule, which says what to do with each item (src/protocol/rule.ts).
 import { apply } from '../../engine/intrinsics.js';
 import type { Definition } from '../../protocol/rule.js';
 import { close, closeQuietly } from './close.js';
@@ -32,7 +33,7 @@ export function startAsync<U>(
   return createAsyncHelper(withSource(source, name, build));
 }
 
-/** Creates the async version of the lazy helper whose rule `define` returns. */
+/** Creates a lazy async helper that applies the rule `define(...args)` to the items of `source`. */
 export function adaptAsync<U>(
   source: unknown,
   name: string,

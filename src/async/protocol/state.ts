@@ -5,23 +5,26 @@ import { createQueue, dequeue, enqueue, type Queue } from './queue.js';
 import type { AsyncRecord } from './record.js';
 
 /**
- * The progress of one async helper: its rule (src/protocol/rule.ts), its source and its pending reads. This is the
- * counterpart of the sync `HelperState`. A state serves one read at a time, and other reads wait for their turn.
+ * The progress of one async helper: its source, its pending reads, and its rule, which says what to do with each item
+ * (src/protocol/rule.ts). A state serves one read at a time, and other reads wait for their turn. The sync helpers have
+ * `HelperState` for the same purpose.
  */
 export interface AsyncState {
   rule: CompleteRule;
   source: AsyncRecord;
-  /** For `Yield.ItemsOfResult`, as in `flatMap`: the inner iterator whose items are being passed on. */
+  /** For a helper that flattens, such as `flatMap`: the inner iterator whose items are being passed on. */
   inner: AsyncRecord | undefined;
-  /** For `Yield.ItemsOfResult`: opens a result as the next `inner`. */
+  /** For a helper that flattens: turns the callback's result into the next `inner`. */
   open: ((result: any) => AsyncRecord) | undefined;
-  /** A fast path for `next()`. It returns the result if that is ready, or `undefined` if `run` is needed. */
+  /**
+   * A fast path for `next()`. It returns the result if that is ready, or `undefined` to fall back to `run` (run.ts).
+   */
   answerAtOnce: ((state: AsyncState) => Promise<IteratorResult<unknown>> | undefined) | undefined;
   /** How many items have been read from `source`. */
   index: number;
   /**
-   * The downstream state whose read is being served, or this state itself if `run` was called on it directly. The
-   * field is `undefined` while the state is idle.
+   * Who asked for the item that this state is working on. That is the state of the next helper in the chain, or this
+   * state itself if the read started here. The field is `undefined` while the state is idle.
    */
   reader: AsyncState | undefined;
   /** The reads that wait for their turn. Each callback gets `false` if the state is closed before that turn. */

@@ -10,7 +10,10 @@ declare const performance: { now(): number };
 /** Engine shells and sandboxes may have no timers. */
 export const hasTimers = (): boolean => typeof clearTimeout === 'function';
 
-/** A matching pair of functions, kept together because fake timers may replace the globals while a timer runs. */
+/**
+ * A `set` function and its `clear`. Both are captured together, because a test may install fake timers between the two
+ * calls.
+ */
 type Timer = { readonly set: typeof setTimeout; readonly clear: typeof clearTimeout };
 
 const findTimeout = (): Timer => ({ set: setTimeout, clear: clearTimeout });
@@ -31,10 +34,12 @@ export const startTimer = (ms: number, action: () => void): (() => void) =>
   ms === Infinity ? ignore : start(findTimeout(), ms, action);
 
 /**
- * An extra wait is a delay that we add and the user did not ask for, such as the grace period that a busy source gets
- * to close (driver.ts). A test with fake timers never advances its clock for such a delay. So an extra wait starts two
- * timers: one with the functions that existed when this module loaded, and one with the current functions. Either pair
- * may be fake, and the first timer to fire calls `action`.
+ * Returns a function that starts an "extra wait": a delay that we add and the user did not ask for. An example is the
+ * time that a source gets to close during a read (driver.ts).
+ *
+ * A user's test with fake timers does not know about such a delay, so it never advances the clock, and would hang. An
+ * extra wait therefore starts two timers. One uses the timer functions that existed when this module loaded, and one
+ * uses the current functions. Either pair may be the fake one. The first timer to fire calls `action`.
  */
 function createExtraWait(find: () => Timer): typeof startTimer {
   const atLoad = hasTimers() ? [find()] : [];
@@ -57,12 +62,16 @@ const now = (): number => (typeof performance === 'object' ? performance : Date)
 /** Limits how often a deadline is extended, so that a thread that is always busy still gets its time-out. */
 const MAX_EXTENSIONS = 8;
 
-/** Real timers are off by about this much. Fake timers either match the clock exactly, or fire far too early by it. */
+/**
+ * A real timer may fire about this much early or late, as measured by `now()`. That tells it from a fake timer. A fake
+ * timer is exactly on time if `now()` is faked too, and otherwise fires far too early.
+ */
 const JITTER_MS = 2;
 
 /**
- * Starts the time limit for a read. After the thread has been blocked, timers fire before the I/O that arrived
- * meanwhile is handled. So when a real timer fires, the deadline is extended by as long as the timer was late.
+ * Starts the time limit for a read. After the thread has been blocked, timers fire before waiting I/O is handled, so a
+ * read could time out although its data has arrived. To prevent that, a real timer extends the deadline when it fires.
+ * A timer that is 30 ms late adds 30 ms, but no extension is longer than `ms`.
  */
 export function startDeadline(ms: number, action: () => void, startFirst = startTimer): () => void {
   let stop: () => void;

@@ -3,7 +3,8 @@ export type Awaitable<T> = T | PromiseLike<T>;
 /** A `ReadableStream`. This type matches even if the user's `lib` does not declare streams as iterable. */
 export type WebStreamLike<T> = {
   getReader(): { read(): PromiseLike<{ done: boolean; value?: T | undefined }> };
-  // TypeScript matches overloads starting from the last, and a stream's last overload does not mention its item type.
+  // TypeScript pairs overloads from the last one backwards when it infers `T`. A stream's last `getReader` overload
+  // does not mention the item type. This dummy pairs with that overload, so that the signature above can infer `T`.
   getReader(options: never): unknown;
 };
 
@@ -21,8 +22,8 @@ export type WebStreamLike<T> = {
 export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T>;
 
 /**
- * Any source that the helpers accept. Web streams are kept out of `AsyncSource`, because users narrow that type to
- * its three members.
+ * Any source that the helpers accept. Web streams are added here and not in `AsyncSource`, because users rely on that
+ * type having three members. For example, they assume that an `AsyncSource` with no `next` works in `for await`.
  */
 export type AsyncInput<T> = AsyncSource<T> | WebStreamLike<T>;
 

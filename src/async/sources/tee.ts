@@ -44,8 +44,8 @@ const isChain = (rule: CompleteRule): boolean =>
   (Object.keys(rule) as (keyof CompleteRule)[]).every((part) => rule[part] === PASS_ALL[part]);
 
 /**
- * Splits `source` into `count` branches, each with its own driver (protocol/record.ts). The items that some branch
- * has yet to read are kept in a backlog (src/sources/internal/backlog.ts).
+ * Splits `source` into `count` iterators, called branches, that each yield every item. An item stays in a shared list,
+ * the backlog (src/sources/internal/backlog.ts), until every open branch has read it.
  */
 export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: number): AsyncHelper<T>[] {
   const backlog = createBacklog();
@@ -86,7 +86,11 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
     read().then(receive, fail);
   }
 
-  /** Bypasses earlier tees that now only pass items on, so that calling `peek` in a loop does not pile them up. */
+  /**
+   * `source` may be a branch of an earlier tee. If that branch is the last one open and has no items buffered, its tee
+   * only passes items on, and can be bypassed. Otherwise a loop of `[head, rest] = await peek(rest)` would add one more
+   * tee to the chain each time.
+   */
   function skipSpentTees(): void {
     const shortened = skipSpent(source, spentSources, isIdleHelper, isChain);
     // The record is copied because closing sets its `done` flag, and each reader of the iterator needs its own flag.
@@ -95,7 +99,10 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
 
   function driveBranch(place: Place, index: number): Driver<T> {
     let isClosed = false;
-    /** These settle the pending read. They are cleared afterwards, or they would keep its item in memory. */
+    /**
+     * These settle the pending read. They are cleared once an item is delivered, because they keep the promise, and so
+     * the item, in memory.
+     */
     let resolve: ((result: IteratorResult<T, undefined>) => void) | undefined;
     let reject: (error: unknown) => void;
 
@@ -176,8 +183,8 @@ export function tee<T>(
   options?: TeeOptions,
 ): AsyncHelper<T>[];
 /**
- * This overload is for `tee` passed as a value, as in `promise.then(tee)`. TypeScript then takes the last overload,
- * and does not infer `T`.
+ * This overload is for `tee` passed as a value, as in `promise.then(tee)`. TypeScript then takes the last overload and
+ * leaves `T` as `unknown`, so the items are typed as `any` instead.
  */
 export function tee<T>(
   source: AsyncInput<T>,

@@ -1,5 +1,6 @@
-// Ends the socket from an HTTP server's `upgrade` or `connect` event. Such a socket is half-open: it stays writable
-// after the peer has ended. The user never asked for that, and so may never end the socket.
+// Ends a socket that the user got from an HTTP server's `upgrade` or `connect` event. Node makes such a socket
+// half-open: it stays writable after the peer has ended. The user did not choose that mode, and so may never call
+// `end()`, which would leak the socket.
 import { startTimer } from '../protocol/timers.js';
 import type { Socket } from './node-stream.js';
 
@@ -8,8 +9,8 @@ const IDLE_MS = 1000;
 const CHECK_MS = 100;
 
 /**
- * Whether a plain HTTP server accepted `socket`. Node makes all such sockets half-open. An HTTPS server's sockets
- * are left out, because Node makes them half-open only if the user asks for that.
+ * Whether a plain HTTP server accepted `socket`. Node makes all such sockets half-open. The answer is false for an
+ * HTTPS server, whose sockets are half-open only if the user asks for that.
  */
 export const belongsToHttpServer = (socket: Socket): boolean =>
   !socket.encrypted && (socket._server || socket.server)?.httpAllowHalfOpen === false;

@@ -1,8 +1,9 @@
 import { findAsyncIteratorKey, hasOwn } from '../../engine/intrinsics.js';
 
 /**
- * Whether `stream` still has its stream class's async iterator method, and not an override that the user wrote. The
- * class's method is recognised by being on the same prototype as `classMethod`, such as `pipeTo`.
+ * Whether the async iterator method of `stream` is the built-in one, and not an override that the user wrote.
+ * `classMethod` names another built-in method, such as `pipeTo`. The iterator method counts as built-in if the same
+ * prototype defines both.
  */
 export function hasStreamClassIterator(stream: object, classMethod: string): boolean {
   let owner = stream;

@@ -3,7 +3,9 @@ import { createRace } from '../protocol/race.js';
 import { startExtraWait } from '../protocol/timers.js';
 import type { Socket } from './node-stream.js';
 
-/** How long the error may take to reach the user's code, and then how long sending may go without progress. */
+/**
+ * The limit for each of two waits: for the error to reach the user's code, and for a stalled reply to make progress.
+ */
 const LINGER_MS = 1000;
 
 const CHECK_MS = 20;
@@ -12,13 +14,16 @@ const CHECK_MS = 20;
 const SHORT_BYTES = 16384;
 
 /**
- * `writableLength` changes only when a whole write is done, so the handle's queue is added to show partial
- * progress.
+ * A measure of progress, not an exact count. `writableLength` falls only when a whole write is done. `writeQueueSize`
+ * also falls during a large write, so the two are added.
  */
 const countUnsentBytes = (socket: Socket): number =>
   socket.writableLength + (socket._handle?.writeQueueSize ?? 0);
 
-/** Destroys a server's `socket` once the error is `delivered` to the user's code, and any reply has been sent. */
+/**
+ * Destroys a server's `socket` after any reply has been sent. `delivered` resolves when the abort or time-out error
+ * reaches the user's code, which is when that code can write a reply.
+ */
 export async function linger(socket: Socket, delivered: Promise<void>, destroy: () => void): Promise<void> {
   // A client's socket is destroyed at once. Waiting could send a buffered command that the user has just aborted.
   if (!socket.server && !socket._parent?.server) return destroy();

@@ -1,5 +1,6 @@
-// Reads a Node stream through a driver (protocol/record.ts). The stream's own iterator is an async generator, so
-// its `return()` does not destroy the stream before the first read, or while a read is pending.
+// Wraps a Node stream in a driver (protocol/record.ts): an object with its own `next` and `close`. The stream's own
+// iterator cannot be relied on to close the stream, because it is an async generator. Its `return()` destroys nothing
+// before the first read, and waits if a read is pending.
 import { finished } from '../protocol/promises.js';
 import type { Driver } from '../protocol/record.js';
 import { endWhenIdle, belongsToHttpServer } from './http-socket.js';
@@ -21,7 +22,7 @@ interface NodeStream {
   iterator?(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
 }
 
-/** Only an HTTP or HTTPS server has this flag. */
+/** Only an HTTP or HTTPS server has `httpAllowHalfOpen`. */
 type Server = { readonly httpAllowHalfOpen?: boolean };
 
 /** A `net.Socket`. */
@@ -51,7 +52,10 @@ const isSocket = (stream: NodeStream): stream is Socket => 'setNoDelay' in strea
 export const borrowIterator = (stream: NodeStream): AsyncIterator<unknown> | undefined =>
   stream.iterator?.({ destroyOnReturn: false });
 
-/** Each stream's first error. Streams from readable-stream 3 and older Node versions forget an error once emitted. */
+/**
+ * Each stream's first error. We store it because readable-stream 3 and older Node versions emit an error and then
+ * forget it.
+ */
 const firstErrors = /* @__PURE__ */ new WeakMap<NodeStream, unknown>();
 
 function keepError(this: NodeStream, error: unknown): void {
@@ -60,7 +64,10 @@ function keepError(this: NodeStream, error: unknown): void {
   if (!this.errored && !firstErrors.has(this)) firstErrors.set(this, error);
 }
 
-/** Keeps the stream's error for the next read. An `error` event with no listener would crash the process. */
+/**
+ * Listens for the stream's error, so that the next read can throw it. With no listener, an `error` event would crash
+ * the process.
+ */
 export function holdErrors(stream: NodeStream): void {
   stream.removeListener('error', keepError);
   stream.on('error', keepError);
@@ -78,8 +85,9 @@ function destroy(stream: NodeStream): void {
 }
 
 /**
- * Returns a driver that reads `stream` with `borrowed`, or else with `ownIterator`. A socket uses a borrowed
- * iterator by default, because its own iterator would destroy the writable side when the readable side ends.
+ * Returns a driver that reads `stream`. It uses `borrowed`, an iterator that never destroys the stream, if there is
+ * one, and otherwise `ownIterator`. A socket gets a borrowed iterator by default, because its own iterator would
+ * destroy the writable side when the readable side ends.
  */
 export function driveNodeStream(
   stream: NodeStream,
@@ -98,7 +106,7 @@ export function driveNodeStream(
       isBetweenReads = false;
       try {
         const result = !isClosed && (await iterator.next());
-        // A socket that lingers after being closed (linger.ts) may still receive data, which is dropped.
+        // After a close, a socket may stay open briefly to send a reply (linger.ts). Data that arrives then is dropped.
         if (!result || (socket && isClosed)) return finished();
         if (socket && result.done && belongsToHttpServer(socket)) endWhenIdle(socket);
         return result;

@@ -10,7 +10,10 @@ export interface StreamReader {
   releaseLock(): void;
 }
 
-/** `method` is the iterator method of `value`, if it has one. */
+/**
+ * Whether `value` is a web stream that we should read through `getReader()`. The answer is false if the user gave it a
+ * custom iterator. `method` is the iterator method of `value`, if it has one.
+ */
 export const isWebStream = (value: any, method: unknown): boolean =>
   isFunction(value.getReader) && (method ? hasStreamClassIterator(value, 'pipeTo') : !('next' in value));
 
@@ -30,7 +33,7 @@ export function iterateWebStream(reader: StreamReader): AsyncIterator<unknown> {
       }
     },
     async return() {
-      // `return()` may be called after the stream has ended, but before the runner has seen that end.
+      // The stream may have just ended, and our caller may not have seen that yet. The lock is then already released.
       if (isReleased) return finished();
       // `cancel` ends a pending read at once, so the lock can be released before cancelling has finished.
       const cancelled = reader.cancel();

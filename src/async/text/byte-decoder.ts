@@ -1,4 +1,5 @@
-// Chooses between the engine's `TextDecoder` and our own UTF-8 decoder, which replaces an incomplete polyfill.
+// Chooses a decoder for bytes. That is the global `TextDecoder`, or our own UTF-8 decoder if the global one is a
+// polyfill that cannot decode in chunks.
 import { excerpt } from '../../protocol/errors.js';
 import { createUtf8Decoder, type ByteDecoder } from './utf8-decoder.js';
 
@@ -9,7 +10,10 @@ declare const TextDecoder: new (
 
 const UTF8_NAMES = ['utf-8', 'utf8', 'unicode-1-1-utf-8'];
 
-/** Whether `TextDecoder` knows `name`. With no `TextDecoder`, any string passes, since the chunks may all be text. */
+/**
+ * Whether `name` is an encoding that `TextDecoder` knows. If the engine has no `TextDecoder`, any string passes,
+ * because the input may consist of strings that need no decoding.
+ */
 export function isEncoding(name: unknown): boolean {
   try {
     return typeof name === 'string' && (typeof TextDecoder !== 'function' || !!new TextDecoder(name));
@@ -18,7 +22,10 @@ export function isEncoding(name: unknown): boolean {
   }
 }
 
-/** Whether `TextDecoder` can join a character across chunks. Small polyfills ignore or reject `stream` and `fatal`. */
+/**
+ * Whether `TextDecoder` can decode a character whose bytes are split across two chunks. Small polyfills cannot: they
+ * ignore or reject the `stream` and `fatal` options.
+ */
 function canDecodeInChunks(): boolean {
   try {
     const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });

@@ -5,10 +5,13 @@ import { createByteDecoder } from './byte-decoder.js';
 import type { ByteDecoder } from './utf8-decoder.js';
 
 export interface Decoder {
-  /** `decode` and `end` return the text up to the first invalid bytes. They set `refusedBy` instead of throwing. */
+  /**
+   * `decode` and `end` never throw for invalid bytes. With `fatal`, they return the text before those bytes and set
+   * `refusedBy`.
+   */
   decode(chunk: unknown): string;
   end(): string;
-  /** The name of the encoding, once `fatal` decoding has met invalid bytes. */
+  /** The name of the encoding in which the bytes were invalid. This is `undefined` until that happens. */
   refusedBy: string | undefined;
 }
 
@@ -37,8 +40,8 @@ function join(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 /**
- * Feeds valid bytes to `decoder`, only to update its state. A UTF-8 decoder keeps no state across a line feed, so
- * the bytes between the first and the last line feed are skipped.
+ * Feeds valid bytes to `decoder` and discards the text. The decoder needs them only to track a character that is split
+ * across chunks. A line feed resets a UTF-8 decoder, so the bytes between the first and the last line feed are skipped.
  */
 function advanceDecoder(decoder: ByteDecoder, bytes: Uint8Array): void {
   const first = decoder.encoding === 'utf-8' ? bytes.indexOf(LINE_FEED) : -1;
@@ -59,15 +62,15 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
   let strict: ByteDecoder | undefined;
 
   /**
-   * Returns `text`, which `lenient` decoded from `bytes`, up to the first U+FFFD that replaces invalid bytes. A
-   * U+FFFD that the input really contains is kept.
+   * Returns the part of `text` before the first invalid bytes. `lenient` decoded `text` from `bytes`, and wrote U+FFFD
+   * for invalid bytes. The input may also contain a real U+FFFD, which is kept.
    */
   function cutAtBadBytes(text: string, bytes: Uint8Array, stream: boolean): string {
     let validLength = 0;
     let start = 0;
     try {
-      // The bytes are decoded in pieces that end after each real U+FFFD. So in the piece that throws, the first
-      // U+FFFD marks the invalid bytes.
+      // The bytes are cut after every byte that could end a real U+FFFD, so a real one can only come last in a piece.
+      // In the piece that throws, the first U+FFFD therefore marks the invalid bytes.
       for (let end = 1; end < bytes.length; end++) {
         if (!REPLACEMENT_ENDS.includes(bytes[end - 1])) continue;
         validLength += strict!.decode(bytes.subarray(start, end), { stream: true }).length;
@@ -95,7 +98,8 @@ export function createDecoder(encoding: string, fatal: boolean): Decoder {
       lenient = createByteDecoder(chosen, false);
       if (fatal) strict = createByteDecoder(chosen, true);
     }
-    // `stream` is always true for the bytes, because some versions of Node otherwise decode windows-1252 as Latin-1.
+    // The bytes are always decoded with `stream: true`, and a separate call flushes the decoder. Without that option,
+    // some versions of Node decode windows-1252 as Latin-1.
     const text = lenient!.decode(bytes, { stream: true }) + (stream ? '' : lenient!.decode(none, { stream }));
     if (strict && text.includes('\ufffd')) return cutAtBadBytes(text, bytes, stream);
     if (strict) advanceDecoder(strict, bytes);

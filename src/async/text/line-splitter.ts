@@ -14,7 +14,10 @@ export interface LineSplitter {
 const BYTE_ORDER_MARK = 0xfeff;
 const LINE_FEED = 10;
 
-/** The pieces of an unfinished line are joined at this count, since many short strings waste memory. */
+/**
+ * An unfinished line is stored as one piece per chunk. Many short strings waste memory, so this many are joined into
+ * one.
+ */
 const MAX_PIECES = 1024;
 
 /**
@@ -24,7 +27,10 @@ const MAX_PIECES = 1024;
 export function createLineSplitter(maxLength: number, separator: string | undefined): LineSplitter {
   let text = '';
   let position = 0;
-  /** The positions of the next `\n` and `\r`, or `text.length`. Each is searched for again only after being passed. */
+  /**
+   * The cached positions of the next `\n` and `\r`, or `text.length` if there is none. Each is valid until `position`
+   * passes it.
+   */
   let feedAt = -1;
   let returnAt = -1;
   /** A character to skip if it comes next: a byte-order mark at the start, or `\n` after `\r`. */
@@ -48,13 +54,16 @@ export function createLineSplitter(maxLength: number, separator: string | undefi
     return Math.min(feedAt, returnAt);
   }
 
-  /** If the chunk has no separator, its tail is held back, since a separator may be split across two chunks. */
+  /**
+   * Returns the index of the next separator, or the end of `text` if there is none. A separator may be split across two
+   * chunks, so a tail of `text` that could start one is first moved to `undecided`.
+   */
   function findSeparator(wanted: string): number {
     const index = find(wanted);
     if (index < text.length) return index;
     let start = Math.max(position, text.length - wanted.length + 1);
     while (!wanted.startsWith(text.slice(start))) start++;
-    // This check comes before `text` is cut, so that a second try after the error throws again.
+    // `lines` calls `take` again after an error, and the second call must throw too. So check before changing `text`.
     refuseIfLong(start - position);
     undecided = text.slice(start);
     text = text.slice(0, start);

@@ -23,7 +23,10 @@ export function createInterruptible<T>(source: AsyncRecord, onFinish: () => void
   const closing = createRace();
   /** The wrapped error (protocol/interruption.ts) that the next read throws. */
   let interruption: unknown;
-  /** Tells a lingering socket (streams/linger.ts) to stop waiting, because no read will deliver the error. */
+  /**
+   * After an interruption, a server's socket stays open until the user's code gets the error (streams/linger.ts). This
+   * ends that wait if the helper is closed before any read has thrown the error.
+   */
   let onDropped = ignore;
   return {
     interrupt(error) {

@@ -1,6 +1,6 @@
-// The driver (protocol/record.ts) of `merge` and `flatMapConcurrent`. It reads several sources at once, and yields
-// their items as they arrive. The "list" is the outer source, and each of its items becomes an inner source. A
-// "lane" is one of the `concurrency` slots. An item holds its lane until its inner source has ended.
+// The shared core of `merge` and `flatMapConcurrent`. It reads several sources at once, and yields their items as they
+// arrive. The "list" is the outer source, and each of its items becomes an inner source. A "lane" is one of the
+// `concurrency` slots. An item of the list holds a lane until its inner source has ended.
 import { SKIP } from '../../../protocol/rule.js';
 import { closeQuietly } from '../../protocol/close.js';
 import { closeReadAhead, createRead, type Read } from '../../protocol/driver.js';
@@ -28,7 +28,10 @@ type Lane<T> = { readonly record: AsyncRecord; readonly read: Read<T> };
 /** An item and the lane that it came from. If `lane` is undefined, `value` is an error. */
 type Arrival<T> = { readonly lane: Lane<T> | undefined; readonly value: unknown };
 
-/** Reading the list pauses for an await after this many lanes, so that an endless list cannot block all other work. */
+/**
+ * Reading the list pauses for an await whenever the number of lanes in use reaches a multiple of this. An endless sync
+ * list would otherwise be read in a loop that never lets the inner sources deliver an item.
+ */
 const LANES_PER_BURST = 1024;
 
 export function driveLanes<T>(list: AsyncRecord, concurrency: number, supplier: Supplier): Driver<T> {
@@ -80,7 +83,8 @@ export function driveLanes<T>(list: AsyncRecord, concurrency: number, supplier: 
     return hasRoom() && lanesTaken % LANES_PER_BURST > 0 ? SKIP : undefined;
   }
 
-  // `isEager` (see `run`) is true, so that all the sources in an array start before the first item is yielded.
+  // `true` turns off the await for each plain item of a sync list. So all the sources in an array start, as far as
+  // `concurrency` allows, before the first item is yielded.
   const takeLanes = createRead(list, { decide: takeLane }, true);
 
   async function readList(): Promise<void> {

@@ -17,13 +17,14 @@ const isPlainPromise = (item: unknown): item is Promise<unknown> =>
   isThenable(item) && (item.then === Promise.prototype.then || isNative(item.then, 'then'));
 
 /**
- * Returns a driver (protocol/record.ts) that yields an array's items, with each promise replaced by its value. They
- * come in the order of settling if `isRace`, and otherwise in the array's order. Closing the driver closes the
- * sources that it has not yielded, including sources that promises deliver later.
+ * Returns a driver (an object with `next` and `close`) that yields the sources in `array`, from index `start`. Each
+ * native promise is replaced by its value. If `isRace` is true, the sources come as their promises settle. Otherwise
+ * they come in the array's order. Closing the driver closes the sources that it has not yielded, including sources that
+ * promises deliver later.
  */
 export function drivePromisedSources({ array, start }: Unreached, isRace: boolean): Driver<unknown> {
   const race = createRace();
-  /** The outcomes not yet yielded, by their position in the output. Positions count from `start`, like the indexes. */
+  /** The outcomes not yet yielded, keyed by their position in the output. The first position is `start`, not 0. */
   const settled = new Map<number, Outcome>();
   /** The sources already yielded or closed, so that a source that is in the array twice is closed only once. */
   const handedOn = new WeakSet<object>();
@@ -41,7 +42,8 @@ export function drivePromisedSources({ array, start }: Unreached, isRace: boolea
 
   function watch(index: number): void {
     const item = array[index];
-    // Other items wait one microtask too, so that they keep their order among promises that are already fulfilled.
+    // An item that is not a native promise waits one microtask too. Otherwise it would overtake a fulfilled promise
+    // that comes before it in the array.
     if (!isPlainPromise(item)) Promise.resolve().then(() => settle(index, item, false));
     else
       item.then(
@@ -74,7 +76,8 @@ export function drivePromisedSources({ array, start }: Unreached, isRace: boolea
     },
     async close(_close, policy) {
       watchNewItems();
-      // This await lets the items that are already available reach `settled`, so that their closing is awaited below.
+      // An item that is already available takes one microtask to reach `settled`. Wait for that, so that the promise
+      // returned below covers closing those items too.
       await undefined;
       isClosed = true;
       race.wake();

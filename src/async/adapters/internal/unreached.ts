@@ -1,5 +1,6 @@
-// Handles the sources in an array that `merge` has not reached yet. Streams and iterators among them are already
-// open, so they need an error listener (Node streams) and must be closed on an early exit.
+// Handles the sources in an array that `merge` has not reached yet. A stream or iterator may hold resources before
+// anyone reads it, so an early exit must close it. A Node stream may also fail before it is read, so it needs an error
+// listener.
 import { isFunction, isObject } from '../../../engine/intrinsics.js';
 import { Yield } from '../../../protocol/rule.js';
 import { isStream, openAsyncSource } from '../../protocol/open.js';
@@ -10,16 +11,16 @@ import { holdErrors, isNodeStream } from '../../streams/node-stream.js';
 export type Unreached = { readonly array: readonly unknown[]; readonly start: number };
 
 /**
- * Whether an async helper passes every item on unchanged, as `chain(source)` does. The helper's state holds its rule,
- * which says what to do with each item (src/protocol/rule.ts). A helper drops its rule when it finishes, so `!!rule`
- * makes the answer false for a finished helper.
+ * Whether an async helper passes every item on unchanged, as `chain(source)` does. `rule` says what the helper does
+ * with each item (src/protocol/rule.ts). A finished helper has no `rule`, and the answer is then false.
  */
 const passesAllOn = ({ rule }: AsyncState): boolean =>
   !!rule && rule.yields === Yield.Result && !rule.fn && !rule.reducer && !rule.begin && rule.end === Infinity;
 
 /**
- * Finds the array that a record iterates, looking through any `chain` wrappers, and the index of its first unread
- * item. `taken` is how many items were read from the record. The array is empty if the source is not an array.
+ * Returns the array that a record iterates, and the index of its first unread item. This also finds the array inside
+ * `chain(array)`. `taken` is how many items were read from the record. If the source is not an array, the returned
+ * array is empty.
  */
 export function findUnreached({ upstream, array = [] }: AsyncRecord, taken: number): Unreached {
   return upstream && passesAllOn(upstream)
@@ -32,8 +33,8 @@ export function holdErrorsIfStream(source: any): void {
 }
 
 /**
- * Opens the streams and iterators among `sources`, so that they can be closed. Sources in `known` are skipped, and
- * the other objects are added to `known`.
+ * Returns a record for each stream and iterator in `sources`, because our closing functions take records. Skips the
+ * sources in `known`, and adds every other object to `known`, so that nothing is closed twice.
  */
 export function openToClose(sources: readonly unknown[], known: WeakSet<object>): AsyncRecord[] {
   const records: AsyncRecord[] = [];
@@ -43,7 +44,8 @@ export function openToClose(sources: readonly unknown[], known: WeakSet<object>)
     try {
       if (isStream(source) || isFunction(source.next)) records.push(openAsyncSource(source, 'merge'));
     } catch {
-      // Opening a locked web stream throws. The code that holds the lock is responsible for closing that stream.
+      // `getReader()` throws on a locked web stream. The code that holds the lock is responsible for closing that
+      // stream.
     }
   });
   return records;

@@ -8,20 +8,27 @@ import type { Scope } from './scope.js';
 export interface Fragment {
   /** Statements that check the arguments, and make the rule for this run. */
   readonly start: string;
-  /** The variable that counts the items that the step has read, if anything needs that count. */
+  /**
+   * The variable that counts the items that the step has read. It exists if the step needs the count, and also whenever
+   * `toFragment` is given `callback`.
+   */
   readonly count: string;
   /** A condition that ends the step. The loop tests it before each read. */
   readonly endCondition: string;
   /** A condition under which the step skips the next item without looking at its value. */
   readonly skipCondition: string;
   /**
-   * Returns statements that replace the variable `item` with what the step yields. They may `continue`, or end the step
-   * with the text from `stop`. With `keepsIndex`, the index is passed even to a callback that cannot see it.
+   * Returns statements that replace the value in the variable `item` with what the step yields. They may drop the item
+   * with `continue`, or end the step with the code from `stop`. If `keepsIndex` is true, the callback is passed the
+   * index even if it has no way to read that argument.
    */
   step(item: string, stop: () => string, keepsIndex: boolean): string;
   /** Whether the step can end the loop before the source ends. */
   readonly mayStop: boolean;
-  /** Whether `step` leaves a source in `item`, whose items go to the later steps, as in `flatMap`. */
+  /**
+   * Whether the step yields the items of a nested source, as in flatMap. The code from `step` leaves that source in
+   * `item`, and the loop passes each of its items to the later steps.
+   */
   readonly flattens: boolean;
   /** The variable that holds the rule's `flush` function. */
   readonly flush: string;
@@ -34,8 +41,12 @@ type Part = keyof ConsumerRule<never, unknown>;
 
 /**
  * Writes the fragment for one step. `make` is an expression that makes the rule at run time. That rule has the same
- * properties as `sample` and, if `isEndFixed`, the same `end`. `callback.name` is a variable that already holds the
- * rule's `fn` or `reducer`, which an engine can trace more easily than a property of the rule.
+ * properties as `sample`. If `isEndFixed` is true, it also has the same value of `end`.
+ *
+ * `callback` is given when the rule's `fn` or `reducer` is the user's own function. `callback.name` is a variable that
+ * already holds that function. The loop calls the variable, because an engine can tell which function a variable holds
+ * more easily than which one a property holds. `callback.seesIndex` says whether the function can read its index
+ * argument.
  */
 export function toFragment(
   scope: Scope,

@@ -8,8 +8,8 @@ import { accessAsFunction } from './reader.js';
 import { sampleRule } from './sample.js';
 
 /**
- * Replaces as many trailing stages as possible with one stage that runs a generated loop. The last stage must be a
- * consumer. If nothing can be fused, this returns the same `stages` array.
+ * Replaces as many trailing stages as possible with one stage that runs a generated loop. Stages are fused only if the
+ * last one is a consumer, such as `toArray()`. If nothing can be fused, this returns the same `stages` array.
  */
 export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
   const program = createProgram();
@@ -34,7 +34,7 @@ export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
     ${writeRun(program, access, fragments)}
     return ${fragments[fragments.length - 1].result};`);
   if (!loop) return stages;
-  // The loop checks and closes its own source, like a stage from `iterfuse/ops`. The mark tells `runStages` so.
+  // The loop validates and closes its own source. Marking it as an operation stops `runStages` from doing so too.
   return stages
     .slice(0, start)
     .concat(markOperation(loop, { name: 'compile', define: undefined, args: tail }));

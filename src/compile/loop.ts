@@ -1,13 +1,15 @@
-// Joins the code of a chain's steps (fragment.ts) into one loop. While a step runs, every open iterator belongs to the
-// source or to an earlier step. So a step that stops or throws can simply close all open iterators.
+// Joins the code of a chain's steps into one loop. A step is one helper call, such as `map(fn)` (see fragment.ts).
+//
+// A step that stops or throws must close everything upstream of it. While a step runs, only upstream iterators are
+// open: the source's, and those of earlier `flatMap` steps. So the step can simply close all open iterators.
 import { completeRule, Yield, type Rule } from '../protocol/rule.js';
 import type { Fragment } from './fragment.js';
 import { createReader, InPlace, type Access, type Reader, type ReadPath } from './reader.js';
 import type { Scope } from './scope.js';
 
 /**
- * The most steps that may add a loop. Each `flatMap` nests a loop, which makes the parser recurse, and each rule with a
- * `flush` repeats the text of all later steps.
+ * The limit on how many steps of one chain may add a loop. Each `flatMap` nests a loop, and deep nesting can overflow
+ * the parser's stack. Each rule with a `flush` adds a loop that repeats the code of all later steps.
  */
 export const MAX_LOOPS = 32;
 
@@ -17,8 +19,8 @@ export function addsLoop(rule: Rule<never, unknown>): boolean {
 }
 
 /**
- * The loop for one kind of source, which applies where `condition` holds. If the loop returns items one at a time,
- * `start` runs once and `run` runs for each item. Otherwise `run` does everything.
+ * The loop for one kind of source, such as an array. `condition` is code that tests for that kind. If the loop returns
+ * items one at a time, `start` runs once and `run` runs for each item. Otherwise `run` does everything.
  */
 export type LoopCopy = { readonly condition: string; readonly start: string; readonly run: string };
 
@@ -26,7 +28,7 @@ export type LoopCopy = { readonly condition: string; readonly start: string; rea
 export interface Loop {
   /** Each kind of source gets its own copy, so that the engine's type feedback for one kind does not slow another. */
   readonly copies: readonly LoopCopy[];
-  /** Statements that close the open iterators, for use between two items. */
+  /** Statements that close the open iterators while the loop is paused between two items. */
   readonly close: string;
 }
 
@@ -57,9 +59,15 @@ export function writeLoop(
   );
   const nests = inners.some(Boolean);
   const flushes = fragments.some(({ flush }) => flush);
-  /** Holds the position of the last step that has ended. Only the steps after that position still need to flush. */
+  /**
+   * Holds the index in `fragments` of the step that ended most recently, or -1. Only later steps still need to flush,
+   * which means to yield the items that they held back.
+   */
   const stoppedAt = flushes ? scope.variable('stoppedAt') : '';
-  /** Items are returned from the innermost loop, so on re-entry this flag skips the reads of the outer loops. */
+  /**
+   * An item is returned from the innermost loop, so the next call must get back into that loop. While this flag is set,
+   * the outer loops do not read a new item.
+   */
   const isResuming = writeReturn && nests ? scope.variable('isResuming') : '';
   const isFlushing = writeReturn && flushes ? scope.variable('isFlushing') : '';
 
@@ -67,7 +75,10 @@ export function writeLoop(
 
   const forgetOpen = innermostFirst.map(({ open }) => `${open} = undefined;`).join('');
 
-  /** Writes the checks for a step that has reached its `end`. As in a chain of helpers, the last step goes first. */
+  /**
+   * Writes the checks that stop the loop once a step, such as `take`, has reached its limit. The last step is checked
+   * first, because in an unfused chain the last helper is the first to be asked for an item.
+   */
   function writeLimits(from: number): string {
     let text = '';
     for (let i = fragments.length - 1; i >= from; i--) {
@@ -120,8 +131,8 @@ export function writeLoop(
       (inner, { open }) => `${scope.support('abandon')}(${open}, ${inner})`,
       error,
     );
-    // A `for…of` that was compiled to ES5 calls `return` even after `next` has thrown. Clearing the variables keeps the
-    // iterators from being closed twice.
+    // The caller may still call our `return` after our `next` has thrown, as a `for…of` compiled to ES5 does. So the
+    // variables that hold the open iterators are cleared, or those iterators would be closed twice.
     const rethrow = writeReturn ? `${thrown}; ${forgetOpen} throw ${error};` : `throw ${thrown};`;
     return `try { ${text} } catch (${error}) { ${rethrow} }`;
   }
@@ -129,15 +140,16 @@ export function writeLoop(
   const starts = fragments.map(({ start }) => start);
 
   function writeCopy({ condition, read, mayBeOpen }: ReadPath): LoopCopy {
-    // Next to a call of `next`, passing the index costs nothing on V8, and Bun is much slower without the index.
+    // A loop that calls an iterator's `next` passes the index even to callbacks that ignore it. On V8 that costs
+    // nothing compared with the `next` call, and Bun runs such a loop much more slowly without the index.
     const keepsIndex = mayBeOpen && !writeReturn;
     const start = `${starts[0]} ${mayBeOpen ? access.starting : ''} ${starts.slice(1).join('')} ${stoppedAt && `${stoppedAt} = -1;`}`;
     const pass = writePass('for (;;)', 0, writeBody(0, read, keepsIndex), mayBeOpen || nests);
     const run =
       (isFlushing ? `if (!${isFlushing}) { ${pass} ${isFlushing} = true; }` : pass) +
       fragments.map((_, position) => writeFlush(position, keepsIndex)).join('');
-    // Use `try` only if an iterator may need closing. A loop can take twice as long inside a `try` on V8, and even
-    // after a `try` on SpiderMonkey.
+    // Use `try` only if an iterator may need closing. On V8, a loop inside a `try` can take twice as long. On
+    // SpiderMonkey, so can a loop that merely comes after a `try`.
     const guarded = (text: string): string => (mayBeOpen || nests ? closingOnError(text) : text);
     return writeReturn
       ? { condition, start: guarded(start), run: guarded(run) }

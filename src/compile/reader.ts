@@ -2,9 +2,9 @@
 import type { Scope } from './scope.js';
 
 /**
- * The code for reading one kind of source, which applies where `condition` holds. The last path has no
- * condition. `read` puts the next item in the item variable, or breaks out of the loop. `mayBeOpen` says
- * whether there may be an iterator to close.
+ * The code for reading one kind of source, such as an array. `condition` tests for that kind, and is '' in the last
+ * path of a list, which is the `else` branch. `read` puts the next item in the item variable, or breaks out of the
+ * loop. `mayBeOpen` says whether there may be an iterator to close.
  */
 export type ReadPath = { readonly condition: string; readonly read: string; readonly mayBeOpen: boolean };
 
@@ -22,24 +22,39 @@ export interface Reader {
 
 /** The reader of a chain's main source, with the statements that open that source. */
 export interface Access extends Reader {
-  /** `opening` runs before the first step checks its arguments, and `starting` runs after that check. */
+  /**
+   * `opening` opens the source, before the first step checks its arguments. `starting` fetches the source's `next`,
+   * after that check.
+   */
   readonly opening: string;
   readonly starting: string;
-  /** Returns an expression that opens a result of `flatMap`, whose iterator method is in the variable `method`. */
+  /**
+   * Returns an expression that opens `result`, a value that a `flatMap` callback returned. The variable `method` holds
+   * that value's iterator method.
+   */
   openResult(result: string, method: string): string;
 }
 
 /** A reader of an iterator, or of an array that is read by index instead. Each method below returns statements. */
 export interface IteratorReader extends Reader {
-  /** Reads the variable `value` by index if that is safe, and otherwise runs the code from `otherwise`. */
+  /**
+   * Sets up reading by index if that is safe for the source in the variable `value`. If not, runs the code from
+   * `otherwise`, which is given the variable that holds the source's iterator method.
+   */
   choose(value: string, otherwise: (method: string) => string): string;
-  /** Reads the array that `expression` evaluates to, or runs `otherwise` if the value is undefined. */
+  /** Sets up reading by index from the array `expression`. If `expression` gives undefined, runs `otherwise`. */
   takeArray(expression: string, otherwise: string): string;
-  /** Like `takeArray`, for a typed array. `typedIterator` is an iterator over it, which only `endTyped` uses. */
+  /**
+   * Like `takeArray`, for a typed array. `typedIterator` makes an iterator over that array. The iterator is called only
+   * once, after the last item, so that the engine throws if the buffer was detached or has shrunk.
+   */
   takeTyped(expression: string, typedIterator: string, otherwise: string): string;
   /** Starts reading the iterator that `expression` evaluates to. */
   begin(expression: string): string;
-  /** If the variable `open` holds a source, starts reading the iterator that the code from `start` makes of it. */
+  /**
+   * Starts reading the source in the variable `open`, if there is one. `start` is given a variable that holds the
+   * opened source, and returns an expression for the iterator to read.
+   */
   beginOpened(start: (opened: string) => string): string;
 }
 
@@ -66,7 +81,8 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
   const takeTyped: IteratorReader['takeTyped'] = (expression, typedIterator, otherwise) =>
     `if ((${typed} = ${expression}) !== undefined) ${iterator} = ${typedIterator}; else { ${otherwise} }`;
 
-  // The iterator method is read in the generated code, where the engine sees few kinds of source and can optimise.
+  // The generated code reads `value[Symbol.iterator]` itself. A shared function would see the sources of all loops,
+  // whereas one loop sees few kinds of source, so the engine can optimise the read.
   const choose: IteratorReader['choose'] = (value, otherwise) => {
     const method = scope.temporary('method');
     const unlessArray = typed
@@ -76,7 +92,8 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
           otherwise(method),
         )
       : otherwise(method);
-    // `isObject` is inlined, because this runs for each result of `flatMap`, and V8 does not constant-fold an import.
+    // This test runs for each result of `flatMap`, so it is written out. Calling the imported `isObject` would be
+    // slower, because V8 does not treat an import as a constant.
     const isObject = `(typeof ${value} === 'object' ? ${value} !== null : typeof ${value} === 'function')`;
     return `${method} = ${isObject} ? ${value}[${scope.support('iteratorKey')}] : undefined;
       ${takeArray(`${scope.support('isPlainArray')}(${value}, ${method}) ? ${value} : undefined`, unlessArray)}`;
@@ -88,8 +105,8 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
   function readPaths(item: string, skipCondition: string): ReadPath[] {
     const fromArray = `if (${position} < ${array}.length) ${item} = ${array}[${position}++]; else break;`;
     const fromTyped = `if ((${item} = ${typed}[${position}++]) === undefined) { ${scope.support('endTyped')}(${iterator}); break; }`;
-    // The standard keeps calling the `next` that it fetched first, but an engine inlines only `iterator.next()`. So
-    // that form is used for as long as `next` is unchanged.
+    // The standard fetches `next` once and keeps calling that function. But engines inline the call only if it is
+    // written `iterator.next()`. So the loop uses that form while `iterator.next` is still the fetched function.
     const fromIterator = `
       ${open} = undefined;
       ${step} = ${iterator}.next === ${next} ? ${iterator}.next() : ${scope.support('call')}(${next}, ${iterator});
@@ -119,7 +136,10 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
   };
 }
 
-/** Opens the source as an exported function such as `map` would. `resumes` comes from the first step's rule. */
+/**
+ * Writes code that opens the source in the same way as a call such as `map(source, fn)`. `resumes` is true if the first
+ * step must continue where an earlier call stopped, as `readInto` does.
+ */
 export function accessAsFunction(scope: Scope, name: string, source: string, resumes: boolean): Access {
   const reader = createReader(scope, name, resumes ? InPlace.Nothing : InPlace.TypedArraysToo);
   const { open, close, readPaths } = reader;

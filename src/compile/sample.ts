@@ -9,7 +9,7 @@ const standIn = (value: unknown): unknown => (isFunction(value) ? () => {} : isO
 
 /**
  * Makes a sample rule from dummy arguments, to learn which properties the real rule will have. Returns undefined if the
- * arguments are bad. The helper then runs unfused, and throws the error itself.
+ * arguments are bad. The helper is then left out of the generated loop, and throws the error when it runs.
  */
 export function sampleRule(define: Definition, args: readonly unknown[]): Rule<never, unknown> | undefined {
   try {

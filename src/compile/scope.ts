@@ -1,6 +1,6 @@
 import type * as support from './support/index.js';
 
-/** Hands out the names that generated code may use. No value from the user is ever written into that code. */
+/** Hands out the names that generated code may use. The user's values never appear in the text of that code. */
 export interface Scope {
   /** Returns an expression for an export of support/index.ts. */
   support(name: keyof typeof support): string;

@@ -22,7 +22,10 @@ export interface chain<T> extends ChainMethods<T> {
   pipe<U>(stage: (source: chain<T>) => Source<U>): chain<U>;
 }
 
-/** The original methods, which the plugin's runtime compares with the prototype's to detect a replaced method. */
+/**
+ * A chain's original methods. Code from the build plugin compares these with the methods on `chainPrototype`, to detect
+ * whether the user has replaced one.
+ */
 export const chainMethods = /* @__PURE__ */ createChainMethods((state) =>
   createHelper(state, chainPrototype),
 );
@@ -53,7 +56,9 @@ function createChainPrototype(methods: Record<string, unknown>): object {
 
 export const chainPrototype: object = /* @__PURE__ */ createChainPrototype(chainMethods);
 
-/** An empty rule would also pass all items on, but a callback qualifies this rule for the faster `resumeItemwise`. */
+/**
+ * Passes all items on. `{}` would do the same, but only a rule with `fn` gets the fast path in protocol/itemwise.ts.
+ */
 const passAllRule = (): Rule<unknown, unknown> => ({ fn: sameItem });
 
 /**

@@ -10,7 +10,10 @@ const hasLength = (value: unknown): boolean => isObject(value) && 'length' in va
 const mayBeNumeric = (value: unknown): boolean =>
   typeof value === 'string' || (hasLength(value) && (value as []).length < 2);
 
-/** The helpers whose first argument may rightly look like a source. Each test says whether `value` is such a case. */
+/**
+ * Some helpers have a valid first argument that looks like a source, such as the string in `join(', ')`. Each test
+ * returns true if `value` may be such an argument.
+ */
 const takesSourceLikeArgument: Record<string, (value: unknown, args: readonly unknown[]) => boolean> = {
   includes: () => true,
   readInto: hasLength,
@@ -33,7 +36,7 @@ const loneStringIsSource: Record<string, boolean> = {
   readInto: false,
 };
 
-/** Whether the first argument is a source, and cannot be meant as the helper's own argument. */
+/** Whether the first argument looks like a source and is not a value that this helper could accept there. */
 function wasGivenSource({ name, args }: Operation): boolean {
   const value = args.length > 0 && args[0];
   const isSource =
@@ -49,8 +52,8 @@ function misplacedSource(name: string): Error {
 }
 
 /**
- * Throws if a function of `iterfuse/ops` was used as a stage without being called. Such a function takes `source` for
- * its argument, so its `result` is another stage.
+ * Throws if a function of `iterfuse/ops` was used as a stage without being called, as in `pipe(items, toArray)`. That
+ * runs `toArray(items)`, so `result` is a new stage whose first argument is `source`.
  */
 export function refuseUncalled(result: unknown, source: unknown): void {
   const made = isFunction(result) && operationOf(result);
@@ -60,7 +63,8 @@ export function refuseUncalled(result: unknown, source: unknown): void {
 /** Throws, and closes the source, if a function of `iterfuse/ops` was called with a source, as in `map(items, fn)`. */
 export function refuseSourceArgument(operation: Operation): void {
   const { name, args } = operation;
-  // Any other lone argument is left to the helper's own check, which describes the problem better.
+  // Could this call be meant for the source-first function that `iterfuse` exports? A call such as `map(items)` could
+  // not, so it is left to the helper's own argument check, which describes the problem better.
   const fitsMainEntry =
     args.length > 1 || (hasOwn(loneStringIsSource, name) && (loneStringIsSource[name] || isObject(args[0])));
   if (fitsMainEntry && wasGivenSource(operation))

@@ -19,8 +19,9 @@ export function requireStages(name: string, stages: readonly unknown[]): AnyStag
 }
 
 /**
- * Throws unless `value` is a source. The tests use `in`, so that the source's getters run only once, in the stage that
- * opens it. Arrays have their own test, because Rhino's `in` misses their iterator once core-js has loaded.
+ * Throws unless `value` is an iterable or an iterator. The tests use `in` instead of reading properties, so that a
+ * getter on `value` runs only once, when a stage opens it. Arrays are tested separately: on Rhino with core-js loaded,
+ * `Symbol.iterator in []` is false.
  */
 export function requireSource(value: unknown, name: string, subject: string): void {
   const isIterable =
@@ -35,8 +36,9 @@ function isIterator(value: unknown): value is object {
 }
 
 /**
- * Passes `source` through the stages. A stage from `iterfuse/ops` checks and closes its own source, so this function
- * does those jobs only for other stages.
+ * Passes `source` through the stages. A stage from `iterfuse/ops` validates its input and closes it on an error. A
+ * user's own stage may not. So this function validates `source` if such a stage comes first, and closes the stage's
+ * input if it comes later and throws.
  */
 export function runStages(name: string, source: unknown, stages: readonly AnyStage[]): unknown {
   if (!operationOf(stages[0])) requireSource(source, name, 'source');

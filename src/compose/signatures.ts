@@ -3,7 +3,10 @@
 import type { Source } from '../protocol/types.js';
 import type { AnyStage } from './stage.js';
 
-/** Any stage but the last. The `this` type rules out consumers from `iterfuse/ops`, even with an iterable result. */
+/**
+ * Any stage but the last. Consumers from `iterfuse/ops` declare a `this` type that conflicts with this one. That
+ * rejects a consumer before the last stage even if it returns an iterable, as `toArray()` does.
+ */
 type Middle<In, Result> = (this: 'a stage before the last', source: In) => Result & Source<unknown>;
 
 export type Stages1<A, R> = [(source: A) => R];
@@ -30,7 +33,10 @@ export type Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R> = [
 
 type CheckedLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
 
-/** More than 12 stages, or a list of unknown length. This overload comes first, since a type error quotes the last. */
+/**
+ * More than 12 stages, or a list of unknown length. The overload that uses this type comes first. When no overload
+ * matches, TypeScript reports the error for the last one, and an error about this type would not help.
+ */
 export type Unchecked<Length> = AnyStage[] & { length: Length } & (Length extends CheckedLength
     ? never
     : unknown);

@@ -22,7 +22,8 @@ export function markOperation<S extends AnyStage>(stage: S, operation: Operation
 export const operationOf = (stage: unknown): Operation | undefined => operations.get(stage);
 
 /**
- * Calls `fn(source, ...args)` with a null `this`. Spread syntax would run the array iterator, which can be replaced.
+ * Calls `fn(source, ...args)` with a null `this`. This avoids spread syntax, which would call the array iterator, and
+ * user code may have replaced that.
  */
 export function callWithSource(fn: AnyFunction, source: unknown, args: readonly unknown[]): unknown {
   const all = [source];

@@ -5,7 +5,7 @@ import { dataDescriptor } from './intrinsics.js';
 
 type Slot = { readonly owner: object; readonly key: string; readonly state: unknown };
 
-/** The closure passes the state through this variable, so outside code gains nothing by calling or faking it. */
+/** `show` puts the state here instead of returning it, so outside code gains nothing by calling or faking `show`. */
 let shown: Slot | undefined;
 
 export function hide<Owner extends object>(owner: Owner, key: string, state: unknown): Owner {
@@ -33,8 +33,8 @@ export interface SideTable<State> {
 }
 
 /**
- * Makes a table in which any object can be looked up without running its getters or proxy traps. The fallback does read
- * a property, but an engine that lacks WeakMap has no Proxy either.
+ * Makes a table keyed by object. A lookup in the WeakMap runs none of the object's getters or proxy traps. Without
+ * WeakMap, a lookup has to read `owner[key]`, but such an engine has no proxies to notice the read.
  */
 export function createSideTable<State>(key: string): SideTable<State> {
   if (typeof WeakMap === 'function') return new WeakMap();

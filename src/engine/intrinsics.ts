@@ -7,8 +7,8 @@ export const hasReflect = typeof Reflect === 'object';
 /* c8 ignore start -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
 /**
  * https://tc39.es/ecma262/#sec-call
- * Calls `fn` without reading a property of `fn`, as `fn.call` would. `Reflect.apply` is preferred because the bound
- * `call` that replaces it in ES5 is very slow in JavaScriptCore.
+ * Unlike `fn.call(…)`, this reads no property of `fn`. It is `Reflect.apply` where possible, because the ES5
+ * substitute, a bound `call`, is very slow in JavaScriptCore.
  */
 export const apply = (
   hasReflect ? Reflect.apply : (Function.call as UnknownFunction).bind(Function.apply)
@@ -24,10 +24,11 @@ export const isFunction = (value: unknown): value is UnknownFunction => typeof v
 
 export const hasOwn = (object: object, key: PropertyKey): boolean => apply({}.hasOwnProperty, object, [key]);
 
-/* c8 ignore next 6 -- tests take the last branch in another realm, which c8 cannot merge */
+/* c8 ignore next 7 -- tests take the last branch in another realm, which c8 cannot merge */
 /**
- * `key in object`, for a key that may be a symbol. A `Symbol` polyfill defines a setter on `Object.prototype` for
- * each symbol, which puts that symbol `in` every object. Only then is the property read.
+ * `key in object`, for a key that may be a symbol. A `Symbol` polyfill defines a setter on `Object.prototype` for each
+ * symbol, which makes `key in object` true for every object. For such a key, this also reads `object[key]` and checks
+ * that it is defined.
  */
 export const hasSymbol = (object: object, key: PropertyKey): boolean =>
   key in object && (!(key in {}) || (object as Record<PropertyKey, unknown>)[key] !== undefined);

@@ -25,8 +25,8 @@ function findParent(prototype: object | false): object | false {
 
 /* c8 ignore next 6 -- tests take the last branch in another realm, which c8 cannot merge */
 /**
- * Returns the realm's %IteratorPrototype%, or false on ES5 engines, Node 0.12 and Rhino, which lack it. This calls an
- * array's `keys` rather than its `Symbol.iterator`, which is the method that people most often replace.
+ * Returns the realm's %IteratorPrototype%, or false where there is none: ES5 engines, Node 0.12 and Rhino. The array
+ * iterator comes from `[].keys()`, because people replace an array's `Symbol.iterator` more often than its `keys`.
  */
 export const findIteratorPrototype = (): object | false =>
   findParent(findPrototypeOfIterator([], 'keys')) || findParent(findPrototypeOfIterator('', iteratorKey));

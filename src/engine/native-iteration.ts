@@ -15,8 +15,11 @@ const arrayValues = /* @__PURE__ */ read([], iteratorKey);
 
 const hasNativeValues = /* @__PURE__ */ isNative(arrayValues, 'values');
 
-/* c8 ignore next 4 -- the other branch is tested in another realm, and c8 cannot merge top-level branches */
-/** Stands in for the iterator of an array that is read by index, since all array iterators inherit the same methods. */
+/* c8 ignore next 7 -- the other branch is tested in another realm, and c8 cannot merge top-level branches */
+/**
+ * An array that we read by index has no iterator of its own. Code that needs to look at that iterator's methods uses
+ * this one instead, since all array iterators inherit the same methods.
+ */
 export const sampleArrayIterator = (
   hasNativeValues ? /* @__PURE__ */ call(arrayValues as () => unknown, []) : {}
 ) as Iterator<unknown>;
@@ -26,8 +29,9 @@ export const arrayNext = /* @__PURE__ */ read(sampleArrayIterator, 'next');
 const hasNativeArrayIterator = hasNativeValues && /* @__PURE__ */ isNative(arrayNext, 'next');
 
 /**
- * Whether `value`, whose iterator method is `method`, can be read by index without making an iterator. That is unsafe
- * if array iterators have gained a `return` method, which would see an iterator that has not advanced.
+ * Whether `value` can be read by index instead of through an iterator. `method` is `value[Symbol.iterator]`. The answer
+ * is no if someone has added `return` to array iterators: closing would call that method on an iterator that has not
+ * advanced, and the method could notice.
  */
 export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
   method === arrayValues &&
@@ -37,14 +41,14 @@ export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =
   !('return' in sampleArrayIterator);
 
 /**
- * Whether all built-in collections are iterable. Typed arrays are the test, because they are the last to become so: on
- * an old engine, core-js adds no iterator method to them.
+ * Whether all built-in collections are iterable. Testing typed arrays is enough: on an old engine, core-js makes the
+ * other collections iterable, but not typed arrays.
  */
 export const iteratesAllBuiltIns = (): boolean =>
   typeof Int8Array === 'function' && typeof iteratorKey === 'symbol' && !!Int8Array.prototype[iteratorKey];
 
 export const nativeCall = /* @__PURE__ */ read(isFunction, 'call');
 
-/** Whether `fn` inherits `call` straight from `Function.prototype`, so that reading it runs no getter on `fn`. */
+/** Whether `fn` inherits `call` straight from `Function.prototype`. If so, reading `fn.call` runs no getter on `fn`. */
 export const inheritsCall = (fn: object): boolean =>
   Object.getPrototypeOf(fn) === Function.prototype && !hasOwn(fn, 'call');

@@ -1,4 +1,5 @@
-// Code that runs in the user's program must use no regular expression, since a match would overwrite `RegExp.$1`.
+// Code that runs in the user's program must avoid regular expressions. A match would overwrite the global `RegExp.$1`,
+// which the user's code may be about to read.
 
 export const startsSurrogatePair = (text: string, index: number): boolean =>
   (text.charCodeAt(index) & 0xfc00) === 0xd800 && (text.charCodeAt(index + 1) & 0xfc00) === 0xdc00;

@@ -1,5 +1,5 @@
-// Argument checks for both sync and async helpers. A failed check only throws, so the caller must close the source.
-// `name` is the helper's name and `subject` is the argument's, both for the error message.
+// Argument checks for both sync and async helpers. A failed check throws without closing the source, so the caller must
+// close it. Error messages use `name` for the helper's name and `subject` for the argument's name.
 import {
   apply,
   createBareObject,

@@ -10,8 +10,8 @@ import { itemsOf } from './resume.js';
 export type Fallback = (value: unknown, name: string, subject: string) => AnyFunction | undefined;
 
 /**
- * The fallback of the polyfill's methods. It supplies an iterator method for arrays, typed arrays and strings, which
- * lack one on old engines. Any other value is treated as the standard says.
+ * The fallback that our polyfill's methods use. On old engines, arrays, typed arrays and strings have no iterator
+ * method, so this supplies one. Any other value gets no substitute, as in the standard.
  */
 export function standardFallback(value: unknown): AnyFunction | undefined {
   const tag = iteratesAllBuiltIns() ? '' : tagOf(value);
@@ -21,8 +21,9 @@ export function standardFallback(value: unknown): AnyFunction | undefined {
 }
 
 /**
- * Makes a fallback for the exported functions, which also rejects async iterables. The standard would mistake an async
- * iterator for a sync one and read it forever, because a promise has no `done`.
+ * Makes a fallback for the library's public functions. It works as `standardFallback` does, but throws for an async
+ * iterable. The standard would mistake an async iterator for a sync one and read it forever, because a promise has no
+ * `done`. `complaint` is the end of the error message.
  */
 export const refusingAsync =
   (complaint: string): Fallback =>
@@ -34,7 +35,7 @@ export const refusingAsync =
 
 export const syncFallback = /* @__PURE__ */ refusingAsync(', got an async iterable; use iterfuse/async');
 
-/** The fallback of the functions that `iterfuse/async` lacks, and whose job its `chain` does. */
+/** For functions such as `pipe`, which have no version in `iterfuse/async`. The error suggests the async `chain`. */
 export const chainFallback = /* @__PURE__ */ refusingAsync(
   ", got an async iterable; use iterfuse/async's chain",
 );

@@ -1,4 +1,5 @@
-// Runs the rules that yield `Yield.ItemsOfResult` (see rule.ts), for the sync `flatMap` and `concat`.
+// The flattening in the sync `flatMap` and `concat`. The callback returns a source, called a "result" here, and the
+// helper yields that source's items.
 import { isPlainArray } from '../engine/native-iteration.js';
 import { closeOnError } from './close.js';
 import { resumeItemwise } from './itemwise.js';
@@ -11,8 +12,8 @@ import { createState, finish, refuseIfRunning, Status, type HelperState } from '
 export type Opener = (result: any, method: unknown) => IteratorRecord;
 
 /**
- * Makes a state that yields the items of each result that the state `results` produces. A result that is a plain array
- * is read by index and gets no iterator record, since there is nothing to close.
+ * Makes the state of a flattening helper. `results` produces the callback's results, and the new state yields the items
+ * of each one in turn. A plain array is read by index and gets no iterator record, since there is nothing to close.
  */
 export function flatten(results: HelperState, open: Opener): HelperState {
   const { source, rule } = results;
@@ -51,8 +52,8 @@ export function flatten(results: HelperState, open: Opener): HelperState {
         return value;
       } while (enter(state));
     } catch (error) {
-      // An inner iterator that threw is not closed. The outer source is closed here, unless the error came from
-      // `results`, which has then already dealt with that source.
+      // An inner iterator that threw is not closed, but the outer source must be. If `results` has finished, the error
+      // came from the outer source or the callback, and `results` has done any closing that was needed.
       if (results.status !== Status.Finished) closeOnError(source, error);
       finish(state);
       throw error;

@@ -9,7 +9,7 @@ export const helperNext = /* @__PURE__ */ (() =>
   ({
     next(): IteratorResult<unknown> {
       'use strict';
-      // `findState` is inlined here, because an extra call for each item is costly on engines that interpret.
+      // This repeats the body of `findState` (state.ts), because an extra call per item is costly without a JIT.
       const state =
         reveal<HelperState>(this, STATE_KEY, this && (this as Holder)[STATE_KEY]) ||
         refuseReceiver(this, 'next');

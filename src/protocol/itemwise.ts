@@ -4,7 +4,10 @@ import { iteratorNext } from './record.js';
 import { Yield, type CompleteRule } from './rule.js';
 import { finish, refuseIfRunning, Status, type HelperState } from './state.js';
 
-/** Whether the rule only calls `fn` and yields `Result`, `ResultIfDefined` or `ItemIfTruthy`. */
+/**
+ * Whether the rule just calls `fn` on every item, as in `map`, `filterMap` and `filter`. The `<=` accepts
+ * `Yield.Result`, `Yield.ResultIfDefined` and `Yield.ItemIfTruthy`.
+ */
 export const isItemwise = ({ fn, yields, end, flush }: CompleteRule): boolean =>
   !!fn && yields <= Yield.ItemIfTruthy && end === Infinity && !flush;
 

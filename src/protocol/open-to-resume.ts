@@ -7,11 +7,17 @@ import { getIteratorDirect, openSource } from './open.js';
 import { createRecord, type IteratorRecord } from './record.js';
 import type { Source } from './types.js';
 
-/** Whether `value` looks like an iterator, judged without reading `next`. An array-like counts as a collection. */
+/**
+ * Whether `value` looks like an iterator, judged without reading `next`. An array-like is taken for a collection, even
+ * if it has a `next`.
+ */
 export const mayBeIterator = (value: unknown): value is object =>
   isObject(value) && 'next' in value && !isLength(value.length);
 
-/** Tells an iterator result from a data row. A row may have a `value` or `done` column, but then it has others too. */
+/**
+ * Tells an iterator result from other data, such as a row from a database cursor's `next()`. An object passes if it has
+ * both `value` and `done`, or if one of the two is its only key.
+ */
 function isIteratorResult(result: object): boolean {
   if ('value' in result && 'done' in result) return true;
   const hasEither = 'value' in result || 'done' in result;
@@ -20,8 +26,8 @@ function isIteratorResult(result: object): boolean {
 
 /* c8 ignore next 5 -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
 /**
- * The sources whose `next` has proved to be an iterator's. They are remembered because a later call may begin at the
- * source's final result, which alone might not pass the check.
+ * The sources that have already passed the check below. A later `readInto` call on the same source may get only the
+ * final result, and that result alone might fail the check.
  */
 const knownIterators = /* @__PURE__ */ (() => (typeof WeakSet === 'function' ? new WeakSet() : undefined))();
 
@@ -32,8 +38,9 @@ function iteratesByItsNext(source: any, key: PropertyKey): boolean {
 }
 
 /**
- * Makes a check for the results of `source.next()`, since an iterable's `next` may have nothing to do with iteration.
- * `key` is the key of the iterator method. A real iterator passes the check whatever its result objects contain.
+ * Makes a function that throws unless `source.next()` returned an iterator result. An iterable's `next` method may have
+ * nothing to do with iteration. An odd-looking result object still passes if `source` does iterate through that `next`.
+ * `key` is the key of the source's iterator method, such as `Symbol.iterator`.
  */
 export function createResultCheck(name: string, source: object, key: PropertyKey): (result: unknown) => void {
   let isKnown = knownIterators?.has(source);
@@ -56,8 +63,8 @@ export function openToResume(source: Source<unknown>, name: string): IteratorRec
 }
 
 /**
- * Replaces `getIteratorDirect` for a record from `openToResume`. If the source's `next` turns out not to be a function,
- * the source is opened as an ordinary iterable.
+ * Fetches the `next` method for a record from `openToResume`, and returns the record to read from. If an iterable's
+ * `next` turns out not to be a function, this calls its `Symbol.iterator` method and returns a new record.
  */
 export function fetchNextToResume(record: IteratorRecord): IteratorRecord {
   const iterator = record.iterator as Iterator<unknown>;

@@ -30,7 +30,10 @@ export function getIteratorFromMethod<T>(
   return createRecord(name, requireObject(name, subject + '[Symbol.iterator]()', iterator), subject);
 }
 
-/** Like `getIteratorFromMethod`, but makes no iterator for a plain array. The caller must handle `record.array`. */
+/**
+ * Like `getIteratorFromMethod`, but makes no iterator for a plain array. The array is put in `record.array`, and the
+ * caller must read it by index.
+ */
 export const openItems: typeof getIteratorFromMethod = (value, method, name, subject, fallback) =>
   isPlainArray<never>(value, method)
     ? createRecord(name, sampleArrayIterator, subject, value)
@@ -70,7 +73,8 @@ export function requireIteratorMethod(
 /**
  * https://tc39.es/ecma262/#sec-getiteratordirect
  * Fetches `next`, unless the record already has it. The standard does this after checking a helper's arguments, so
- * check those first. The short cuts are chosen here from `next`, and stay fixed for the whole run.
+ * check those first. This also decides, once for the whole run, whether the record can be read in a faster way
+ * (`hasOrdinaryNext` and `upstream`).
  */
 export function getIteratorDirect<T>(record: IteratorRecord<T>): IteratorRecord<T> {
   if (record.array !== undefined) return record;

@@ -10,7 +10,10 @@ export interface IteratorRecord<T = unknown> {
   readonly name: string;
   readonly subject: string;
   readonly iterator: object;
-  /** This is unset until `getIteratorDirect` runs, which is after the helper's arguments are checked. */
+  /**
+   * The iterator's `next` method. As in the standard, it is fetched only after the helper's arguments have been
+   * checked. Until then, this is undefined.
+   */
   next: (this: unknown) => IteratorResult<T>;
   /** Whether the iterator has ended, and so must be neither read nor closed. */
   done: boolean;
@@ -18,11 +21,17 @@ export interface IteratorRecord<T = unknown> {
   count: number;
   /** The record to close after this one, for a helper that has several iterators open. */
   closeNext: IteratorRecord | undefined;
-  /** An extra check of each result, for a source whose `next` may not be an iterator's. See open-to-resume.ts. */
+  /**
+   * Throws if `next` returned something other than an iterator result. Set only for an iterable whose `next` method may
+   * have nothing to do with iteration (see open-to-resume.ts).
+   */
   checkResult: ((result: unknown) => void) | undefined;
   /** Short cut: whether reading `next.call` runs no user code. Most engines run `next.call` faster than `apply`. */
   hasOrdinaryNext: boolean;
-  /** Short cut: if the iterator is one of our helpers, this is its state, which is read without calling `next`. */
+  /**
+   * Short cut: if the iterator is one of our helpers, this is that helper's state. We then get items from
+   * `upstream.step` instead of calling `next`.
+   */
   upstream: HelperState | undefined;
   /** Short cut: if the source is a plain array, this is the array, which is read by index with no iterator. */
   array: readonly T[] | undefined;

@@ -76,8 +76,8 @@ function stop(state: HelperState): undefined {
 export const PASS_ALL = /* @__PURE__ */ completeRule({});
 
 /**
- * Returns a state whose `step` gives the items of `record` unchanged. `toArray`, `tee`, `flatten` and others that have
- * their own loop call this, so that they can read an array, an iterator or one of our helpers in the same way.
+ * Returns a state whose `step` gives the items of `record` unchanged. This lets a helper with its own loop, such as
+ * `toArray` or `tee`, read an array, an iterator or one of our helpers in the same way.
  */
 export const itemsOf = (record: IteratorRecord): HelperState =>
   record.upstream || createState(record, PASS_ALL, resume);

@@ -1,14 +1,14 @@
-// A rule is a plain object that says what a helper does with each item. The runners do all reading and closing, and
-// know a helper only by its rule. They are the sync runner (resume.ts), the async runner, and the loop generator in
-// src/compile. See "Rules and runners" in docs/architecture.md.
+// A rule is a plain object that says what a helper does with each item. A runner executes a rule: it does all the
+// reading and closing, and knows nothing else about the helper. There are three runners: the sync one (resume.ts), the
+// async one, and the loop generator in src/compile. See "Rules and runners" in docs/architecture.md.
 import { assign } from '../engine/intrinsics.js';
 import type { Callback, Out, Reducer } from './types.js';
 
 declare const markBrand: unique symbol;
 
 /**
- * The type of SKIP and DONE. Both are functions, so that a `typeof` test rules out most items. V8 runs
- * that test faster than `===`.
+ * The type of SKIP and DONE. Both are functions and most items are not, so a runner tests `typeof item` before it
+ * compares an item with them. V8 runs the `typeof` test faster than `===`.
  */
 export interface Mark {
   readonly [markBrand]: true;
@@ -40,20 +40,21 @@ export const enum Yield {
 }
 
 /**
- * What a helper does in one run, apart from reading, closing and awaiting. The empty rule passes all items on. The set
- * of properties that a rule has must not depend on the contents of an object or function argument, because `compile`
- * learns that set from a rule made with dummy arguments.
+ * What a helper does in one run, apart from reading, closing and awaiting. The empty rule, `{}`, passes all items on.
+ *
+ * `compile` learns which properties a rule has by making one with dummies in place of the helper's object and function
+ * arguments. So the contents of such an argument must not affect which properties are present.
  */
 export interface Rule<T, U> {
   /** The index of the first item to handle. Earlier items are skipped. A rule with `begin` has no `fn` or `reducer`. */
   readonly begin?: number;
-  /** The index at which the source is closed instead of being read. */
+  /** Once this many items have been read, the source is closed instead of being read again. */
   readonly end?: number;
   /** Called for each item. The async runner awaits the result. */
   readonly fn?: Callback<T, unknown> | undefined;
-  /** Takes the place of `fn` for a running total. The reducer also receives `total`, which its result replaces. */
+  /** Used instead of `fn` to keep a running total: `total = reducer(total, item, index)`. */
   readonly reducer?: Reducer<T, any>;
-  /** The running total, or DONE if there is no initial value. The first item then becomes the total. */
+  /** The running total. DONE means that there is no initial value, so the first item becomes the total. */
   readonly total?: unknown;
   readonly yields?: Yield;
   /** Returns the value to yield, or SKIP to yield nothing, or DONE to close the source and end. */
@@ -62,11 +63,17 @@ export interface Rule<T, U> {
   readonly flush?: () => U | Mark;
 }
 
-/** A consumer runs until its rule ends or yields for the first time. Yielding closes the source. */
+/**
+ * The rule of a consumer: a helper that returns a value, such as `find`. A consumer runs until its rule ends or yields
+ * for the first time. If the rule yields, the source is closed.
+ */
 export interface ConsumerRule<T, R> extends Rule<T, unknown> {
   /** If this is set, each result is written to it at the item's index instead of being yielded. */
   readonly into?: Out<unknown>;
-  /** If true, a source that is an iterator is read through its own `next`, and is left open at `end`. */
+  /**
+   * If true, a later call can continue where this one stopped, as with `readInto`. A source that is an iterator is read
+   * through its own `next`, without calling `Symbol.iterator`, and is left open at `end`.
+   */
   readonly resumes?: boolean;
   /** Computes the return value from the yielded item (or `total`, if none was yielded) and the number of items read. */
   readonly result: (outcome: any, count: number) => R;
@@ -108,7 +115,10 @@ export function completeRule(parts: Rule<never, unknown>): CompleteRule {
   return rule;
 }
 
-/** The first total of `reduce` and `scan`. `initial` is a list because an explicit `undefined` is an initial value. */
+/**
+ * The starting total of `reduce` and `scan`. `initial` is a rest array, so that passing `undefined` as the initial
+ * value can be told from passing none.
+ */
 export const firstTotal = (initial: readonly unknown[]): unknown => (initial.length > 0 ? initial[0] : DONE);
 
 /** Returns what `rule` yields for the item `value` and the callback's `result`. That may be SKIP or DONE. */
@@ -133,5 +143,5 @@ export const decide = (rule: CompleteRule, value: unknown, result: unknown): unk
 export const itemOrUndefined = <T>(outcome: T | Mark): T | undefined =>
   isDone(outcome) ? undefined : outcome;
 
-/** The callback in the rule of `chain`. `tee` looks for this function to recognise a helper that changes nothing. */
+/** `chain(source)` uses this as its `fn`. `tee` tests for it, to recognise a helper that passes items on unchanged. */
 export const sameItem = (item: unknown): unknown => item;

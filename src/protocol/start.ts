@@ -26,7 +26,7 @@ export function start(
   return createState(fetchNext(source), rule, isItemwise(rule) ? resumeItemwise : resume);
 }
 
-/** Runs a consumer's rule, and returns the consumer's result. */
+/** Runs a consumer, such as `find`, until its rule yields or ends. Returns the consumer's result. */
 export function runToResult<R>(state: HelperState): R {
   const { source, rule } = state;
   const value = state.step(state);

@@ -16,7 +16,10 @@ export interface HelperState {
   rule: CompleteRule;
   /** The source that the helper reads, and that its `return()` closes. */
   source: IteratorRecord;
-  /** Returns the helper's next item. This is `resume` (resume.ts), or a function with the same contract. */
+  /**
+   * Returns the helper's next item. At the end, returns undefined and sets `status` to Finished. If `into` is given,
+   * this may append items to that array instead of returning them (see resume.ts).
+   */
   step: (state: HelperState, into?: unknown[]) => unknown;
 }
 

@@ -40,7 +40,10 @@ const kinds = /* @__PURE__ */ findKinds();
 
 export const isBuiltInNext = (next: unknown): boolean => kinds.some((kind) => kind.next === next);
 
-/** Whether `iterator` is built in and has its original methods, so that no user code can see `next` being read. */
+/**
+ * Whether `iterator` is built in and has its original methods. A generated loop reads `iterator.next` again for each
+ * item, and on such an iterator no user code can notice those reads.
+ */
 export const isBuiltIn = (iterator: Partial<Iterator<unknown>>): boolean => {
   for (let i = 0; i < kinds.length; i++) {
     const kind = kinds[i];

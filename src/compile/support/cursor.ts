@@ -1,5 +1,5 @@
 // A generated loop reads an array by index, and calls a built-in iterator directly. Any other source is wrapped in a
-// cursor, so that the loop's text needs none of the standard's checks.
+// cursor: an iterator that makes the checks that the standard requires, so that the generated code can omit them.
 import { openResult as openResultRecord } from '../../adapters/flat-map.js';
 import { isObject } from '../../engine/intrinsics.js';
 import { iteratorClose } from '../../protocol/close.js';
@@ -15,7 +15,7 @@ import { isBuiltIn, isBuiltInNext } from './built-in.js';
 /** An iterator that reads and closes an iterator record (protocol/record.ts), with the standard's checks. */
 interface Cursor {
   readonly record: IteratorRecord;
-  /** This is undefined in a cursor that has not been started, and so can only be closed. */
+  /** This is undefined until the source's `next` has been fetched. Such a cursor can be closed, but not read. */
   readonly next: (() => IteratorResult<unknown>) | undefined;
   return(): object;
   /** Fetches the record's `next`, and returns the iterator that the loop reads and closes from then on. */
@@ -53,7 +53,9 @@ export function toIterator(record: IteratorRecord): object {
 
 export const startRecord = (record: IteratorRecord): object => toIterator(getIteratorDirect(record));
 
-/** Opens `source` as a cursor that is not yet started. If `source` is an object, `method` is its iterator method. */
+/**
+ * Opens `source` as a cursor, without fetching its `next`. If `source` is an object, `method` is its iterator method.
+ */
 export function openSource(source: unknown, method: unknown, name: string): object {
   const record = getIteratorFromMethod(
     source,
@@ -73,6 +75,6 @@ export const openToResume = (source: Source<unknown>, name: string): object =>
 /** Starts a cursor from `openSource` or `openToResume`, and returns the iterator to read. */
 export const startSource = (opened: object): object => (opened as Cursor).start!((opened as Cursor).record);
 
-/** Opens and starts a result of `flatMap`. */
+/** Opens a value that a `flatMap` callback returned, and returns the iterator to read. */
 export const openResult = (result: unknown, method: unknown): object =>
   toIterator(openResultRecord(result, method));

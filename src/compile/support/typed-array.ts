@@ -11,12 +11,15 @@ function findTypedValues(): unknown {
 
 const typedValues = /* @__PURE__ */ findTypedValues();
 
-/** Whether `method` is the typed arrays' own iterator method, and no user code could tell if we read by index. */
+/**
+ * Whether `method` is the built-in iterator method of typed arrays, and reading by index would bypass no user code.
+ * Typed arrays share their iterator prototype with arrays, so testing `[]` shows whether anyone has patched it.
+ */
 export const isTypedValues = (method: unknown): boolean =>
   method === typedValues && isPlainArray([], [][iteratorKey]);
 
 /**
- * Calls `next` once on a typed array's unused iterator, after the items have run out. The engine then throws its own
- * error if the buffer was detached, or has shrunk so that the array is out of bounds.
+ * The loop calls this after reading a typed array by index, and passes a fresh iterator over that array. Calling `next`
+ * makes the engine throw its own error if the buffer was detached, or has shrunk so that the array is out of bounds.
  */
 export const endTyped = (iterator: object): unknown => call(arrayNext as () => unknown, iterator);

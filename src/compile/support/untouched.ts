@@ -11,8 +11,8 @@ export const iteratesItself = (prototype: object): boolean =>
   (prototype as Helper<unknown>)[iteratorKey] === returnThis;
 
 /**
- * Whether our helpers still have their original methods. A fused loop makes no helper objects, so it would
- * bypass a replaced method.
+ * Whether our helper iterators still have their original methods. A generated loop makes no such iterators, so it would
+ * never call a method that the user had put in place of ours.
  */
 export const areHelpersUntouched = (prototype = helperPrototype): boolean =>
   (prototype as Helper<unknown>).next === helperNext &&

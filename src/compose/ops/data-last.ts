@@ -4,8 +4,9 @@ import { refuseSourceArgument } from '../misuse.js';
 import { callWithSource, markOperation, type AnyStage } from '../stage.js';
 
 /**
- * Makes a stage that calls `helper(source, ...args)`. The arguments are checked only once the stage gets its source, so
- * that a bad argument can close that source. A source passed as an argument is the exception, and throws at once.
+ * Makes a stage that calls `helper(source, ...args)`. The arguments are not checked until the stage gets its source, so
+ * that the helper can close the source if one is bad. One mistake does throw at once: passing the source among the
+ * arguments, as in `map(items, fn)`.
  */
 export function dataLast(
   name: string,

@@ -9,7 +9,9 @@ import { formatRatio, markdownTable } from './table.js';
 
 const read = (name) => readFileSync(createRequire(import.meta.url).resolve(name), 'utf8');
 
-/** The last file imports iterfuse, so the plugin must look at each call that has a helper's name. */
+/**
+ * The last input requires iterfuse, so the plugin must inspect every call that is named like a helper, such as `map`.
+ */
 const files = {
   acorn: read('acorn'),
   'acorn, with the polyfill and a call of keys()': `require('iterfuse/polyfill');new Map().keys();${read('acorn')}`,

@@ -11,7 +11,7 @@ export function randomBelow(limit) {
 
 const ids = Array.from({ length: ITEMS }, (_, id) => id);
 
-/** The numbers are all different, so that a Set of them is as large as a Map of them. */
+/** The numbers are all different, so that a Set of them holds all ITEMS entries. */
 export const numbers = ids.map((id) => id * 8 + randomBelow(8));
 
 export const records = ids.map((id) => ({

@@ -77,7 +77,7 @@ function launcher(engine, name, code) {
   };
 }
 
-/** Returns an import of the iterator methods that a contender needs, or '' if the engine has them. */
+/** Returns an `import` of the polyfill that a contender needs, or '' if it needs none on this engine. */
 function polyfillFor(engine, { needsHelpers, needsOurHelpers }) {
   const polyfill = needsHelpers
     ? 'core-js/actual/iterator/index.js'

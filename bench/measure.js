@@ -35,7 +35,11 @@ const digest = (result) =>
 /** Each result is stored here, so that the engine cannot drop the work as unused. */
 export const latest = { result: undefined };
 
-/** Yields each run's result, so that `measure` can await a promise. Returns the ns per input item, and the results. */
+/**
+ * Runs the warm-up and the timed passes. This is a generator so that sync and async workloads can share it: it yields
+ * each run's result, and `measure` awaits the result if it is a promise. Returns each workload's result, and its time
+ * in nanoseconds per input item.
+ */
 function* schedule(
   { workloads, reset, normalize = (_name, result) => result, chainOf = (name) => name },
   contenders,
@@ -56,7 +60,8 @@ function* schedule(
     for (; now() - start < SAMPLE_MS; count++) latest.result = yield run();
     return ((now() - start) * 1e6) / count / ITEMS;
   }
-  // The workloads warm up in turns. A chain that ran alone would be inlined whole, unlike in a real program.
+  // The workloads take turns to warm up. If one ran alone, the library would see only its callbacks, and the engine
+  // would inline them all. That does not happen in a real program.
   for (const start = now(); now() - start < WARM_UP_MS * sides.length;) for (const run of runs) yield run();
   for (let spent = 0; spent < TIME_PER_WORKLOAD_MS; spent += SAMPLE_MS) {
     const pass = [];

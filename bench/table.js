@@ -1,6 +1,6 @@
 export const formatTime = (ns) => (ns === undefined ? '–' : ns.toFixed(ns < 100 ? 1 : 0));
 
-/** Shows a dash if the ratio is missing, because one of the implementations was not run. */
+/** Shows a dash for a missing ratio. A ratio is missing when one of the two implementations was not run. */
 export const formatRatio = (ratio) => (isFinite(ratio) && ratio > 0 ? ratio.toFixed(2) : '–');
 
 export function markdownTable(heading, rows) {

@@ -14,13 +14,14 @@ function defineConstructor(report: Report, prototype: object): object {
   const isStandard = isFunction(existing) && existing.prototype === prototype;
   const constructor = isStandard ? existing : createIteratorConstructor(prototype);
   if (!globalObject) {
-    // The global object is out of reach, and only the engine's own constructor is sure to be a global already.
+    // Without the global object, `Iterator` cannot be made a global. Report it as skipped, unless the constructor is
+    // the engine's own, which is a global already.
     if (!isStandard || !isNative(constructor, 'Iterator')) report.skipped.push('Iterator');
   } else if (!isStandard) define(report, 'Iterator', globalObject, 'Iterator', dataDescriptor(constructor));
   return constructor;
 }
 
-/** Installs the standard's features that are missing or faulty, and always installs `extensions`. */
+/** Installs each standard feature that the engine lacks or gets wrong. `extensions` are always installed. */
 export function installWith(extensions: Methods): Report {
   const report: Report = { installed: [], skipped: [] };
   const prototype = findSharedPrototype();

@@ -25,8 +25,8 @@ export function createIteratorConstructor(prototype: object): AnyFunction {
 
 /**
  * https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties
- * Describes a property that is constant on `home`, but that inheriting objects can override by assignment. A read-only
- * property would forbid such assignments, which regenerator's generators make.
+ * Returns the descriptor of a property that cannot be assigned on `home`, but can on an object that inherits from
+ * `home`. A read-only data property would forbid both, and the regenerator runtime makes the second kind of assignment.
  */
 export function overridableAccessor(home: object, key: PropertyKey, value: unknown): PropertyDescriptor {
   const descriptor = createBareObject<PropertyDescriptor>();

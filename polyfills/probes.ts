@@ -34,7 +34,10 @@ function thrownBy(action: () => unknown): unknown {
   return undefined;
 }
 
-/** This fails on Node 22, Chrome < 135, Firefox < 141 and Safari < 26. */
+/**
+ * Whether a bad argument makes `method` close its source. False on Node 22, Chrome < 135, Firefox < 141 and Safari <
+ * 26.
+ */
 function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
   const closingError = {};
   let isClosed = false;
@@ -49,7 +52,7 @@ function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
   return isClosed && error !== closingError;
 }
 
-/** This fails on Node 22 and Chrome < 126. */
+/** Whether `method` throws if the source's `next` is not a function. False on Node 22 and Chrome < 126. */
 function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
   return !!thrownBy(() => {
     const result = apply(method, { next: null }, [argumentFor(name, yieldTwice)]);
@@ -58,9 +61,11 @@ function refusesUncallableNext(method: UnknownFunction, name: string): boolean {
 }
 
 /**
- * This fails on QuickJS, and for `from` and `flatMap` on Safari < 26.2. `run` calls the method on an iterator
- * from `create`, which has no `return`. A consumer then stops early by itself, and a lazy helper is closed
- * before or after its first read.
+ * Whether a method can close a source that has no `return`, without throwing. False on QuickJS, and for `from` and
+ * `flatMap` on Safari < 26.2.
+ * `run` calls the method on such a source, which it gets from `create`. A method such as `find` stops early, and so
+ * closes the source by itself. If the method returns an iterator, the probe closes that iterator: in one run before the
+ * first read, and in another after it.
  */
 const closesWithoutReturn = (run: (create: () => object) => unknown): boolean =>
   [undefined, null].every((missing) =>
@@ -75,7 +80,7 @@ const closesWithoutReturn = (run: (create: () => object) => unknown): boolean =>
     ),
   );
 
-/** Probes for the bugs of a single method. Each probe throws if the method has the bug. */
+/** Probes that each apply to just one method, keyed by its name. A probe throws if the method has the bug. */
 const methodProbes: Record<string, (method: UnknownFunction) => unknown> = {
   reduce(method) {
     let isClosed = false;
@@ -114,7 +119,8 @@ export function isSoundMethod(method: unknown, name: string): boolean {
     (name === 'toArray' ||
       (closesOnBadArgument(method, name) &&
         closesWithoutReturn((create) =>
-          // `every` stops at a falsy result, and the others at a truthy one.
+          // The callback must make the method stop early. `every` needs a falsy result, which `isObject(1)` gives. The
+          // other methods get the truthy result of `create`.
           apply(method, create(), [argumentFor(name, name === 'every' ? isObject : create)]),
         )))
   );

@@ -7,8 +7,8 @@ import type { Definition, Rule } from '../src/protocol/rule.js';
 import { runToResult, start } from '../src/protocol/start.js';
 
 /**
- * Whether the caller passed an object as a method's `this`. Sloppy code sees a wrapper object or the global object in
- * place of a primitive, so `isObject` is not enough there.
+ * Whether the caller passed an object as a method's `this`. In sloppy mode, the engine boxes a primitive `this`, and
+ * replaces null or undefined with the global object. `isObject` alone would accept both.
  */
 export const wasObject = (receiver: unknown): receiver is object =>
   /* c8 ignore next 2 -- each branch is tested in its own realm, and c8 cannot merge them */
@@ -16,7 +16,7 @@ export const wasObject = (receiver: unknown): receiver is object =>
     ? isObject(receiver)
     : receiver !== defaultThis && ![Number, String, Boolean].some((Box) => receiver instanceof Box);
 
-/** Makes an iterator record for a method's `this`. As in the standard, its `Symbol.iterator` method is not called. */
+/** Makes an iterator record for a method's `this`. As in the standard, `this[Symbol.iterator]` is not called. */
 export function openReceiver(receiver: unknown, name: string): IteratorRecord {
   if (!wasObject(receiver)) throw mismatch(name, 'this', 'an iterator', receiver);
   return createRecord(name, receiver);
@@ -35,6 +35,9 @@ export const adaptReceiver: MethodForm = (receiver, name, define, args) =>
 export const consumeReceiver: MethodForm = (receiver, name, define, args) =>
   runToResult(start(openReceiver(receiver, name), define, args));
 
-/** Reads an optional argument. A method takes these in a rest parameter, to keep them out of its `length`. */
+/**
+ * Reads an optional argument from a rest parameter. Methods declare optional arguments as `...rest`, so that the
+ * function's `length` does not count them.
+ */
 export const optional = <T>(rest: readonly T[], index = 0): T | undefined =>
   index < rest.length ? rest[index] : undefined;

@@ -6,8 +6,8 @@ import {
 } from '../src/engine/iterator-prototype.js';
 
 /**
- * Returns the prototype that all iterators should share. The search is repeated, because another copy of iterfuse may
- * have set that prototype up since this module loaded.
+ * Returns the prototype that all iterators should share. `iteratorPrototype` was chosen at load time, and another copy
+ * of iterfuse may have set up a shared prototype since then. So this function searches again.
  */
 export function findSharedPrototype(): object {
   return findIteratorPrototype() || iteratorPrototype;
@@ -16,7 +16,7 @@ export function findSharedPrototype(): object {
 function builtInIteratorPrototypes(): object[] {
   const iterables: unknown[] =
     typeof Map === 'function' && typeof Set === 'function' ? [[], '', new Map(), new Set()] : [[], ''];
-  // Node 0.12's collections have `keys`, but nothing under core-js's Symbol.iterator.
+  // `keys` is tried first, because Node 0.12's collections have no method under the Symbol.iterator that core-js adds.
   return iterables
     .map((each) => findPrototypeOfIterator(each, 'keys') || findPrototypeOfIterator(each, iteratorKey))
     .filter((prototype) => prototype !== false);

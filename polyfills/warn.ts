@@ -4,7 +4,7 @@ declare const console: { warn(message: string): void };
 
 let hasWarned = false;
 
-/** Warns once about anything that could not be installed, because an import has no caller to return the report to. */
+/** Warns once about anything that could not be installed. `import 'iterfuse/polyfill'` cannot return the report. */
 export function warnIfSkipped({ skipped }: Report): void {
   if (hasWarned || !skipped.length || typeof console !== 'object') return;
   hasWarned = true;

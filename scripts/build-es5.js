@@ -1,4 +1,5 @@
-// Builds the legacy entry and the two minified scripts. swc compiles them to ES5, which TypeScript and esbuild cannot.
+// Builds the legacy entry and the two minified scripts. They are compiled with swc, because TypeScript and esbuild
+// cannot compile this code to ES5.
 import { readFileSync } from 'node:fs';
 import { minify, transform } from '@swc/core';
 import { compiled } from './build-modules.js';
@@ -15,7 +16,8 @@ async function bundleAsEs5(options) {
   const { code } = await transform(await bundle(options), {
     isModule: false,
     swcrc: false,
-    // swc's spec-exact transforms call built-ins that old engines lack, so use the loose ones and leave `typeof`.
+    // swc's spec-exact transforms call built-ins that old engines lack. So use the loose transforms, and turn off the
+    // transform of `typeof`.
     env: { targets: 'ie 9', loose: true, exclude: ['transform-typeof-symbol'] },
   });
   return `(function (globalThis) {\n${code}})(${globalObject});\n`;

@@ -6,8 +6,11 @@ import { bridgedEntries, bundledEntries, entries, filesWithEffects } from './ent
 import { write, writeJson } from './write.js';
 
 /**
- * `require` must return a writable object that is also its own hidden `default`. The copying is done in an ES
- * module, because Babel adds an `import` for each built-in that it polyfills, which would break a CommonJS file.
+ * The source of `toWritable`, which copies a module's read-only exports to the object that `require` returns. The copy
+ * is writable, so that a test can replace a function. Its non-enumerable `default` is the copy itself, which code
+ * compiled from a default import expects.
+ * This code goes in an ES module, because a user's Babel adds an `import` for each built-in that it polyfills. That
+ * would break a CommonJS file.
  */
 const toWritable = `export function toWritable(namespace) {
   const copy = {};
@@ -30,15 +33,20 @@ export default toWritable(namespace);\n`,
   }
 }
 
-/** Rollup's `requireReturnsDefault` makes `require` return the copy itself, whose `default` is the same object. */
+/**
+ * Writes the bridge of one entry. `require(...)` normally returns the module's namespace, whose `default` is the
+ * writable copy. With Rollup's `requireReturnsDefault` option, it returns the copy directly. Reading `.default` works
+ * in both cases, because `copy.default === copy`.
+ */
 function writeBridge(folder, esModules, { file, installs }) {
   const copy = `require('${esModules}/${file}.writable.js').default`;
   write(`${folder}/${file}.bridge.js`, installs ? `${copy}.installOnce();\n` : `module.exports = ${copy};\n`);
 }
 
 /**
- * webpack accepts either module syntax in a folder with no `type`, so Babel may turn these files into CommonJS.
- * The folder is inside dist/esm, where a user's rule for Babel may expect the modules.
+ * Copies the ES modules to dist/esm/webpack, whose package.json has no `type`. A user's Babel may turn the modules into
+ * CommonJS, which webpack accepts there but not under `"type": "module"`. The folder is inside dist/esm, so that a
+ * user's Babel rule for that path still matches.
  */
 function copyForWebpack() {
   const toolFiles = entries

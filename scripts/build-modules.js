@@ -11,12 +11,15 @@ export const compiled = '.cache/tsc';
 
 const modernEntries = entries.filter((entry) => !isLegacy(entry));
 
-/** The helpers share one file, as V8 folds constants within a module but not across imports. */
+/** Puts all the helpers in one chunk, because V8 folds constants within a module but not across imports. */
 function chunkOf(path) {
   if (/[\\/]src[\\/](engine|protocol|sources|adapters|consumers)[\\/]/.test(path)) return 'helpers';
 }
 
-/** Names a shared chunk. A build-time chunk is prefixed `tools-`, as it may use newer syntax and Node's modules. */
+/**
+ * Names a shared chunk. The prefix `tools-` marks plugin code that runs only while a user's project is built. Unlike
+ * the rest, that code may use newer syntax and Node's modules.
+ */
 function nameOfShared({ moduleIds }) {
   const isForTools = moduleIds.some((path) =>
     /[\\/]plugin[\\/](find|plan|write|tools)[\\/]|@jridgewell/.test(path),
@@ -35,8 +38,8 @@ function licencesOf({ moduleIds }) {
 }
 
 /**
- * Rollup drops a function's "use strict", which a user's sloppy bundle needs. Rollup keeps other directives, so this
- * plugin renames the directive during the build.
+ * Rollup removes 'use strict' from function bodies, but those functions need it if a user's bundle is in sloppy mode.
+ * Rollup keeps other directives, so this plugin renames the directive during the build, and then restores it.
  */
 const keepStrictFunctions = {
   name: 'keep-strict-functions',
@@ -66,7 +69,7 @@ async function buildCode() {
   }
 }
 
-/** Silences the warning about empty declarations, which are expected for an entry that exports nothing. */
+/** Silences Rollup's warning about an empty declaration file, which is expected for an entry with no exports. */
 const unlessEmpty = (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning);
 
 const pipelineFromMainEntry = {
@@ -75,9 +78,10 @@ const pipelineFromMainEntry = {
 };
 
 /**
- * Writes one declaration file for each entry. Our type aliases are then private to that file, so a user's compiler
- * spells them out in its own declarations instead of failing to import them. Only the type of `pipeline` is too large
- * to spell out, so the entries that share that type import it from the main entry, where it has a name.
+ * Writes one self-contained declaration file for each entry. Our internal type aliases are then private to that file.
+ * When a user's compiler emits declarations, it expands such an alias inline, instead of trying to import it and
+ * failing. Only the type of `pipeline` is too large to expand, so other entries import that type from the main entry,
+ * which exports it by name.
  */
 async function buildDeclarations() {
   for (const { file, module, installs } of modernEntries) {
@@ -104,7 +108,7 @@ function buildStubs() {
 export async function buildModules() {
   // TypeScript is run by its path, because the older TypeScript that the tests use also installs a `tsc` command.
   const tsc = ['node_modules/typescript/bin/tsc', '--noEmit', 'false', '--outDir', compiled];
-  // Only the build tools are compiled with Node's types.
+  // The plugin is a separate tsc project, because only the plugin is compiled with Node's types.
   for (const project of ['.', 'src/plugin'])
     execFileSync(process.execPath, [...tsc, '-p', project], { stdio: 'inherit' });
   await buildCode();

@@ -1,6 +1,8 @@
-// The list of the package's entries. The build, and `exports`, `sideEffects` and `files` in package.json, derive from
-// it. An entry with `isForTools` belongs to the plugin, and runs only at build time unless it has `isBundled` too. An
-// entry with `installs` installs a polyfill when it is imported.
+// The package's entry points. The build reads this list, and so does the code that generates `exports`, `sideEffects`
+// and `files` in package.json. An entry may have these flags:
+// - `isForTools`: it belongs to the build plugin.
+// - `isBundled`: it belongs to the plugin, but ends up in the user's bundle instead of running at build time.
+// - `installs`: importing it installs a polyfill.
 export const entries = [
   { subpath: '.', file: 'index', module: 'src/index' },
   { subpath: './ops', file: 'ops', module: 'src/compose/ops/index' },
@@ -46,7 +48,7 @@ export const isLegacy = ({ file }) => file === 'legacy';
 /** The entries that have a bridge: a CommonJS file that forwards a bundler's or Bun's `require` to the ES modules. */
 export const bridgedEntries = bundledEntries.filter((entry) => !isLegacy(entry));
 
-/** The files that a bundler must keep although nothing is imported from them, in any folder under dist. */
+/** The files that a bundler must keep even if no name is imported from them. They occur in several dist folders. */
 export const filesWithEffects = [
   ...installingEntries.map(({ file }) => `${file}.js`),
   ...bridgedEntries.filter(({ installs }) => installs).map(({ file }) => `${file}.bridge.js`),
@@ -65,8 +67,9 @@ export function legacyFields(file, root) {
 }
 
 /**
- * The conditions of one entry in `exports`. TypeScript finds each declaration file beside its module.
- * `react-native`, `webpack`, `bun` and `module` give a bundle one copy, whether it uses `import` or `require`.
+ * Returns one entry's conditions for `exports`. There is no `types`, because TypeScript finds each declaration file
+ * beside its module. The conditions `react-native`, `webpack`, `bun` and `module` make `import` and `require` load the
+ * same files, so that a bundle holds only one copy of the library.
  */
 function conditionsOf(entry) {
   const [esm, cjs, webpack] = ['esm', 'cjs', 'esm/webpack'].map(
@@ -75,7 +78,8 @@ function conditionsOf(entry) {
   if (!bundledEntries.includes(entry)) return { 'react-native': cjs, import: esm, require: cjs };
   if (isLegacy(entry)) return { 'react-native': cjs, webpack, import: esm, bun: esm, require: cjs };
   const bridgeOf = (path) => path.replace(/js$/, 'bridge.js');
-  // webpack and Bun run a required ES module at the right moment, so only `module` needs a bridge that installs.
+  // webpack and Bun run an ES module only when its `require` is reached, so they need no bridge. Rollup, which uses
+  // `module`, runs it at start-up. Its bridge delays installing the polyfill until the `require` runs.
   if (entry.installs)
     return { 'react-native': cjs, webpack, import: esm, bun: esm, module: bridgeOf(cjs), require: cjs };
   return {

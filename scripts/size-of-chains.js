@@ -1,4 +1,4 @@
-// Sample chains, with which size.js measures what the plugin adds to a bundle for its runtime and for each chain.
+// Sample chains for size.js. It measures two costs of the plugin: the shared runtime, and the code for each chain.
 import { transformSync } from '@babel/core';
 import plugin from '../dist/esm/babel.js';
 
@@ -29,7 +29,7 @@ export const chains = [
   'rows.values().filterMap((row) => row.score).slice(-10).toArray()',
 ];
 
-/** Each pair is the same chain, written first as one expression and then with named steps. */
+/** Each pair is the same chain: first as one expression, then with named steps (each step stored in a `const`). */
 export const namedChains = [
   [
     'toArray(map(slice(filter(rows, (row) => row.paid), n, n + 20), (row) => row.view))',

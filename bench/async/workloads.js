@@ -10,7 +10,7 @@ export const BATCH = { size: 100, maxWait: 1000 };
 export const workloads = {
   /** A chain of `map`, `filter`, `map` and `reduce`. */
   fold: (run) => run(streamNumbers()),
-  /** The same three lazy steps, read by `for await`. */
+  /** The `map`, `filter` and `map` of `fold`, read by `for await` instead of `reduce`. */
   forAwait: (run) => sumWithForAwait(run(streamNumbers())),
   concurrent: (run) => sumWithForAwait(run(streamNumbers(), async (n) => n + 1)),
   merge: (run) => sumWithForAwait(run([0, 1, 2, 3].map((start) => streamNumbers(start, 4)))),

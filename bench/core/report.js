@@ -5,8 +5,8 @@ import { workloads } from './workloads.js';
 const lazy = (label, traits) => ({ label, isLibrary: true, isLazy: true, ...traits });
 
 /**
- * The contenders are the implementations that are timed. Each has a file of its name in contenders/, unless it has
- * `fuses`, which names the contender whose file is run through the Babel plugin.
+ * The contenders are the implementations that are timed. The code of each is in `contenders/<name>.js`. A contender
+ * with `fuses: 'x'` has no file. Its code is `contenders/x.js`, run through the Babel plugin.
  */
 export const contenders = {
   loop: { label: 'hand-written loop' },
@@ -33,7 +33,7 @@ export const contenders = {
 /** The workloads that the geometric means cover. */
 const CORE = ['pluck', 'short', 'fold', 'page', 'forOf', 'flat'];
 
-/** The core workloads that end in a consumer. */
+/** The core workloads that the plugin fuses into one loop with their final call, such as `reduce` or `toArray`. */
 const FUSED = CORE.filter((name) => name !== 'forOf');
 
 /** Returns NaN if `row` lacks one of the workloads. */
@@ -44,7 +44,7 @@ const ratio = (times, a, b, names) => geometricMean(times[a], names) / geometric
 
 const having = (times, trait) => Object.keys(times).filter((name) => contenders[name][trait]);
 
-/** For each workload, finds the fastest of `others`, and divides the time of iterfuse's functions by its time. */
+/** For each workload, compares iterfuse's plain functions with the fastest of `others`: our time divided by theirs. */
 function againstBest(times, others, names) {
   return names.map((name) => {
     const [best] = others

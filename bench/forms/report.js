@@ -8,7 +8,9 @@ export const contenders = {
   babel: { label: 'with the plugin', needsOurHelpers: true, fuses: 'written' },
 };
 
-/** `fold` and `flat` are left out. They read an array into a consumer, and only show the plugin's best case. */
+/**
+ * The workloads in the overview. `fold` and `flat` are left out, because reducing an array is the plugin's best case.
+ */
 const FORMS = ['forOf', 'forOfMap', 'newSet', 'typed', 'range'];
 
 const ratio = (times, a, b, names) =>

@@ -1,4 +1,5 @@
-// Workloads for chains that don't end in a consumer, or whose source is not an array. Each reads ITEMS items.
+// Workloads for different forms of chain: read by `for...of` or `new Set`, or with a Map, typed array or range as the
+// source. `fold` and `flat` reduce a plain array, which is the plugin's best case. Each workload reads ITEMS items.
 import { ITEMS } from '../data.js';
 
 // The numbers are in order, so that the processor predicts each branch, and only the loop's own cost shows.

@@ -1,5 +1,5 @@
-// Each helper that takes a callback is given two callbacks in turn, as in any program that uses the helper twice. With
-// a single callback, the engine would inline it into any library that calls it from a dedicated call site.
+// Each helper that takes a callback is timed with two different callbacks, as in any program that uses the helper
+// twice. With only one, a library that has a separate loop for each helper would get that callback inlined.
 import { ITEMS, records, streamRecords } from '../data.js';
 
 const HALF = ITEMS / 2;

@@ -1,4 +1,4 @@
-// Chains whose steps have names. Each workload reads about ITEMS items.
+// Workloads for chains with named steps, where each step is stored in a `const`. Each reads about ITEMS items.
 import { inListsOf, ITEMS, numbers, records, streamRecords } from '../data.js';
 
 export const chains = {

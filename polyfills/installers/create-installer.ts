@@ -1,11 +1,12 @@
-// An installer is a function that does what importing a polyfill entry does. In a bundle, a `require` of the entry
-// calls the installer, because Rollup runs a required ES module early, even if the `require` itself never runs.
+// An installer installs a polyfill when it is called, instead of when its module loads. In a bundle,
+// `require('iterfuse/polyfill')` calls an installer. Installing on load would be wrong there, because Rollup runs a
+// required ES module at start-up, even if the `require` call is never reached.
 import type { Report } from '../define.js';
 import { warnIfSkipped } from '../warn.js';
 
 type Installer = {
   install(): void;
-  /** A bundle's `require` calls this, so that nothing is installed again after an `import` of the same entry. */
+  /** Installs, unless an earlier `import` or `require` of this entry has done so. A bundled `require` calls this. */
   installOnce(): void;
 };
 

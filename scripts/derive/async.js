@@ -25,7 +25,10 @@ function exampleOf(helper) {
   return `import { ${helper.name}${helper.isLazy ? ', toArray' : ''} } from 'iterfuse/async';\n${code}`;
 }
 
-/** Writes a helper's twin, which calls `<name>Async` if that is exported, and otherwise runs `<name>Rule`. */
+/**
+ * Writes a helper's twin. It calls a dedicated `<name>Async` function if src exports one. Otherwise, it runs
+ * `<name>Rule`, which the sync helper also uses.
+ */
 function twin(helper, exported) {
   const { name, isLazy } = helper;
   const run = isLazy

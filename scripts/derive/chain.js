@@ -10,7 +10,10 @@ export function methodSignatures(helper, signatures, lazyResult) {
   return `${documentation(helper)}\n${lines.join('\n')}`;
 }
 
-/** Writes one method. A lazy method calls `<name>State` if that is exported, and otherwise starts `<name>Rule`. */
+/**
+ * Writes one method of `chain`. A lazy method, such as `map`, gets its state from `<name>State` if src exports that
+ * function, and otherwise from `start` and `<name>Rule`.
+ */
 function method({ name, isLazy, parameters }, exported) {
   const isVariadic = parameters.some((parameter) => parameter.startsWith('...'));
   const declared = isVariadic ? '...args: unknown[]' : parameters.map((parameter) => `${parameter}: any`);

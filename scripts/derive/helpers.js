@@ -1,4 +1,5 @@
-// Reads the TSDoc and signatures of each lazy helper and consumer, from which their other forms are generated.
+// Reads the TSDoc and signatures of each lazy helper (such as `map`) and consumer (such as `reduce`). The other scripts
+// in this folder use them to generate code and docs, such as each helper's async version.
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'ts5';
@@ -77,7 +78,9 @@ export function documentation({ description }, example) {
     : `${description.replace(/ \*\n$/, '')} */`;
 }
 
-/** Returns the helper's example, with each syntax node replaced by the text that `rewrite` returns for it, if any. */
+/**
+ * Returns the helper's example, rewritten. If `rewrite` returns text for a syntax node, that text replaces the node.
+ */
 export function rewriteExample({ example }, rewrite) {
   const edits = [];
   (function visit(node) {

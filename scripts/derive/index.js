@@ -20,7 +20,7 @@ const derivers = {
   'src/plugin/runtime/helpers.generated.ts': deriveRuntime,
 };
 
-/** Writes the imports for the names that `code` uses, but neither declares nor imports. */
+/** Writes an import for each name that `code` uses without declaring or importing it. */
 function importsFor(code, path, exported) {
   const [used, declared] = [new Set(), new Set()];
   (function visit(node) {

@@ -1,12 +1,13 @@
-// Writes the functions of iterfuse/ops, each of which returns a stage.
+// Writes the functions of iterfuse/ops. Each returns a stage, which is a function that takes the source: `map(source,
+// fn)` becomes `map(fn)(source)`.
 import { documentation, isCallOf, rewriteExample, specifierOf, typeList } from './helpers.js';
 
 const mentionsItem = (text) => /\bT\b/.test(text);
 const withItem = (text, item) => text.replace(/\bT\b/g, item);
 
 /**
- * Turns a helper's signature into the signature of its iterfuse/ops form. If the arguments do not fix the item type
- * `T`, then `T` becomes a type parameter of the returned stage.
+ * Turns a helper's signature into the signature of its iterfuse/ops form. If no argument mentions the item type `T`, as
+ * in `take(3)`, then `T` becomes a type parameter of the returned stage.
  */
 export function stageSignature({ isLazy }, { typeParameters, item, parameters, result }) {
   const others = typeParameters.filter((parameter) => parameter !== 'T');
@@ -30,8 +31,9 @@ export function stageSignature({ isLazy }, { typeParameters, item, parameters, r
     return declare(others, parameters, '<T>', 'Source<T>', result);
   const passesItemsOn = mentionsItem(result) && !parameters.includes('Reducer<T, T>');
   if (passesItemsOn || parameters.includes('Guard<')) {
-    // A named callback may accept a wider type than the items have, so `Item` keeps their real type. `Source<T>` lets
-    // TypeScript infer an inline callback's parameter from the previous stage.
+    // `T` is inferred from the callback, so it may be too wide: `(x: unknown) => boolean` makes it `unknown`. `Item`
+    // keeps the items' real type for the result. `Source<T>` is in the union so that TypeScript can infer an inline
+    // callback's parameter from the previous stage.
     const returned = withItem(result, 'Item').replace(/\bS\b/, 'Narrowed<Item, S>');
     return declare(typeParameters, parameters, '<Item extends T = T>', 'Source<Item> | Source<T>', returned);
   }

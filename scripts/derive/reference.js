@@ -13,7 +13,10 @@ function exportsOf(index) {
   );
 }
 
-/** Writes a line for each way to call the function. Overloads that only omit arguments are shown as optional ones. */
+/**
+ * Writes a line for each way to call the function. Overloads that differ only by trailing parameters share one line,
+ * which marks those parameters as optional.
+ */
 function writeSignatures(name, functions) {
   const implementation = functions.at(-1);
   const overloads = functions.length > 1 ? functions.slice(0, -1) : functions;

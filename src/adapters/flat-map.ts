@@ -26,7 +26,10 @@ export function refuseString(name: string, subject: string, value: unknown): voi
     throw mismatch(name, subject, 'an iterable object (wrap a string in an array)', value);
 }
 
-/** Makes the function that opens each result of `fn`. `fallback` handles a result that has no iterator method. */
+/**
+ * Makes the function that gets an iterator from each value that the `flatMap` callback returns. `fallback` handles a
+ * value that has no iterator method.
+ */
 export const openerWith =
   (fallback: Fallback): Opener =>
   (result, method) => {

@@ -3,16 +3,16 @@ import { DONE, SKIP, type Rule } from '../protocol/rule.js';
 import { adapt } from '../protocol/start.js';
 import type { Helper, Source } from '../protocol/types.js';
 
-/** Whether the slice is empty, however long the source is. */
+/** Whether `begin` and `end` give an empty slice for a source of any length. */
 function isEmptyRange(begin: number, end: number): boolean {
   const countFromSameSide = begin < 0 === end < 0;
   return end === 0 || end === -Infinity || begin === Infinity || (countFromSameSide && end <= begin);
 }
 
 /**
- * The rule for a negative `begin` or `end`, which keeps the last `count` items in a ring buffer. An item
- * that is pushed out of the buffer is far from the source's end, so it is outside the slice if `begin` is
- * negative, and otherwise inside.
+ * Handles a negative `begin` or `end`, by keeping the latest `count` items in a ring buffer. An item that is pushed out
+ * of the buffer cannot be one of the source's last `count` items. With a negative `begin`, as in `slice(-3)`, that item
+ * is dropped. Otherwise, as in `slice(0, -3)`, it is yielded.
  */
 function ringRule<T>(begin: number, end: number): Rule<T, T> {
   const count = begin < 0 ? -begin : -end;

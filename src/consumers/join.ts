@@ -3,7 +3,10 @@ import { SKIP, type ConsumerRule } from '../protocol/rule.js';
 import { consume } from '../protocol/start.js';
 import type { Source } from '../protocol/types.js';
 
-/** Pieces are joined in batches of this size. Appended with `+=`, each piece would cost more memory than its text. */
+/**
+ * Items are joined in batches of this size. Appending each item with `+=` would make the engine keep one string node
+ * per item, which takes more memory than a short item's text.
+ */
 const MAX_PIECES = 1024;
 
 /** https://tc39.es/ecma262/#sec-tostring */

@@ -23,7 +23,7 @@ export function reduceRule<T, U>(fn: Reducer<T, U>, ...initial: U[]): ConsumerRu
   };
 }
 
-/** Short cut: does the job of `runToResult` in a dedicated loop, when the source is one of our own helpers. */
+/** A fast path for a source that is one of our own helpers. Other sources use the general `runToResult`. */
 export function runReduce<U>(state: HelperState): U {
   const { source, rule } = state;
   const { upstream } = source;
@@ -31,7 +31,7 @@ export function runReduce<U>(state: HelperState): U {
   const reducer = rule.reducer!;
   let { total } = rule;
   for (let index = 0; ; index++) {
-    // Calling `resumeItemwise` by name gives that call a single target, which the engine can inline.
+    // Both branches do the same. But the first always calls the same function, so the engine can inline it.
     const value = upstream.step === resumeItemwise ? resumeItemwise(upstream) : upstream.step(upstream);
     if (value === undefined && upstream.status === Status.Finished) return rule.result!(total, index);
     try {

@@ -48,7 +48,8 @@ export function runInto<R>(state: HelperState): R {
 
 /**
  * https://tc39.es/ecma262/#sec-iterator.prototype.toarray
- * Short cut: `all` is passed to the last lazy helper, which may append its items instead of returning each in turn.
+ * For speed, `step` is given the result array, `all`. If the source is one of our helpers, `step` may push items
+ * straight into `all`, instead of returning one item per call.
  */
 export function collect(source: IteratorRecord): unknown[] {
   const items = itemsOf(getIteratorDirect(source));
@@ -107,7 +108,8 @@ export function toArray<T, O extends Out<unknown>, This = undefined>(
   thisArg?: This,
 ): O;
 export function toArray<T, U>(source: Source<T>, mapFn: Callback<T, U> | undefined): (T | U)[];
-// A type error quotes the last overload that takes two arguments, so keep this overload the last of that kind.
+// When no overload matches a two-argument call, TypeScript's error quotes the last overload that accepts two arguments.
+// That should be the next overload, so add no two-argument overload after it.
 export function toArray<T, O extends Out<unknown>>(
   source: Source<T>,
   out: Holding<O, T> | undefined,

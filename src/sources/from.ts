@@ -29,7 +29,7 @@ function createWrapperPrototype(): object {
       return method ? call(method, iterator) : { value: undefined, done: true };
     },
   };
-  // An engine with the standard's iterator helpers already has a tag on %IteratorPrototype%, which is inherited.
+  // With native iterator helpers, %IteratorPrototype% has a `Symbol.toStringTag`, and the wrapper inherits that.
   const isTagged = hasSymbol(iteratorPrototype, findSymbol('toStringTag')!);
   return createIteratorPrototype(
     iteratorPrototype,

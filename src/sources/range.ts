@@ -19,7 +19,7 @@ function requireBounds(start: unknown, end: unknown): void {
   if (isInfinite(start)) throw mismatch('range', 'start', 'finite', start, RangeError);
 }
 
-/** A bigint range runs the same code, so its values are typed as numbers here. */
+/** Bigint ranges use this function too, although the types say `number`. `one` is then `1n`. */
 function readStep(
   start: number,
   end: number,
@@ -56,7 +56,10 @@ const nextNumber = (bounds: Bounds): number | Mark => {
   return value;
 };
 
-/** Returns the bounds of an unfinished iterator from `range`, so that the plugin's loop can do the counting itself. */
+/**
+ * Returns the bounds of an unfinished iterator made by `range`. A loop that the build plugin generates uses them to
+ * compute the values itself, instead of calling `next()`.
+ */
 export const boundsOf = (helper: unknown): Bounds => findState(helper)!.source.iterator as Bounds;
 
 /**

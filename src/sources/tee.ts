@@ -22,7 +22,7 @@ import {
 } from './internal/backlog.js';
 import { createProducer } from './internal/producer.js';
 
-/** Opens `source`, and closes it again if `check` throws because of a bad argument. */
+/** Opens `source`, then calls `check` to validate the other arguments. If `check` throws, the source is closed. */
 export function openChecked(source: Source<unknown>, name: string, check: () => void): IteratorRecord {
   const record = openSource(source, name);
   try {
@@ -71,7 +71,7 @@ export function branchOut<T>(source: IteratorRecord, count: number): Helper<T>[]
 
   function produce(place: Place): T | Mark {
     if (!hasItem(place) && !backlog.end) {
-      // The source is reading this branch while producing the very item that the branch is waiting for.
+      // A re-entrant call: the source's `next()` is still running, and has asked this branch for an item.
       if (isReading) {
         close(place);
         throw new TypeError(name + ': iterator is already running');
@@ -108,9 +108,15 @@ export function tee<T, Count extends number = 2>(
   source: Source<T>,
   count?: Count,
 ): Branches<Helper<T>, Count>;
-/** When a caller writes `T` out, TypeScript does not infer `Count`, so the branches are typed as an array. */
+/**
+ * For a call such as `tee<string>(items, 3)`. Given an explicit `T`, TypeScript does not infer `Count`, so the result
+ * is an array instead of a tuple.
+ */
 export function tee<T>(source: Source<T>, count: number | undefined): Helper<T>[];
-/** For `tee` passed as a value, as in `pipe(items, tee)`. TypeScript then uses the last overload and infers no `T`. */
+/**
+ * For `tee` passed as a value, as in `pipe(items, tee)`. TypeScript then uses only the last overload, and leaves `T` as
+ * `unknown`. The items are typed as `any` in that case.
+ */
 export function tee<T>(source: Source<T>, count?: number): Branches<Helper<unknown extends T ? any : T>, 2>;
 export function tee(source: Source<unknown>, count = 2): unknown {
   return branchOut(

@@ -4,7 +4,7 @@ import type { Step } from '../protocol/types.js';
 import { requireIterator, type IteratorLike } from './arguments.js';
 import type { Reader } from './reader.js';
 
-// The second overload of each method is the one that @stdlib's type declarations accept.
+// Each method has a second overload, so that our iterators are assignable to @stdlib's own iterator type.
 type StdlibMethods<T> = {
   next(): IteratorResult<T, unknown>;
   next(): Step<T>;
@@ -12,9 +12,13 @@ type StdlibMethods<T> = {
   return(): Step<T>;
 };
 
-/** An iterator that behaves as @stdlib's do. It is iterable only if its source is, and iterating it starts afresh. */
+/**
+ * An iterator that behaves like those of @stdlib. It has a `Symbol.iterator` method only if its source has one. That
+ * method returns a new iterator, not `this`.
+ */
 export type StdlibIterator<T> = StdlibMethods<T> & {
-  // This type is not recursive, so that a user's declaration file can spell it out.
+  // Returning `StdlibIterator<T>` would make the type recursive. TypeScript could then not write the type out inline in
+  // a user's declaration file.
   [Symbol.iterator](): IterableIterator<T, unknown> & StdlibMethods<T>;
 };
 
@@ -23,7 +27,10 @@ export function createUnclosableRecord<T>(name: string, iterator: IteratorLike<T
   return createRecord(name, { next: () => iterator.next() });
 }
 
-/** `read` implements `next()` until `return()` is called. `restart`, if given, becomes the `Symbol.iterator` method. */
+/**
+ * Makes an iterator whose `next()` calls `read`, until the iterator is closed with `return()`. `restart`, if given,
+ * becomes the `Symbol.iterator` method.
+ */
 export function createStdlibIterator<T>(
   read: () => unknown,
   restart: (() => unknown) | undefined,
@@ -42,7 +49,7 @@ export function createStdlibIterator<T>(
   return iterator as StdlibIterator<T>;
 }
 
-/** Makes an @stdlib-style iterator whose `next` is the reader that `createReader` makes for `source`. */
+/** Makes an @stdlib-style iterator over `source`. `createReader` returns the function that implements `next()`. */
 export function adaptForStdlib<T, U>(
   name: string,
   source: IteratorLike<T>,

@@ -1,5 +1,8 @@
-// Runs our rules (protocol/rule.ts) with @stdlib's behaviour: an error does not end the iterator, a callback may read
-// the iterator that calls it, and the source's final result is passed on. A reader implements one iterator's `next`.
+// A rule (protocol/rule.ts) says what a helper does with each item. This file turns a rule into a reader, which is the
+// `next` function of one iterator. Readers behave as @stdlib does:
+// - An error does not end the iterator.
+// - A callback may call `next()` on the iterator that is running the callback.
+// - The source's final `{ done: true, value }` is returned unchanged.
 import { completeRule, decide, SKIP, type Rule } from '../protocol/rule.js';
 
 export type Reader = () => IteratorResult<unknown> | { done: true };
@@ -27,8 +30,9 @@ export function readThrough(iterator: Iterator<unknown>, parts: Rule<never, unkn
 }
 
 /**
- * Makes the reader for a rule that has `begin` and `end`. A read is counted before it starts, so a re-entrant call sees
- * the new position. A read that throws still counts, unless it was skipping to `begin`.
+ * Makes a reader that yields the items from index `begin` up to, but not including, `end`. `position` advances before
+ * each `iterator.next()`, so a re-entrant call sees the new position. If `iterator.next()` throws, the advance is
+ * undone only for an item before `begin`.
  */
 export function readBetween(iterator: Iterator<unknown>, parts: Rule<never, unknown>): Reader {
   const { begin, end } = completeRule(parts);
@@ -46,7 +50,7 @@ export function readBetween(iterator: Iterator<unknown>, parts: Rule<never, unkn
   return () => {
     if (hasEnded || position >= end) return { done: true };
     let step: IteratorResult<unknown> | undefined;
-    // @stdlib makes all the reads that skip to `begin`, and checks `done` only on the last of them.
+    // Like @stdlib, keep skipping even if the source ends early. Only the last skipped result is checked for `done`.
     while (position < begin) step = skip();
     if (!step || !step.done) {
       // A callback may have read from this iterator during the skipping.

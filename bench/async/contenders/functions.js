@@ -2,7 +2,8 @@ import * as lib from '../../../dist/esm/async.js';
 import { add, increment, isEven, triple } from '../callbacks.js';
 import { BATCH, CONCURRENCY } from '../workloads.js';
 
-// These are read from the namespace, because an older commit under comparison may lack the last three.
+// A named import of a missing export fails, and an older commit under comparison may lack `batch`, `merge` or `tee`. So
+// the functions are read from the namespace object.
 const { filter, map, mapConcurrent, reduce, batch: inBatches, merge: mergeAll, tee: branchOut } = lib;
 
 export const forAwait = (numbers) => map(filter(map(numbers, triple), isEven), increment);

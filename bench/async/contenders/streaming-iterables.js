@@ -4,6 +4,7 @@ import { BATCH } from '../workloads.js';
 
 export const forAwait = (numbers) => map(increment, filter(isEven, map(triple, numbers)));
 export const fold = (numbers) => reduce(add, 0, forAwait(numbers));
-// This library's `merge` reads the sources in turn, and its `batch` has no timer, so the closer equivalents are used.
+// `parallelMerge` and `batchWithTimeout` are the closest matches for iterfuse's `merge` and `batch`. This library's own
+// `merge` reads the sources in turn, and its `batch` has no timer.
 export const merge = (sources) => parallelMerge(...sources);
 export const batch = (numbers) => batchWithTimeout(BATCH.size, BATCH.maxWait, numbers);

@@ -3,7 +3,7 @@ import { filter, filterMap, flatMap, map, reduce, slice, toArray } from '../../.
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
 
-// This pipeline has no consumer, so `compile` does not fuse it.
+// `compile` generates a single loop only for a pipeline that ends in a consumer, such as `reduce`. This one does not.
 const lazyPipeline = compile(
   map((n) => n + 1),
   filter((n) => n % 4 !== 0),

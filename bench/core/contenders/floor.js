@@ -1,4 +1,5 @@
-// Hand-written loops whose callbacks cannot be inlined. No library that shares its loops between callers can be faster.
+// Hand-written loops that call callbacks which the engine cannot inline. A library whose loops serve many callers pays
+// for the same calls, so it cannot be faster than these loops.
 import { PAGE } from '../workloads.js';
 
 function collect(rows, fn) {
@@ -49,7 +50,7 @@ function foldFlat(groups, fn, add) {
   return sum;
 }
 
-// Each loop first runs with other callbacks, as a library's loop would in a real program.
+// Run each loop with other callbacks first, as a real program would. The engine then stops inlining the callback.
 for (const other of [() => 1, () => 2, () => 3]) {
   for (let i = 0; i < 500; i++) {
     const items = [1, 2, 3];

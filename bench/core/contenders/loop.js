@@ -64,7 +64,8 @@ export function tail(rows) {
   return [...ring.slice(count % TAIL), ...ring.slice(0, count % TAIL)];
 }
 
-// These repeat `fold` and `forOf` instead of sharing them, since a real hand-written loop sees one kind of source.
+// The next loops are copies of `fold` and `forOf`. Calling those functions would make the engine optimise them for
+// several kinds of source, whereas a real hand-written loop sees only one.
 export function typed(numbers) {
   let total = 0;
   for (let i = 0; i < numbers.length; i++) {

@@ -1,4 +1,5 @@
-// Copies the polyfill's methods to symbol keys that only this module knows, so that two builds can share a process.
+// Copies the polyfill's methods to symbol keys that only this module knows. Two builds can then be timed in one
+// process, although each overwrites the other's methods.
 import { install } from '../../../dist/esm/install.js';
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';

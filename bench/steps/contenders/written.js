@@ -1,4 +1,4 @@
-// Each chain is here twice, with named steps and as one expression, so that one process times both in turn.
+// Each chain is here twice: with each step stored in a `const`, and as one expression. One process can then time both.
 import { filter, filterMap, map, range as countTo, reduce, slice, toArray } from '../../../dist/esm/index.js';
 import { PAGE } from '../../core/workloads.js';
 

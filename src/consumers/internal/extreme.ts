@@ -3,8 +3,8 @@ import type { Callback } from '../../protocol/types.js';
 import { isNumeric, isText, isIncomparableWithText } from './keys.js';
 
 /**
- * The rule of `minBy` and `maxBy`. Of items with equal keys, the first wins. The best numeric key and the best text key
- * are tracked separately, for the reason given in keys.ts.
+ * Implements `minBy` and `maxBy`. Of items with equal keys, the first wins. The best numeric key and the best text key
+ * are tracked separately, because `<` cannot order a pair such as 3 and 'n/a' (see keys.ts).
  */
 export function extremeRule<T>(
   fn: Callback<T, unknown>,

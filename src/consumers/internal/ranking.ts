@@ -11,8 +11,8 @@ type Entry<T> = {
 };
 
 /**
- * The rule of `smallestBy` and `largestBy`. It keeps the best `count` items in a binary heap, with the worst on top.
- * Text keys get a second heap, for the reason given in keys.ts.
+ * Implements `smallestBy` and `largestBy`. The best `count` items so far are kept in a binary heap, with the worst of
+ * them on top. Text keys get a second heap, because `<` cannot order a pair such as 3 and 'n/a' (see keys.ts).
  */
 export function rankingRule<T>(
   name: string,

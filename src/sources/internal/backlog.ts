@@ -1,5 +1,6 @@
-// The backlog holds the items that a `tee`, sync or async, has read and that some branch has yet to yield. It is a
-// linked list whose earlier links only the branches refer to, so an item is freed once every branch has passed it.
+// `tee` (sync or async) splits one source into several iterators, called branches. The backlog is a linked list of the
+// items that have been read from the source, but that some branch has yet to yield. Each branch points to its own next
+// link, and nothing else holds the head of the list. So an item is freed once every branch has passed it.
 import type { SideTable } from '../../engine/hidden-state.js';
 import type { CompleteRule } from '../../protocol/rule.js';
 
@@ -52,23 +53,28 @@ export function leaveBacklog(backlog: Backlog, place: Place): boolean {
   return --backlog.openBranches === 0;
 }
 
-/** A branch is spent if it is the last one open and has caught up, so that it only passes the source's items on. */
+/**
+ * A branch is "spent" when all other branches are closed, it has no items waiting, and the source has not ended. From
+ * then on, the branch only forwards the source's items.
+ */
 export const isSpent = (backlog: Backlog, place: Place): boolean =>
   backlog.openBranches === 1 && place.link === backlog.last && !backlog.end;
 
 /**
- * Maps each branch to a function that returns the source of its `tee` if the branch is spent (see `isSpent`). The key
- * is the record that the branch reads, because a finished branch releases that record.
+ * Holds a function for each branch. The function returns the source of the branch's `tee` if the branch is spent (see
+ * `isSpent`), and otherwise undefined. The key is the branch's internal iterator record, not the branch itself. A
+ * finished branch drops that record, so the entry can then be freed.
  */
 export type SpentSources<Source> = SideTable<() => Source | undefined>;
 
 type Upstream<Source> = { readonly rule: CompleteRule; readonly source: Source };
 
 /**
- * Returns a record that a `tee` can read in place of `source`, so that calling `peek(rest)` repeatedly does not
- * build an ever longer chain. The search passes over spent branches and plain `chain` wrappers, and returns the
- * record of the last branch that it meets. Code that still holds a skipped iterator ends up reading and closing
- * that same branch, so it sees no change.
+ * Returns an iterator record that yields the same items as `source`, but through fewer layers. Without this, each
+ * repeated `peek(rest)` would add a layer that every later item must pass through.
+ * The search walks from `source` towards the original iterator. It passes spent branches, and `chain(x)` wrappers that
+ * change nothing. It returns the last branch that it meets, or `source` if it meets none. The skipped iterators forward
+ * their reads and closes to that same branch, so code that still holds one sees no change.
  * `isIdleHelper` tests that a record's iterator is our own helper, unmodified, open and not being read.
  */
 export function skipSpent<Source extends { readonly upstream: Upstream<Source> | undefined }>(

@@ -1,8 +1,9 @@
 import { createRecord, type IteratorRecord } from '../../protocol/record.js';
 
 /**
- * Makes a group, which is an iterator record that has no iterator. Closing it closes the records that have joined it,
- * as in https://tc39.es/ecma262/#sec-iteratorcloseall. A helper may keep `notes` in the unused `iterator` property.
+ * Makes a group: an iterator record that is never read, and exists to close several iterators at once. Closing the
+ * group closes each record added with `joinGroup`, as in https://tc39.es/ecma262/#sec-iteratorcloseall.
+ * A group has no iterator, so its `iterator` property holds `notes` instead. `range` keeps its bounds there.
  */
 export function createGroup(name: string, notes: object = {}): IteratorRecord {
   const group = createRecord(name, notes);

@@ -24,7 +24,7 @@ export type ZipOptions<Mode, Padding> = {
   readonly padding?: Padding | undefined;
 };
 
-/** `Filler` if `Mode` may be 'longest', which is the only mode that pads. */
+/** The type that padding adds to a row: `Filler` if `Mode` may be 'longest', else `never`. No other mode pads. */
 export type Padded<Mode, Filler> = 'longest' extends Mode ? Filler : never;
 
 interface ZipSettings {
@@ -32,7 +32,7 @@ interface ZipSettings {
   readonly padding: Record<PropertyKey, unknown> | undefined;
 }
 
-/** This message does not suggest `iterfuse/async`, because that entry has no `zip`. */
+/** Rejects an async iterable. The error does not suggest `iterfuse/async`, because that entry has no `zip`. */
 export const zipFallback = /* @__PURE__ */ refusingAsync(', got an async iterable; collect its items first');
 
 /** Checks the arguments of `zip` or `zipKeyed`, and reads the options. */

@@ -5,7 +5,10 @@ import { isDone, type Mark } from '../../protocol/rule.js';
 import { createState, finish, refuseIfRunning, Status } from '../../protocol/state.js';
 import type { Helper } from '../../protocol/types.js';
 
-/** Makes a helper that yields what `produce` returns, until that is DONE. The helper's `return()` closes `group`. */
+/**
+ * Makes an iterator that calls `produce` for each item, and ends when `produce` returns DONE. The iterator's `return()`
+ * closes the inputs in `group`.
+ */
 export const createProducer = <T>(group: IteratorRecord, produce: () => T | Mark): Helper<T> =>
   createHelper(
     createState(group, PASS_ALL, (state) => {

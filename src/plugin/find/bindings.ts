@@ -130,8 +130,8 @@ export function mayBeShadowedByEval(path: Path): boolean {
 }
 
 /**
- * If `path` names a variable that is never reassigned, returns the variable's initializer or function declaration.
- * Otherwise returns `path` itself.
+ * If `path` names a variable that is declared as `x = value` or `function x() {}`, and is never reassigned, returns
+ * that value or function. Otherwise returns `path` itself.
  */
 export function findValue(path: Path): Path {
   const binding = findBinding(path);

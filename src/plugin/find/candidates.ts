@@ -71,8 +71,8 @@ function startsMethodChain(callee: Node): boolean {
 }
 
 /**
- * Returns the candidate calls and all their ancestor nodes. `code` is the file's text, which is empty if Babel was
- * given only a syntax tree.
+ * Returns the candidate calls and all their ancestor nodes. `code`, the file's text, lets us rule out most files
+ * without walking the tree. If Babel was given only a syntax tree, `code` is empty and the tree is always walked.
  */
 export function findCandidates(api: Api, program: types.Program, code: string | undefined): Set<types.Node> {
   const { VISITOR_KEYS } = api.types;

@@ -1,4 +1,7 @@
-/** A file that calls a chain of iterfuse's functions must import at least one of these entry points. */
+/**
+ * A file that calls a chain of iterfuse's functions must import at least one of these entry points. So the plugin looks
+ * for such calls only in files that name one.
+ */
 export const ENTRIES = ['iterfuse', 'iterfuse/compile', 'iterfuse/async'];
 
 /** The entry point that the plugin's generated code imports. */

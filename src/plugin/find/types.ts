@@ -66,8 +66,8 @@ export interface Step {
 export type Form = 'functions' | 'chain' | 'methods' | 'pipe' | 'pipeline' | 'async';
 
 /**
- * Syntax or a built-in that reads the items of a chain that has no final consumer such as `toArray`. 'array' is
- * `[...chain]`, and 'elements' is `[other, ...chain]`.
+ * Syntax or a built-in that reads a chain's items, in place of a consumer such as `toArray`. 'array' is `[...chain]`,
+ * and 'elements' is `[other, ...chain]`.
  */
 export type Collector =
   'array' | 'elements' | 'for-of' | 'Array.from' | 'new Set' | 'new Map' | 'Object.fromEntries';
@@ -88,7 +88,10 @@ export interface Chain {
    * undefined in the 'functions' and 'methods' styles.
    */
   readonly head: Reference | undefined;
-  /** What the first step reads. It is undefined for a pipeline, or if the user left the argument out. */
+  /**
+   * What the first step reads. It is undefined for a pipeline, if the user left the argument out, or if `chain(…)` has
+   * more than one argument.
+   */
   readonly source: Path | undefined;
   /** The steps, in the order in which items pass through them. The list is empty for an async chain. */
   readonly steps: readonly Step[];

@@ -39,8 +39,8 @@ export interface Plan extends Chain {
    */
   readonly range: Reference | undefined;
   /**
-   * If the source is `rows.values()`, this is `rows`. The generated code reads `rows` by index when it can, and
-   * otherwise calls `rows.values()`.
+   * For a method chain such as `rows.values().map(fn)`, this is `rows`. The generated code reads `rows` by index when
+   * it can, and otherwise calls `rows.values()`.
    */
   readonly collection: Path | undefined;
   /** The expression that is replaced with a call of the generated function. */

@@ -33,9 +33,9 @@ export interface Sample {
    */
   readonly isFixed: boolean;
   /**
-   * Set if the rule uses one of the user's arguments unchanged as its callback, so that the loop can call that argument
-   * directly. `position` says which argument it is. `seesIndex` says whether that function can read the item's index.
-   * `direct` is undefined if the rule has no callback, wraps the callback, or may pick another argument at run time.
+   * The argument that the rule uses unchanged as its callback, and that the loop can therefore call directly.
+   * `position` is its place in the argument list, and `seesIndex` says whether it can read the item's index.
+   * Undefined if the rule has no callback, wraps the user's function, or may pick another argument at run time.
    */
   readonly direct: { readonly position: number; readonly seesIndex: boolean } | undefined;
 }

@@ -26,9 +26,9 @@ export const isTestRun = (name: string | undefined, envName: string): boolean =>
 export const mayBeDevServer = (): boolean => process.env.NODE_ENV === 'development';
 
 /**
- * Whether the file could import `specifier`, which is one of iterfuse's modules. For example, a workspace package that
- * does not depend on iterfuse cannot, and adding the import there would fail the build. Returns true for a file that is
- * not on disk.
+ * Whether the file could import `specifier`, which is one of iterfuse's modules. In a workspace package that does not
+ * depend on iterfuse, for example, adding the import would fail the build. A file that is not on disk cannot be
+ * checked, so we assume that the import would work.
  */
 export function canResolve(filename: string, specifier: string): boolean {
   if (!existsSync(filename)) return true;

@@ -53,8 +53,8 @@ const GENERATED = [
 
 /**
  * Whether a marker comes before all the user's statements, and so covers the whole file. A compiler may have inserted
- * statements above the marker, so those are skipped. Without a source map, this is the only way to recognise such a
- * marker in compiled code.
+ * statements above the marker, so those are skipped. We cannot just look at the top of the user's original text,
+ * because compiled code may come without a source map.
  */
 function isMarkedAtTop({ directives, body }: types.Program, code: string): boolean {
   const statements = [...directives, ...body];
@@ -85,8 +85,8 @@ export function findFileMarker(
   const { code } = file;
   const originals = readOriginals(file);
   if (isMarkedAtTop(program.node, code) || originals.flat().some(startsWithMarker)) return reasons.fileMarked;
-  // If an earlier version of the file has more markers than `code`, a compiler has dropped some. We cannot tell which
-  // statements they covered.
+  // `originals` holds the file's earlier versions, from before other compilers ran. If one has more markers than
+  // `code`, a compiler has dropped some. We cannot tell which statements they covered, so no chain is safe to change.
   if (originals.some((texts) => countMarkers(code) < countMarkers(texts.join('\n'))))
     return reasons.markerDropped;
   // If the file has an earlier version, a compiler has changed it. Transpiling a class or an async function moves code,

@@ -12,8 +12,9 @@ import { messageOf, reasons, type Reason } from './reasons.js';
 import { explainUnread } from './unread.js';
 
 /**
- * The outcome for one chain: a `plan` for its loop, or the `reason` why it gets no loop. Both are set if the chain
- * mixes styles and only its outer part is fused. `reason` then says why the inner part is not fused.
+ * The outcome for one chain: a `plan` for its loop, or the `reason` why it gets no loop. Both are set if only part of
+ * the chain is fused. In `toArray(map(rows.values().filter(f), g))`, the function calls get a `plan`, and `reason` says
+ * why the method calls inside them are left out.
  */
 export interface Decision {
   /** The first of the chain's expressions. */
@@ -115,7 +116,7 @@ export function decideChains(
 
   /**
    * Whether `chain` reads a variable that holds an earlier chain, and that earlier chain already has a decision. The
-   * report then covers both in one entry, so `chain` needs no reason of its own.
+   * `report` option then prints one entry for both, so `chain` needs no reason of its own.
    */
   function continuesDecided(chain: Chain): boolean {
     const nested = findNested(chain, index);

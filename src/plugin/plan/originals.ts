@@ -32,7 +32,10 @@ export function readFromDisk(path: string): string {
   }
 }
 
-/** Resolves a URL from a source map to a path. Plain paths are accepted too, since tsc and others write them. */
+/**
+ * Resolves a URL from a source map to a path. Plain paths are accepted too, since tsc and others write them. A URL such
+ * as `webpack://…` has no path on disk, and is returned unchanged.
+ */
 function toPath(folder: string, url: string): string {
   if (url.startsWith('file://')) return fileURLToPath(url);
   if (/^[\w-]{2,}:/.test(url)) return url;
@@ -68,7 +71,7 @@ export function findSourceMap({ path, code, map }: SourceFile): RawMap | undefin
 const readSource = ({ sources, sourcesContent }: RawMap, position: number): string =>
   sourcesContent?.[position] ?? readFromDisk(sources[position]!);
 
-/** Returns the file's text on disk if it differs from `code`, and otherwise an empty string. */
+/** Returns the file's text on disk if `code` is not empty and differs from it. Otherwise returns an empty string. */
 export function readIfChanged({ path, code }: SourceFile): string {
   const saved = readFromDisk(path);
   const withoutMark = (text: string): string => text.replace(/^\ufeff/, '');

@@ -30,7 +30,10 @@ export const isMap = (Class: MapConstructor): boolean =>
 
 export const isFromEntries = (method: unknown): boolean => method === fromEntries;
 
-/** Throws the engine's own error for an `item` that is not an entry. `read` passes it to a built-in such as `Map`. */
+/**
+ * Throws the engine's own error for an `item` that is not a `[key, value]` entry. `read` receives an iterable that
+ * yields `item`, and must pass that iterable to a built-in such as `Map`.
+ */
 const throwNativeError = (item: unknown, read: (entries: never) => unknown): unknown =>
   read({ [iteratorKey]: () => ({ next: () => ({ value: item, done: false }) }) } as never);
 

@@ -1,4 +1,4 @@
-// When the plugin turns the chain in `for (const x of chain)` into a loop, `for…of` reads this iterator instead.
+// When the plugin turns the chain in `for (const x of chain)` into a loop, `for…of` reads the iterator created here.
 import { iteratorKey } from '../../engine/intrinsics.js';
 
 function itself(this: object): object {

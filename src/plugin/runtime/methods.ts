@@ -32,7 +32,10 @@ export interface MethodCache {
   rank: Rank;
   /** The last method that was not trusted. */
   refused: unknown;
-  /** For a lazy method, the prototype of the iterators that it returns. `next` and `return` hold their originals. */
+  /**
+   * For a lazy method, the prototype of the iterators that it returns. The two fields below hold that prototype's
+   * original `next` and `return`, so that a patch can be detected.
+   */
   helpers: Helper<unknown> | undefined;
   next: unknown;
   return: unknown;
@@ -60,8 +63,9 @@ function rankOf(method: unknown, name: string): Rank {
   if (!isFunction(method)) return Rank.Unknown;
   const origin = originOf(method, name);
   if (origin) return hasOwn(origin.methods, 'filterMap') ? Rank.Extension : Rank.Standard;
-  // On some engines, `toString` gives the same text for a bound function as for its target, so `name` is checked too.
-  // `Array.prototype` has native methods with the same names, such as `map`, and those must be rejected.
+  // `isEngineMethod` relies on `toString`, which on some engines cannot tell a bound function from its target. So check
+  // `method.name` too. Also reject the methods of `Array.prototype`, which are native and have the same names, such as
+  // `map`.
   const isNativeMethod =
     isEngineMethod(method, name) && method.name === name && method !== (Array.prototype as any)[name];
   return isNativeMethod ? Rank.Native : Rank.Unknown;
@@ -113,12 +117,13 @@ export const helpersOf = (cache: MethodCache, method: unknown, least: Rank): obj
 };
 
 /**
- * Returns the lowest rank that a chain's first method must have for a loop to replace it. `receiver` is the iterator
- * that the method is called on.
- * - A built-in iterator gives `Rank.Native`.
- * - Any other object that inherits from `Iterator.prototype` gives `Rank.Standard`. It might break the iterator
- *   protocol, and the engine's method would then throw a message that the loop cannot copy.
- * - Anything else gives `Rank.Unknown`, and the loop must not run.
+ * Decides whether a loop may read `receiver`, the iterator that a chain's first method is called on.
+ * If `receiver` does not inherit from `Iterator.prototype`, the result is `Rank.Unknown`. That is not a minimum rank:
+ * it means "do not run the loop". Its value is 0, which the generated code treats as a failed check.
+ * Any other result is the lowest rank that the first method must have:
+ * - `Rank.Native` for an unpatched built-in iterator.
+ * - `Rank.Standard` for any other iterator. Such an iterator might break the protocol, and the engine's method would
+ *   then throw a message that the loop cannot copy.
  */
 export const rankFor = (receiver: unknown): Rank =>
   typeof receiver !== 'object' || receiver === null

@@ -30,7 +30,7 @@ interface Placeholder {
   array: readonly unknown[] | undefined;
   /** The source, if that is a typed array. `record` then holds an iterator over it. */
   typed: unknown;
-  /** The source's iterator and its `next` method. A plain array is read by index, and has no record. */
+  /** The source's iterator and its `next` method. Undefined for a plain array, which is read by index. */
   record: IteratorRecord | undefined;
 }
 
@@ -82,7 +82,7 @@ export const takeOver = (step: Placeholder): Rule<never, unknown> => {
   return rule!;
 };
 
-/** Returns the iterator record that the step's real helper would hold for its source. */
+/** Returns the `IteratorRecord` (an iterator and its `next`) through which the step's real helper would read. */
 function recordOf({ name, previous, array, record }: Placeholder): IteratorRecord {
   if (!previous) return record || createRecord(name, sampleArrayIterator, 'source', array);
   const overHelper = createRecord(name, toHelper(previous) as object);

@@ -53,6 +53,9 @@ export function openResultOf(flatMap: MethodCache, result: unknown, method: unkn
     : flattenBy(flatMap, { [iteratorKey]: () => iterator });
 }
 
-/** Called when a chain that ends in `reduce` had no items. Runs the real method, so that it throws its usual error. */
+/**
+ * Called when a chain has no items and ends in a `reduce` with no initial value. Runs the real method, so that it
+ * throws its usual error.
+ */
 export const endEmpty = (consumer: MethodCache, args: readonly unknown[]): unknown =>
   apply(consumer.method!, emptyIterator, args);

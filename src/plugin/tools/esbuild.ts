@@ -19,7 +19,7 @@ const DEFAULT_FORMATS: Readonly<Record<string, string>> = { browser: 'iife', neu
 
 /**
  * Checks whether the build's output will be able to load the runtime. The returned function gives the reason if it
- * cannot, and undefined if it can. Bun has no `build.resolve`, so nothing is checked in Bun.
+ * cannot, and undefined if it can. Bun, recognised by `build.config`, has no `build.resolve`, so the check is skipped.
  */
 async function checkRuntime(build: Build, path: string): Promise<File['findLoadObstacle']> {
   /* c8 ignore next -- test/tools runs it in Bun */

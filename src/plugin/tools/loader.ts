@@ -30,8 +30,8 @@ interface Context {
 }
 
 /**
- * Whether the `externals` setting may make the bundle read the runtime from a global variable. No such global exists.
- * The user may mean to match only `iterfuse`, but a RegExp or a function is likely to match the runtime's name too.
+ * Whether the `externals` setting may make the bundle read the runtime from a global variable. No such global exists,
+ * so the bundle would fail. A RegExp or a function that is meant for `iterfuse` is likely to match the runtime too.
  */
 function mayTakeForGlobal({ externals, externalsType, externalsPresets }: Settings): boolean {
   const mayMatch = (each: unknown): boolean =>

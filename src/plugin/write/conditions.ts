@@ -41,17 +41,19 @@ export function writeUnpatchedHelperChecks(site: Site): string[] {
  */
 function leastRankOf({ helper, args, sample }: PlannedStep): Rank {
   if (helper.isExtension && (!helper.isStandard || args.length > 0)) return Rank.Extension;
-  // `decide` is a helper's own code for each item, and it can throw. For example, `join` throws if an item is a symbol.
-  // The loop would throw iterfuse's message, which matches our polyfill's but differs from the engine's. So for such a
-  // consumer, require `Rank.Standard`, which rules out the engine's method.
+  // A helper's rule says what to do with each item, and the rule's `decide` function can throw. For example, that of
+  // `join` throws if an item is a symbol. The loop would throw iterfuse's message, which matches our polyfill's but not
+  // the engine's. So if the chain's final, non-lazy method has a `decide`, rule out the engine's method.
   return !helper.isLazy && completeRule(sample.rule).decide ? Rank.Standard : Rank.Native;
 }
 
 /**
  * Checks that the chain starts from a standard iterator, and that each method is our polyfill's or the engine's. `rank`
  * and `array` are names of generated variables:
- * - The conditions set `rank` to the lowest `Rank` that the first method may have, given the iterator it is called on.
- * - `array` holds `rows` when the loop reads `rows.values()` by index. For other sources, the name is empty.
+ * - The first condition sets `rank` to the lowest `Rank` that the first method may have, given the iterator it is
+ *   called on. For a non-standard iterator it sets `rank` to 0 (`Rank.Unknown`), and so fails.
+ * - `array` holds `rows` when the loop reads `rows.values()` by index. If the source is not a `.values()` call, the
+ *   name is empty.
  */
 export function writeMethodChecks(site: Site, rank: string, array: string): string[] {
   const { steps, collected, range } = site.plan;
@@ -66,7 +68,7 @@ export function writeMethodChecks(site: Site, rank: string, array: string): stri
   });
   if (collected) conditions.push(`${site.support('iteratesItself')}(${helpers})`);
   // An iterator that breaks the protocol makes the engine's method throw, with a message that the loop cannot copy. A
-  // `range(…)`, like a built-in iterator, never breaks the protocol. So the loop may replace the engine's method.
+  // `range(…)` or an array never breaks the protocol, so for those the loop may replace even the engine's method.
   const found = range
     ? Rank.Native
     : `${array && `${array} ? ${Rank.Native} : `}${site.support('rankFor')}(${site.source})`;
@@ -87,8 +89,8 @@ function writeArgumentChecks(site: Site, { helper, sample }: PlannedStep, positi
       conditions.push(`!${site.support('isObject')}(${names[i]})`);
   });
   // Functions of iterfuse/ops throw a special error if they are given a source by mistake, as in `take(rows, 5)`. To
-  // keep that error, the condition really calls the function. It skips the call if the first argument is a number,
-  // which cannot be a source.
+  // keep that error, the condition makes the user's call, here `take(…)`. It skips the call if the first argument is a
+  // number, which cannot be a source.
   if (form === 'pipe' && names.length > 0 && !sample.guesses[0].isCallback)
     conditions.push(`(typeof ${names[0]} === 'number' || ${writeOperations(site)[position]})`);
   if (!sample.isFixed)

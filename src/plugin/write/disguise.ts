@@ -13,7 +13,10 @@ export interface Disguise {
   standIn(value: string): string;
 }
 
-/** A `root` is declared with `var`. These names would shadow a global that we need, or cannot be declared. */
+/**
+ * Names that cannot be a `root`. We declare the root with `var`, and each of these would either shadow a global that
+ * the generated code needs, or be illegal to declare.
+ */
 const UNAVAILABLE = ['Array', 'Map', 'Object', 'Set', 'arguments', 'eval', 'undefined'];
 
 export function findDisguise(receiver: Path): Disguise | undefined {

@@ -38,9 +38,9 @@ function writeForFunctions(site: Site): string {
 }
 
 /**
- * Generates the function that replaces a `pipeline(…)` or `compile(…)`. That function still makes calls such as
- * `map(fn)`, because they throw at once for some bad arguments. If its checks pass, it never calls `compile`, which
- * would generate code at run time.
+ * Generates the function that replaces a `pipeline(…)` or `compile(…)`. That function still evaluates stages such as
+ * `map(fn)`, because those calls throw at once for some bad arguments. It calls the real `compile`, which generates
+ * code at run time, only if its checks fail.
  */
 function writeForPipeline(site: Site, stages: string): string {
   const guard = unless(

@@ -47,8 +47,8 @@ const placeholderAt = ({ source, plan }: Site, position: number): string =>
   source + '.previous'.repeat(plan.named.length - 1 - position);
 
 /**
- * Returns conditions that check that the named steps produced placeholders. They also check the "shape" of each rule,
- * meaning which properties it has, because the loop was generated for one shape.
+ * Returns conditions that check that the named steps produced placeholders. The loop is generated for one "shape" of
+ * each rule, meaning which properties the rule has. So they also check any shape that was uncertain at build time.
  */
 export const writePlaceholderChecks = (site: Site): string[] => [
   `${site.support('isPlaceholderAndUnpatched')}(${site.source})`,

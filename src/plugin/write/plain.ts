@@ -32,11 +32,10 @@ export function writePlain(site: Site, source = site.source): string {
     case 'array':
       return `[...${calls}]`;
     case 'elements':
-      // `[other, ...chain]` has become `[other, ..._loop(rows)]`. If the chain's result is not iterable, V8 names the
-      // call after the `...` in its error: "_loop is not a function or its return value is not iterable". So we spread
-      // the original calls here first, and the error names the user's call instead. The user's `...` then spreads our
-      // array. A patched array iterator would see that second spread, so in that case we return the chain's result as
-      // it is.
+      // `[other, ...chain]` has become `[other, ..._loop(rows)]`. If the chain's result is not iterable, V8's error
+      // would name our function: "_loop is not a function or its return value is not iterable". To make the error name
+      // the user's call, spread the result here first. The user's `...` then spreads our array. If array iteration is
+      // patched, the patch would notice that extra spread, so in that case return the chain's result as it is.
       return `${site.readyVariable} && ${site.support('spreadsArrays')}() ? [...${calls}] : ${calls}`;
     case 'for-of':
     case undefined:

@@ -20,8 +20,8 @@ import type { Site } from './site.js';
 
 function writeFragments(site: Site): Fragment[] {
   const { form, steps, collected } = site.plan;
-  // `chain(source)` counts as a step too. A step's rule is an object that says what to do with each item. This step
-  // passes every item on unchanged, so its rule is `{}`.
+  // In the `chain` form, `chain(source)` itself is the first step. Each step has a rule: an object that says what to do
+  // with each item. `chain(source)` passes every item on unchanged, so its rule is `{}`.
   const first = form === 'chain' ? [toFragment(site, '{}', {}, true)] : writeNamedFragments(site);
   const rest = [...steps, ...(collected?.ending ? [collected.ending] : [])].map(({ helper, sample }, i) =>
     toFragment(
@@ -72,7 +72,8 @@ function throwsIfEmpty(sample: Rule<never, unknown>): boolean {
 
 /**
  * The names of three generated variables that describe the receiver: the iterator that the first method is called on.
- * - `rank` holds `Rank.Native` if the receiver is a built-in iterator, and `Rank.Standard` otherwise.
+ * - `rank` says whose methods the loop may replace. `Rank.Native`, for a built-in receiver, allows the engine's and our
+ *   polyfill's. `Rank.Standard`, for any other receiver, allows only our polyfill's as the first method.
  * - `array` holds `rows` if the receiver is `rows.values()` and `rows` is a plain array.
  * - `typed` does the same for a typed array. The loop reads both kinds of array by index.
  */

@@ -43,15 +43,18 @@ export interface Site extends Scope {
   /** Returns a `var` statement that declares every name that `variable()` or `temporary()` has returned. */
   declarations(): string;
   /**
-   * Returns a `var` statement for only the names that `temporary()` has returned. An inner function redeclares these,
-   * because its own variables are faster than those of the outer function.
+   * Returns a `var` statement for only the names that `temporary()` has returned. A function nested in the generated
+   * one redeclares these, because local variables are faster than captured ones.
    */
   temporaries(): string;
 }
 
 const nameOf = ({ node }: Path): string => (node as { name: string }).name;
 
-/** The generated function is declared at the top level. It sees top-level names, but needs local ones as arguments. */
+/**
+ * Whether `path` names a top-level variable. The generated function is declared at the top level, so it sees those
+ * variables. Local ones must be passed to it as arguments.
+ */
 const isTopLevelName = (path: Path): boolean => !!findBinding(path)?.scope.path.isProgram();
 
 /**

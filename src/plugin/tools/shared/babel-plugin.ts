@@ -42,8 +42,8 @@ export function createPlugin(api: Api, settings: Settings): PluginObj<PluginPass
   }
 
   return {
-    // The plugin leaves chains alone in a test run. Tools include plugin names in their cache keys, so a different name
-    // stops a test run from reusing the loops that a build has cached.
+    // The plugin leaves chains alone in a test run, because the loops would lower coverage. Tools include plugin names
+    // in their cache keys, so a different name stops a test run from reusing the loops that a build has cached.
     name: caller.isTestRun ? 'iterfuse, in a test run' : 'iterfuse',
     pre(file) {
       this.marked = findMarkedRanges(api, file.ast);

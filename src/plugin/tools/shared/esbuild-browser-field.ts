@@ -24,8 +24,8 @@ const toStem = (path: string): string => path.replace(/([\\/]index)?(\.[cm]?[jt]
 
 /**
  * Returns a function that tells whether a `browser` field may disable the file at `path`. Call that function for every
- * loaded file, since each call also reads the package.json files above `path`. One of those may disable a symbolic link
- * whose target lies outside the package. We could not learn that from the target's own path.
+ * loaded file, since each call also reads and remembers the package.json files above `path`. One of those may disable a
+ * symbolic link to a file outside its package, and searching upward from that file would not find the package.json.
  */
 export function watchBrowserFields(build: Build): (path: string) => boolean {
   const byFolder = new Map<string, string[]>();

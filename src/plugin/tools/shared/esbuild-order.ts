@@ -7,8 +7,8 @@ type Action = (build: Build) => void;
 export const settingsOf = (build: Build): Settings => build.config ?? build.initialOptions!;
 
 /**
- * For each wrapped plugin, the builds that have not called its `setup` yet. Concurrent builds may share a plugin
- * object, so each build is identified by its `plugins` array.
+ * For each plugin whose `setup` we have wrapped, the builds that have not called that `setup` yet. Concurrent builds
+ * may share a plugin object, so each build is identified by its `plugins` array.
  */
 const waitingFor = new WeakMap<
   Plugin,

@@ -9,8 +9,8 @@ export const isDependency = (path: string): boolean => path.split(/[\\/]/).inclu
 export const telltale = RegExp(TELLTALE);
 
 /**
- * iterfuse's own dist folder, which the plugin must skip. The node_modules test misses it when iterfuse is linked. The
- * pattern also matches `src`, because our tests run this file from there.
+ * iterfuse's own dist folder, which the plugin must skip. `isDependency` misses that folder when iterfuse is installed
+ * as a symbolic link. The pattern accepts `src` as well as `dist`, because our tests run this file from `src`.
  */
 const ownBuild = fileURLToPath(import.meta.url).replace(/^(.*[\\/])(dist|src)[\\/].*/, '$1dist') + sep;
 

@@ -7,7 +7,10 @@ import { readFromDisk } from '../../plan/originals.js';
 
 export type Babel = typeof BabelCore;
 
-/** Returns Babel, or undefined if it is missing. If start-up did not find Babel, it is resolved from `path`. */
+/**
+ * Returns Babel, or undefined if it is missing. If `findBabel` did not locate Babel, this function tries again from
+ * `path`, the file being transformed.
+ */
 export type LoadBabel = (path: string) => Babel | undefined;
 
 /* c8 ignore start -- test/package and test/tools run this where Babel is missing */

@@ -38,7 +38,7 @@ function insertLoad({ template }: Api, program: Path<types.Program>, load: Load)
   const statements = template.statements.ast(load.text);
   const { leadingComments } = program.node.body[load.index];
   // Babel attaches a comment between two statements to both of them. The comment may annotate the second statement, so
-  // our import must go above the comment. Detaching the comment from the first statement achieves that.
+  // our import must go above the comment. Babel prints it that way once the first statement no longer has the comment.
   if (load.previous && leadingComments) load.previous.trailingComments = null;
   if (load.index > 0) return void program.get('body')[load.index - 1].insertAfter(statements);
   statements[0].leadingComments = leadingComments?.splice(0, load.headerLength);

@@ -26,8 +26,9 @@ export type LinesOptions = {
 const DEFAULT_MAX_LENGTH = 0x4000000;
 
 /**
- * A fast path for `next()` that returns the next line of the current chunk. It returns `undefined` if no line is ready,
- * or on an error. The general read loop (protocol/run.ts) then tries again, meets the same error and handles it.
+ * A fast path for `next()` that returns the next line of the current chunk. If no line is ready, it returns
+ * `undefined`, and the general read loop (protocol/run.ts) takes over. It does the same on an error, which that loop
+ * then meets again and handles.
  */
 function answerFromChunk({ inner, reader }: AsyncState): Promise<IteratorResult<unknown>> | undefined {
   try {

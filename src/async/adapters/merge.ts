@@ -17,9 +17,9 @@ export type MergeOptions = { readonly concurrency?: number | undefined };
 export type MergeInput = AsyncInput<unknown> & object;
 
 /**
- * Returns the record from which `merge` takes its sources. Usually that is `sources` itself. For an array that holds
- * thenables, it is a replacement that watches all the promises at once. The array's own iterator would not notice that
- * a promise had settled until it reached that promise.
+ * Returns the record (an opened iterator) from which `merge` takes its sources. Usually that is `sources` itself. For
+ * an array that holds thenables, it is a replacement that watches all the promises at once. The array's own iterator
+ * would not notice that a promise had settled until it reached that promise.
  */
 function toList(sources: AsyncRecord, concurrency: number): AsyncRecord {
   const unreached = findUnreached(findAsyncState(sources.iterator) ? fetchNext(sources) : sources, 0);
@@ -38,8 +38,9 @@ function driveMerge<T>(sources: AsyncRecord, concurrency: number): Driver<T> {
     supply(item, fill, fail) {
       taken++;
       const open = (source: unknown): void => fill(openInner(source, 'merge', 'each source'));
-      // A thenable that is not a native promise may be a lazy query, so `drivePromisedSources` does not call its
-      // `then`. That call happens here, now that `concurrency` has room for the source.
+      // A thenable that is not a native promise may be a query that starts when `then` is called. So
+      // `drivePromisedSources` leaves that call to this function, which runs once `concurrency` has room for the
+      // source.
       if (list === sources || !isThenable(item)) open(item);
       else if (!isClosed) new Promise((resolve, reject) => item.then(resolve, reject)).then(open).catch(fail);
     },

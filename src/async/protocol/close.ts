@@ -49,7 +49,7 @@ async function closeOne(
   return isReading && policy ? policy.wait(closed, record) : closed;
 }
 
-/** Stops `state` and closes its sources. A later call only waits for the first call's closing to finish. */
+/** Stops `state` and closes its sources. If `state` has already stopped, this only waits for any close in progress. */
 export async function closeSources(state: AsyncState, policy?: ClosePolicy, closeNow = close): Promise<void> {
   if (state.isStopped) return state.closing;
   state.isStopped = true;

@@ -14,13 +14,13 @@ import { createAsyncRecord, createDriverRecord, type AsyncRecord } from './recor
 import { findAsyncState } from './state.js';
 
 /**
- * Looks up the iterator method of `value`, and returns a function that opens `value` as a record (record.ts).
- * Returns `undefined` if `value` is neither an iterable nor a web stream.
+ * Looks up the iterator method of `value`, and returns a function that opens `value` as a record: an object that holds
+ * the iterator and how far reading has got. Returns `undefined` if `value` is neither an iterable nor a web stream.
  */
 export function findOpener(value: any, name: string, subject: string): (() => AsyncRecord) | undefined {
   const readMethod = (key: PropertyKey): AnyFunction | undefined =>
     toOptionalMethod(name, subject + '[Symbol.asyncIterator]', value[key]);
-  // An object that was created before `Symbol.asyncIterator` was polyfilled has its method under the string key.
+  // An object that was created before `Symbol.asyncIterator` was polyfilled has its method under '@@asyncIterator'.
   const asyncMethod = readMethod(findAsyncIteratorKey()) || readMethod('@@asyncIterator');
   const method = asyncMethod || toOptionalMethod(name, subject + '[Symbol.iterator]', value[iteratorKey]);
   if (isWebStream(value, method))
@@ -54,7 +54,10 @@ export const mayBeSource = (value: unknown): boolean =>
     hasSymbol(value, key),
   );
 
-/** Stores the iterator's `next` method in `record`. For one of our helpers, it also stores the helper's state. */
+/**
+ * Stores the iterator's `next` method in `record`. If the iterator is one of our helpers, this also stores the object
+ * that tracks its progress (state.ts), so that the read loop (run.ts) can bypass `next`.
+ */
 export function fetchNext(record: AsyncRecord): AsyncRecord {
   const { iterator } = record;
   record.next = (iterator as AsyncIterator<unknown>).next;

@@ -6,15 +6,19 @@ import type { AsyncState } from './state.js';
  */
 export interface ClosePolicy {
   /**
-   * Called if `record` is closed during a read. `closed` is the promise of the iterator's `return()`. The close waits
-   * for the promise that `wait` returns instead, so `wait` can give up early.
+   * Decides how long to wait for an iterator whose `return()` was called while its `next()` was pending. `closed`
+   * settles when that `return()` does, which may be never. The caller awaits only the promise that `wait` returns, so
+   * `wait` can give up by resolving early. `record` holds the iterator (see `AsyncRecord` below).
    */
   readonly wait: (closed: Promise<void>, record: AsyncRecord) => Promise<void>;
   /** Delays a socket's `destroy`, so that a last reply can be sent. See streams/linger.ts. */
   readonly linger: ((socket: Socket, destroy: () => void) => void) | undefined;
 }
 
-/** Starts closing a record's iterator. With no `policy`, the promise waits for the close however long that takes. */
+/**
+ * Starts closing the iterator in `record`. With no `policy`, the promise waits for `return()` however long that takes,
+ * unless a helper that reads ahead sets its own limit (`closeReadAhead` in driver.ts).
+ */
 export type Close = (record: AsyncRecord, policy?: ClosePolicy) => Promise<void>;
 
 /**
@@ -27,7 +31,7 @@ export type Close = (record: AsyncRecord, policy?: ClosePolicy) => Promise<void>
  */
 export interface Driver<T> {
   next(this: void): Promise<IteratorResult<T, undefined>>;
-  /** Stops the driver's work, and passes each of its sources to `close`. */
+  /** Stops the driver's work, and passes each of its sources to the function given as the first argument. */
   close(close: Close, policy: ClosePolicy | undefined): Promise<void>;
 }
 
@@ -53,7 +57,8 @@ export interface AsyncRecord {
   /** Whether a call of `next` is pending. */
   isReading: boolean;
   /**
-   * If the iterator is one of our helpers, this is its state. The runner then uses the state instead of calling `next`.
+   * If the iterator is one of our helpers, this is the object that tracks that helper's progress (state.ts). The runner
+   * then works on that object directly, and does not call `next`.
    */
   upstream: AsyncState | undefined;
   driver: Driver<unknown> | undefined;

@@ -47,8 +47,9 @@ const descend = (state: AsyncState): AsyncState => {
 };
 
 /**
- * Returns the value to yield for `item`, given the callback's `result`. Returns SKIP to yield nothing for this item, or
- * DONE to end the helper.
+ * Returns the value to yield for `item`, given the `result` of the helper's callback. Returns SKIP to yield nothing for
+ * this item, or DONE to end the helper. A helper that flattens, such as `flatMap`, opens `result` as its inner
+ * iterator, which is read next.
  */
 const outcomeOf = (state: AsyncState, item: unknown, result: unknown): unknown => {
   'use strict';
@@ -72,8 +73,9 @@ const outcomeOf = (state: AsyncState, item: unknown, result: unknown): unknown =
  * to read, and carries the answer back through each rule. It awaits only a source, a thenable result, a close, and its
  * turn at a busy state.
  *
- * `isNested` means that the caller is a helper that does its own reading, such as `timeout` (`Driver` in record.ts).
- * The user's code is not the next to see an error, so an abort or time-out error stays wrapped (interruption.ts).
+ * `isNested` means that the caller is a driver (record.ts): a helper that does its own reading, such as `timeout`. An
+ * abort or time-out error is then thrown still in its wrapper (interruption.ts), which must stay on until the error
+ * reaches the user's code.
  * `isEager` means that the values of a sync source are awaited only if they are thenables.
  */
 export async function run(
@@ -160,7 +162,7 @@ export async function run(
         else state.isStopped = true;
       }
     } catch (thrown) {
-      // The error may be a stack overflow, so no function is called until the await has emptied the stack.
+      // The error may be a stack overflow, so no function is called until the await below has emptied the stack.
       const record = state.inner || state.source;
       if (record && record.isReading) {
         record.isReading = false;

@@ -11,8 +11,8 @@ import { createAsyncState, type AsyncState } from './state.js';
 import type { AsyncHelper } from './types.js';
 
 /**
- * Opens `source` and passes its record to `use`. If `use` throws, as it does for a bad argument, this starts
- * closing the source and rethrows without waiting.
+ * Opens `source` and passes its record, the object that holds its iterator, to `use`. If `use` throws, as it does for a
+ * bad argument, this starts closing the source and rethrows without waiting.
  */
 export function withSource<R>(source: unknown, name: string, use: (record: AsyncRecord) => R): R {
   const record = openAsyncSource(source, name);
@@ -24,7 +24,7 @@ export function withSource<R>(source: unknown, name: string, use: (record: Async
   }
 }
 
-/** Creates a lazy helper from a state. `build` checks the helper's arguments and returns the state. */
+/** Creates a lazy helper. `build` checks the helper's arguments and returns its state, which tracks its progress. */
 export function startAsync<U>(
   source: unknown,
   name: string,

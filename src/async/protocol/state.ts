@@ -14,7 +14,7 @@ export interface AsyncState {
   source: AsyncRecord;
   /** For a helper that flattens, such as `flatMap`: the inner iterator whose items are being passed on. */
   inner: AsyncRecord | undefined;
-  /** For a helper that flattens: turns the callback's result into the next `inner`. */
+  /** For a helper that flattens: turns the result of the user's callback into the next `inner`. */
   open: ((result: any) => AsyncRecord) | undefined;
   /**
    * A fast path for `next()`. It returns the result if that is ready, or `undefined` to fall back to `run` (run.ts).

@@ -63,8 +63,9 @@ const now = (): number => (typeof performance === 'object' ? performance : Date)
 const MAX_EXTENSIONS = 8;
 
 /**
- * A real timer may fire about this much early or late, as measured by `now()`. That tells it from a fake timer. A fake
- * timer is exactly on time if `now()` is faked too, and otherwise fires far too early.
+ * A real timer may fire about this much early or late, as measured by `now()`. We use this to tell real timers from a
+ * test's fake ones, which must not extend a deadline. A fake timer is exactly on time if `now()` is faked too, and
+ * otherwise fires far too early.
  */
 const JITTER_MS = 2;
 

@@ -93,7 +93,8 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
    */
   function skipSpentTees(): void {
     const shortened = skipSpent(source, spentSources, isIdleHelper, isChain);
-    // The record is copied because closing sets its `done` flag, and each reader of the iterator needs its own flag.
+    // `shortened` holds an iterator and a `done` flag, which closing sets. It is copied because each reader of that
+    // iterator needs its own flag.
     if (shortened !== source) read = createRead((source = { ...shortened }));
   }
 

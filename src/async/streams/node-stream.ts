@@ -100,7 +100,7 @@ export function driveNodeStream(
   let isClosed = false;
   return {
     async next() {
-      // The iterator listens for errors only from its first read on, so an earlier error is thrown here.
+      // `iterator` listens for errors only from its first read on, so an earlier error is thrown here.
       if (!isBetweenReads && !isClosed && !stream.errored && firstErrors.has(stream))
         throw firstErrors.get(stream);
       isBetweenReads = false;

@@ -6,8 +6,8 @@ import type { ByteDecoder } from './utf8-decoder.js';
 
 export interface Decoder {
   /**
-   * `decode` and `end` never throw for invalid bytes. With `fatal`, they return the text before those bytes and set
-   * `refusedBy`.
+   * `decode` and `end` never throw for invalid bytes. If the decoder was created with `fatal`, they return the text
+   * before those bytes and set `refusedBy`.
    */
   decode(chunk: unknown): string;
   end(): string;

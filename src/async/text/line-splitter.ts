@@ -63,7 +63,8 @@ export function createLineSplitter(maxLength: number, separator: string | undefi
     if (index < text.length) return index;
     let start = Math.max(position, text.length - wanted.length + 1);
     while (!wanted.startsWith(text.slice(start))) start++;
-    // `lines` calls `take` again after an error, and the second call must throw too. So check before changing `text`.
+    // If `take` throws, the `lines` helper calls it again and must get the same error. So check the length before
+    // changing `text`.
     refuseIfLong(start - position);
     undecided = text.slice(start);
     text = text.slice(0, start);

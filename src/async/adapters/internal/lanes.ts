@@ -18,14 +18,14 @@ export interface Supplier {
   supply(item: unknown, fill: (record: AsyncRecord) => void, fail: (error: unknown) => void): void;
   /** Called after an error, when no more sources are wanted. */
   stop(): void;
-  /** Called on a close, when no more sources are wanted. Returns any further records that must be closed. */
+  /** Called on a close, when no more sources are wanted. Returns any further opened sources that must be closed. */
   close(): AsyncRecord[];
 }
 
 /** A lane whose source is open. */
 type Lane<T> = { readonly record: AsyncRecord; readonly read: Read<T> };
 
-/** An item and the lane that it came from. If `lane` is undefined, `value` is an error. */
+/** Either an item and the lane that it came from, or an error (in `value`) and no lane. */
 type Arrival<T> = { readonly lane: Lane<T> | undefined; readonly value: unknown };
 
 /**
@@ -83,8 +83,8 @@ export function driveLanes<T>(list: AsyncRecord, concurrency: number, supplier: 
     return hasRoom() && lanesTaken % LANES_PER_BURST > 0 ? SKIP : undefined;
   }
 
-  // `true` turns off the await for each plain item of a sync list. So all the sources in an array start, as far as
-  // `concurrency` allows, before the first item is yielded.
+  // With the last argument `true`, an item of a sync list is awaited only if it is a thenable. So all the sources in an
+  // array start, as far as `concurrency` allows, before the first item is yielded.
   const takeLanes = createRead(list, { decide: takeLane }, true);
 
   async function readList(): Promise<void> {

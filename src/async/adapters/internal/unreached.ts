@@ -18,9 +18,9 @@ const passesAllOn = ({ rule }: AsyncState): boolean =>
   !!rule && rule.yields === Yield.Result && !rule.fn && !rule.reducer && !rule.begin && rule.end === Infinity;
 
 /**
- * Returns the array that a record iterates, and the index of its first unread item. This also finds the array inside
- * `chain(array)`. `taken` is how many items were read from the record. If the source is not an array, the returned
- * array is empty.
+ * Given a record (an opened source), returns the array that it iterates and the index of the first unread item. This
+ * also finds the array inside `chain(array)`. `taken` is how many items were read from the record. If the source is not
+ * an array, the returned array is empty.
  */
 export function findUnreached({ upstream, array = [] }: AsyncRecord, taken: number): Unreached {
   return upstream && passesAllOn(upstream)

@@ -1,5 +1,6 @@
-// Turns a helper's rule (protocol/rule.ts) into JavaScript source text. The text does what protocol/resume.ts would do
-// with that rule, but leaves out the code for any property that the rule lacks.
+// Turns a helper's rule, the object that says what it does with each item (protocol/rule.ts), into JavaScript text. The
+// text does what protocol/resume.ts would do with that rule, but leaves out the code for any property that the rule
+// lacks.
 import { hasOwn } from '../engine/intrinsics.js';
 import { completeRule, isDone, Yield, type ConsumerRule, type Rule } from '../protocol/rule.js';
 import type { Scope } from './scope.js';
@@ -19,8 +20,8 @@ export interface Fragment {
   readonly skipCondition: string;
   /**
    * Returns statements that replace the value in the variable `item` with what the step yields. They may drop the item
-   * with `continue`, or end the step with the code from `stop`. If `keepsIndex` is true, the callback is passed the
-   * index even if it has no way to read that argument.
+   * with `continue`, or end the step with the code from `stop`. If `keepsIndex` is true, the user's callback is passed
+   * the index even if it has no way to read that argument.
    */
   step(item: string, stop: () => string, keepsIndex: boolean): string;
   /** Whether the step can end the loop before the source ends. */
@@ -30,9 +31,9 @@ export interface Fragment {
    * `item`, and the loop passes each of its items to the later steps.
    */
   readonly flattens: boolean;
-  /** The variable that holds the rule's `flush` function. */
+  /** The variable that holds the rule's `flush` function, which yields held-back items after the source has ended. */
   readonly flush: string;
-  /** An expression for a consumer's return value. */
+  /** An expression for the return value of a consumer, which is a final step such as `find` or `toArray`. */
   readonly result: string;
   readonly resumes: boolean;
 }
@@ -43,10 +44,10 @@ type Part = keyof ConsumerRule<never, unknown>;
  * Writes the fragment for one step. `make` is an expression that makes the rule at run time. That rule has the same
  * properties as `sample`. If `isEndFixed` is true, it also has the same value of `end`.
  *
- * `callback` is given when the rule's `fn` or `reducer` is the user's own function. `callback.name` is a variable that
- * already holds that function. The loop calls the variable, because an engine can tell which function a variable holds
- * more easily than which one a property holds. `callback.seesIndex` says whether the function can read its index
- * argument.
+ * `callback` is given when the rule's `fn` or `reducer` is the user's own function. `callback.name`, if set, is a
+ * variable that already holds that function. The loop calls the variable, because an engine can tell which function a
+ * variable holds more easily than which one a property holds. `callback.seesIndex` says whether the function can read
+ * its index argument.
  */
 export function toFragment(
   scope: Scope,

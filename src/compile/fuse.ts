@@ -34,7 +34,7 @@ export function fuse(stages: readonly AnyStage[]): readonly AnyStage[] {
     ${writeRun(program, access, fragments)}
     return ${fragments[fragments.length - 1].result};`);
   if (!loop) return stages;
-  // The loop validates and closes its own source. Marking it as an operation stops `runStages` from doing so too.
+  // The loop validates and closes its own source. `markOperation` tells `runStages` not to do so too.
   return stages
     .slice(0, start)
     .concat(markOperation(loop, { name: 'compile', define: undefined, args: tail }));

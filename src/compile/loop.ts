@@ -9,7 +9,8 @@ import type { Scope } from './scope.js';
 
 /**
  * The limit on how many steps of one chain may add a loop. Each `flatMap` nests a loop, and deep nesting can overflow
- * the parser's stack. Each rule with a `flush` adds a loop that repeats the code of all later steps.
+ * the parser's stack. Each step that flushes (yields held-back items after its source ends, as `chunks` does) adds a
+ * loop that repeats the code of all later steps.
  */
 export const MAX_LOOPS = 32;
 
@@ -60,8 +61,8 @@ export function writeLoop(
   const nests = inners.some(Boolean);
   const flushes = fragments.some(({ flush }) => flush);
   /**
-   * Holds the index in `fragments` of the step that ended most recently, or -1. Only later steps still need to flush,
-   * which means to yield the items that they held back.
+   * Holds the index in `fragments` of the step that ended most recently, or -1 if none has. Only later steps still need
+   * to flush.
    */
   const stoppedAt = flushes ? scope.variable('stoppedAt') : '';
   /**
@@ -98,7 +99,8 @@ export function writeLoop(
       text += inner.choose(item, (method) => inner.begin(access.openResult(item, method)));
       const readPaths = inner.readPaths(item, '');
       const loopOver = (readItem: string): string => `for (;;) { ${writeBody(i + 1, readItem, keepsIndex)} }`;
-      // Only the innermost loop is copied for each read path, or the text would double with each `flatMap`.
+      // Only the innermost loop is copied for each kind of source (array or iterator), or the text would double with
+      // each `flatMap`.
       const loops = inners.slice(i + 1).some(Boolean)
         ? loopOver(writeBranches(readPaths, (path) => path.read))
         : writeBranches(readPaths, (path) => loopOver(path.read));

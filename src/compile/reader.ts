@@ -10,7 +10,9 @@ export type ReadPath = { readonly condition: string; readonly read: string; read
 
 /** The code with which a loop reads and closes one source. */
 export interface Reader {
-  /** The variable that holds the iterator to close. It is undefined once that iterator has ended or thrown. */
+  /**
+   * The variable that holds the iterator to close. The loop clears the variable once the iterator has ended or thrown.
+   */
   readonly open: string;
   readonly close: string;
   /**
@@ -23,8 +25,8 @@ export interface Reader {
 /** The reader of a chain's main source, with the statements that open that source. */
 export interface Access extends Reader {
   /**
-   * `opening` opens the source, before the first step checks its arguments. `starting` fetches the source's `next`,
-   * after that check.
+   * `opening` opens the source, before the chain's first helper checks its arguments. `starting` fetches the source's
+   * `next`, after that check.
    */
   readonly opening: string;
   readonly starting: string;
@@ -45,8 +47,8 @@ export interface IteratorReader extends Reader {
   /** Sets up reading by index from the array `expression`. If `expression` gives undefined, runs `otherwise`. */
   takeArray(expression: string, otherwise: string): string;
   /**
-   * Like `takeArray`, for a typed array. `typedIterator` makes an iterator over that array. The iterator is called only
-   * once, after the last item, so that the engine throws if the buffer was detached or has shrunk.
+   * Like `takeArray`, for a typed array. `typedIterator` is an expression for an iterator over that array. Its `next`
+   * is called only once, after the last item, so that the engine throws if the buffer was detached or has shrunk.
    */
   takeTyped(expression: string, typedIterator: string, otherwise: string): string;
   /** Starts reading the iterator that `expression` evaluates to. */
@@ -138,7 +140,7 @@ export function createReader(scope: Scope, name: string, inPlace: InPlace): Iter
 
 /**
  * Writes code that opens the source in the same way as a call such as `map(source, fn)`. `resumes` is true if the first
- * step must continue where an earlier call stopped, as `readInto` does.
+ * helper must continue where an earlier call stopped, as `readInto` does.
  */
 export function accessAsFunction(scope: Scope, name: string, source: string, resumes: boolean): Access {
   const reader = createReader(scope, name, resumes ? InPlace.Nothing : InPlace.TypedArraysToo);

@@ -8,8 +8,9 @@ import type { Definition, Rule } from '../protocol/rule.js';
 const standIn = (value: unknown): unknown => (isFunction(value) ? () => {} : isObject(value) ? [] : value);
 
 /**
- * Makes a sample rule from dummy arguments, to learn which properties the real rule will have. Returns undefined if the
- * arguments are bad. The helper is then left out of the generated loop, and throws the error when it runs.
+ * Makes a helper's rule (the object that says what it does with each item) from dummy arguments, to learn which
+ * properties the real rule will have. Returns undefined if the arguments are bad. The helper is then left out of the
+ * generated loop, and throws the error when it runs.
  */
 export function sampleRule(define: Definition, args: readonly unknown[]): Rule<never, unknown> | undefined {
   try {

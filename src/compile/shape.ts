@@ -1,8 +1,9 @@
 import type { ConsumerRule, Rule } from '../protocol/rule.js';
 
 /**
- * Encodes a rule's shape as a number. The shape is the value of `yields`, and which of the other properties below are
- * present. A generated loop works only for rules of the shape that it was written for.
+ * Encodes the shape of a rule (the object that says what a helper does with each item) as a number. The shape is the
+ * value of `yields`, and which of the other properties below are present. A generated loop works only for rules of the
+ * shape that it was written for.
  */
 export function shapeOf(rule: Rule<never, unknown>): number {
   const { begin, end, fn, reducer, decide, flush, into, yields = 0 } = rule as ConsumerRule<never, unknown>;

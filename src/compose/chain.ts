@@ -57,7 +57,8 @@ function createChainPrototype(methods: Record<string, unknown>): object {
 export const chainPrototype: object = /* @__PURE__ */ createChainPrototype(chainMethods);
 
 /**
- * Passes all items on. `{}` would do the same, but only a rule with `fn` gets the fast path in protocol/itemwise.ts.
+ * Makes a rule (what a helper does with each item) that passes all items on. `{}` would do the same, but only a rule
+ * with `fn` gets the fast path in protocol/itemwise.ts.
  */
 const passAllRule = (): Rule<unknown, unknown> => ({ fn: sameItem });
 

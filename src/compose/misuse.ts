@@ -63,8 +63,9 @@ export function refuseUncalled(result: unknown, source: unknown): void {
 /** Throws, and closes the source, if a function of `iterfuse/ops` was called with a source, as in `map(items, fn)`. */
 export function refuseSourceArgument(operation: Operation): void {
   const { name, args } = operation;
-  // Could this call be meant for the source-first function that `iterfuse` exports? A call such as `map(items)` could
-  // not, so it is left to the helper's own argument check, which describes the problem better.
+  // Would these arguments suit the function of the same name in `iterfuse`, which takes the source first? `map(items)`
+  // would not, as it lacks `fn`. Such a call is left to the helper's own argument check, which describes the problem
+  // better.
   const fitsMainEntry =
     args.length > 1 || (hasOwn(loneStringIsSource, name) && (loneStringIsSource[name] || isObject(args[0])));
   if (fitsMainEntry && wasGivenSource(operation))

@@ -37,8 +37,8 @@ function isIterator(value: unknown): value is object {
 
 /**
  * Passes `source` through the stages. A stage from `iterfuse/ops` validates its input and closes it on an error. A
- * user's own stage may not. So this function validates `source` if such a stage comes first, and closes the stage's
- * input if it comes later and throws.
+ * user's own stage may not. So if the first stage is the user's, this function validates `source`. If a later stage is
+ * the user's and throws, this function closes that stage's input.
  */
 export function runStages(name: string, source: unknown, stages: readonly AnyStage[]): unknown {
   if (!operationOf(stages[0])) requireSource(source, name, 'source');

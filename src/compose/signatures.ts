@@ -34,8 +34,8 @@ export type Stages12<A, B, C, D, E, F, G, H, I, J, K, L, R> = [
 type CheckedLength = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
 
 /**
- * More than 12 stages, or a list of unknown length. The overload that uses this type comes first. When no overload
- * matches, TypeScript reports the error for the last one, and an error about this type would not help.
+ * More than 12 stages, or a list of unknown length. The overload that uses this type must not come last: when no
+ * overload matches, TypeScript reports the error for the last one, and an error about this type would not help.
  */
 export type Unchecked<Length> = AnyStage[] & { length: Length } & (Length extends CheckedLength
     ? never

@@ -7,7 +7,10 @@ export type AnyStage = (source: never) => unknown;
 /** Which helper a stage from `iterfuse/ops` calls, and with what arguments. */
 export interface Operation {
   readonly name: string;
-  /** The function that makes the helper's rule. This is undefined for a stage that `compile` generated. */
+  /**
+   * Makes the helper's rule, the object that says what it does with each item. This is undefined for a stage that
+   * `compile` generated.
+   */
   readonly define: Definition | undefined;
   readonly args: readonly unknown[];
 }

@@ -1,11 +1,14 @@
 // Attaches private state to an object, like the standard's internal slots. The state lives in a closure under a
 // non-enumerable string key, so code that walks, copies or freezes properties cannot reach it. The alternatives are
-// worse: Jest sees symbol keys, a WeakMap is several times slower to fill, and ES2015 has no private fields.
+// worse. Jest's `toEqual` compares the symbol-keyed properties of iterators, so two with the same items would be
+// unequal. A WeakMap is several times slower to fill, and ES2015 has no private fields.
 import { dataDescriptor } from './intrinsics.js';
 
 type Slot = { readonly owner: object; readonly key: string; readonly state: unknown };
 
-/** `show` puts the state here instead of returning it, so outside code gains nothing by calling or faking `show`. */
+/**
+ * The closure, `show`, puts the state here and returns nothing, so outside code gains nothing by calling or faking it.
+ */
 let shown: Slot | undefined;
 
 export function hide<Owner extends object>(owner: Owner, key: string, state: unknown): Owner {

@@ -17,8 +17,8 @@ const hasNativeValues = /* @__PURE__ */ isNative(arrayValues, 'values');
 
 /* c8 ignore next 7 -- the other branch is tested in another realm, and c8 cannot merge top-level branches */
 /**
- * An array that we read by index has no iterator of its own. Code that needs to look at that iterator's methods uses
- * this one instead, since all array iterators inherit the same methods.
+ * An iterator over an empty array. We make no iterator for an array that we read by index, so code that looks up `next`
+ * or `return` uses this sample. All array iterators inherit the same methods.
  */
 export const sampleArrayIterator = (
   hasNativeValues ? /* @__PURE__ */ call(arrayValues as () => unknown, []) : {}
@@ -30,8 +30,8 @@ const hasNativeArrayIterator = hasNativeValues && /* @__PURE__ */ isNative(array
 
 /**
  * Whether `value` can be read by index instead of through an iterator. `method` is `value[Symbol.iterator]`. The answer
- * is no if someone has added `return` to array iterators: closing would call that method on an iterator that has not
- * advanced, and the method could notice.
+ * is no if someone has added `return` to array iterators: stopping early must then call `return` on `value`'s iterator,
+ * at the position reached, and reading by index keeps no such iterator.
  */
 export const isPlainArray = <T>(value: unknown, method: unknown): value is T[] =>
   method === arrayValues &&

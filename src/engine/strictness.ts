@@ -9,7 +9,10 @@ export const defaultThis = /* @__PURE__ */ (function (this: unknown): unknown {
 /** Whether the user's bundler has kept our 'use strict' directives. Some bundlers drop them and emit sloppy code. */
 export const isStrict = !defaultThis;
 
-/** Does `target[key] = value`, and throws if that fails. In sloppy code, a plain assignment would fail silently. */
+/**
+ * Does `target[key] = value`, and throws if that fails. A plain assignment fails silently in sloppy code, so it is used
+ * only where the engine lacks `Reflect`.
+ */
 export function writeOrThrow(target: object, key: PropertyKey, value: unknown): void {
   if (!hasReflect) (target as Record<PropertyKey, unknown>)[key] = value;
   else if (!Reflect.set(target, key, value)) throw new TypeError('Cannot assign to ' + String(key));

@@ -1,5 +1,5 @@
 // Argument checks for both sync and async helpers. A failed check throws without closing the source, so the caller must
-// close it. Error messages use `name` for the helper's name and `subject` for the argument's name.
+// close it. The parameters `name` (of the helper) and `subject` (the name of the argument) go into error messages.
 import {
   apply,
   createBareObject,

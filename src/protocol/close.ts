@@ -3,7 +3,10 @@ import { requireObject, toOptionalMethod } from './errors.js';
 import type { IteratorRecord } from './record.js';
 import { findState, finish, refuseIfRunning, refuseReceiver, Status, type HelperState } from './state.js';
 
-/** A stack entry for a helper whose source is being closed. `after` is the record to close once that is done. */
+/**
+ * A stack entry for a helper whose source is being closed. `after` is the record (an open iterator, see record.ts) to
+ * close once that is done.
+ */
 type Closing = { state: HelperState; after: IteratorRecord | undefined; outer: Closing | undefined };
 
 /**
@@ -13,7 +16,8 @@ type Closing = { state: HelperState; after: IteratorRecord | undefined; outer: C
 function startClosing(state: HelperState): IteratorRecord | undefined {
   const record = state.source;
   refuseIfRunning(state);
-  // As in the standard, a helper that never started counts as finished while it closes.
+  // As in the standard, a helper that never started is finished at once. If its source calls the helper's `next` while
+  // closing, that call reports the end instead of throwing "already running".
   if (state.status === Status.Suspended) state.status = Status.Running;
   else finish(state);
   return record;

@@ -35,7 +35,7 @@ export const refusingAsync =
 
 export const syncFallback = /* @__PURE__ */ refusingAsync(', got an async iterable; use iterfuse/async');
 
-/** For functions such as `pipe`, which have no version in `iterfuse/async`. The error suggests the async `chain`. */
+/** The fallback for functions such as `pipe`, which have no version in `iterfuse/async` to suggest. */
 export const chainFallback = /* @__PURE__ */ refusingAsync(
   ", got an async iterable; use iterfuse/async's chain",
 );

@@ -1,5 +1,5 @@
-// The flattening in the sync `flatMap` and `concat`. The callback returns a source, called a "result" here, and the
-// helper yields that source's items.
+// The flattening in the sync `flatMap` and `concat`. For each outer item, a callback (such as that of `flatMap`)
+// returns a source, called a "result" here, and the helper yields that source's items.
 import { isPlainArray } from '../engine/native-iteration.js';
 import { closeOnError } from './close.js';
 import { resumeItemwise } from './itemwise.js';
@@ -12,8 +12,9 @@ import { createState, finish, refuseIfRunning, Status, type HelperState } from '
 export type Opener = (result: any, method: unknown) => IteratorRecord;
 
 /**
- * Makes the state of a flattening helper. `results` produces the callback's results, and the new state yields the items
- * of each one in turn. A plain array is read by index and gets no iterator record, since there is nothing to close.
+ * Makes a flattening helper's state: the object that tracks its progress and produces its items. `results` produces the
+ * callback's results, and the new state yields the items of each one in turn. A result that is a plain array is read by
+ * index and is not passed to `open`, since there is nothing to close.
  */
 export function flatten(results: HelperState, open: Opener): HelperState {
   const { source, rule } = results;

@@ -24,6 +24,9 @@ export const helperPrototype = /* @__PURE__ */ createIteratorPrototype(
   'Iterator Helper',
 );
 
-/** Makes the iterator that the user gets for `state`. A state must have only one such iterator. */
+/**
+ * Makes the iterator that the user gets for `state`, the object that tracks a helper's progress. A state must have only
+ * one such iterator.
+ */
 export const createHelper = <T>(state: HelperState, prototype = helperPrototype): Helper<T> =>
   hide(Object.create(prototype), STATE_KEY, state);

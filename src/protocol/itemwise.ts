@@ -1,4 +1,5 @@
-// Short cut: a smaller version of `resume` (resume.ts) for the commonest rules, such as those of `map` and `filter`.
+// Short cut: a smaller version of `resume` (resume.ts) for the commonest rules, such as those of `map` and `filter`. A
+// rule (rule.ts) is an object that says what a helper does with each item.
 import { closeOnError } from './close.js';
 import { iteratorNext } from './record.js';
 import { Yield, type CompleteRule } from './rule.js';

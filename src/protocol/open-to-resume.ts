@@ -26,8 +26,8 @@ function isIteratorResult(result: object): boolean {
 
 /* c8 ignore next 5 -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
 /**
- * The sources that have already passed the check below. A later `readInto` call on the same source may get only the
- * final result, and that result alone might fail the check.
+ * The sources that have already passed `createResultCheck`'s test. A later `readInto` call on the same source may get
+ * only the result that marks the end, and that result alone might fail the test.
  */
 const knownIterators = /* @__PURE__ */ (() => (typeof WeakSet === 'function' ? new WeakSet() : undefined))();
 
@@ -63,8 +63,9 @@ export function openToResume(source: Source<unknown>, name: string): IteratorRec
 }
 
 /**
- * Fetches the `next` method for a record from `openToResume`, and returns the record to read from. If an iterable's
- * `next` turns out not to be a function, this calls its `Symbol.iterator` method and returns a new record.
+ * Fetches the `next` method for a record (an open iterator, see record.ts) from `openToResume`, and returns the record
+ * to read from. If an iterable's `next` turns out not to be a function, this calls its `Symbol.iterator` method and
+ * returns a new record.
  */
 export function fetchNextToResume(record: IteratorRecord): IteratorRecord {
   const iterator = record.iterator as Iterator<unknown>;

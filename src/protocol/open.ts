@@ -1,5 +1,6 @@
-// Opens a source, which means making an iterator record (record.ts) for it. `name` and `subject` go into error
-// messages. `method` is the source's iterator method, which is passed around because the standard reads it only once.
+// Opens a source, which means making a record for it: its iterator, with what is needed to read and close that iterator
+// (record.ts). `name` and `subject` go into error messages. `method` is the source's iterator method, which is passed
+// around because the standard reads it only once.
 import { call, isFunction, isObject, iteratorKey, type AnyFunction } from '../engine/intrinsics.js';
 import { inheritsCall, isPlainArray, sampleArrayIterator } from '../engine/native-iteration.js';
 import { mismatch, requireObject, toOptionalMethod, wrongNext, wrongSource } from './errors.js';
@@ -14,7 +15,7 @@ export const readIteratorMethod = (value: unknown): unknown =>
 
 /**
  * https://tc39.es/ecma262/#sec-getiteratorfrommethod, except that `next` is not fetched yet.
- * A `value` that has no iterator method is used as the iterator itself.
+ * If `value` has no iterator method and `fallback` supplies none, `value` is used as the iterator itself.
  */
 export function getIteratorFromMethod<T>(
   value: unknown,

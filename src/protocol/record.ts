@@ -29,8 +29,8 @@ export interface IteratorRecord<T = unknown> {
   /** Short cut: whether reading `next.call` runs no user code. Most engines run `next.call` faster than `apply`. */
   hasOrdinaryNext: boolean;
   /**
-   * Short cut: if the iterator is one of our helpers, this is that helper's state. We then get items from
-   * `upstream.step` instead of calling `next`.
+   * Short cut: if the iterator is one of our helpers, this is the object that tracks that helper's progress. We then
+   * get items from `upstream.step` instead of calling `next`.
    */
   upstream: HelperState | undefined;
   /** Short cut: if the source is a plain array, this is the array, which is read by index with no iterator. */

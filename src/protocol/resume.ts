@@ -1,4 +1,5 @@
-// The sync runner, which reads a source, applies a helper's rule (rule.ts) to each item, and closes the source.
+// The sync runner, which reads a source, applies a helper's rule to each item, and closes the source. A rule (rule.ts)
+// says what the helper does with an item. A state (state.ts) holds the rule, the source and the helper's progress.
 import { closeOnError, iteratorClose } from './close.js';
 import { iteratorNext, type IteratorRecord } from './record.js';
 import { completeRule, decide, DONE, isDone, SKIP } from './rule.js';

@@ -68,11 +68,11 @@ export interface Rule<T, U> {
  * for the first time. If the rule yields, the source is closed.
  */
 export interface ConsumerRule<T, R> extends Rule<T, unknown> {
-  /** If this is set, each result is written to it at the item's index instead of being yielded. */
+  /** A buffer. If it is set, each result is written to `into[index]` instead of being yielded. */
   readonly into?: Out<unknown>;
   /**
    * If true, a later call can continue where this one stopped, as with `readInto`. A source that is an iterator is read
-   * through its own `next`, without calling `Symbol.iterator`, and is left open at `end`.
+   * through its own `next`, without calling `Symbol.iterator`, and is not closed when the limit `end` is reached.
    */
   readonly resumes?: boolean;
   /** Computes the return value from the yielded item (or `total`, if none was yielded) and the number of items read. */
@@ -143,5 +143,8 @@ export const decide = (rule: CompleteRule, value: unknown, result: unknown): unk
 export const itemOrUndefined = <T>(outcome: T | Mark): T | undefined =>
   isDone(outcome) ? undefined : outcome;
 
-/** `chain(source)` uses this as its `fn`. `tee` tests for it, to recognise a helper that passes items on unchanged. */
+/**
+ * The `fn` of `chain(source)`'s rule. `tee` tests for this function, to recognise a helper that passes items on
+ * unchanged.
+ */
 export const sameItem = (item: unknown): unknown => item;

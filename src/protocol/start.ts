@@ -1,4 +1,5 @@
-// Starts a helper, by making its rule (rule.ts) from its arguments and pairing that rule with the open source.
+// Starts a helper, by making its rule from its arguments and pairing that rule with the open source. A rule (rule.ts)
+// is an object that says what the helper does with each item.
 import { apply } from '../engine/intrinsics.js';
 import { closeOnError, iteratorClose } from './close.js';
 import { createHelper } from './helper.js';
@@ -10,7 +11,10 @@ import { completeRule, type CompleteRule, type ConsumerRule, type Definition, ty
 import { createState, Status, type HelperState } from './state.js';
 import type { Helper, Source } from './types.js';
 
-/** Checks the arguments, and closes the source if one is bad. As in the standard, `next` is fetched only afterwards. */
+/**
+ * Calls `define`, which checks `args` and makes the rule. If an argument is bad, the source is closed. As in the
+ * standard, the source's `next` is fetched only after the check.
+ */
 export function start(
   source: IteratorRecord,
   define: Definition,
@@ -26,7 +30,7 @@ export function start(
   return createState(fetchNext(source), rule, isItemwise(rule) ? resumeItemwise : resume);
 }
 
-/** Runs a consumer, such as `find`, until its rule yields or ends. Returns the consumer's result. */
+/** Runs a consumer (a helper that returns a value, such as `find`) until its rule yields or ends. */
 export function runToResult<R>(state: HelperState): R {
   const { source, rule } = state;
   const value = state.step(state);

@@ -15,7 +15,7 @@ import { isBuiltIn, isBuiltInNext } from './built-in.js';
 /** An iterator that reads and closes an iterator record (protocol/record.ts), with the standard's checks. */
 interface Cursor {
   readonly record: IteratorRecord;
-  /** This is undefined until the source's `next` has been fetched. Such a cursor can be closed, but not read. */
+  /** Undefined in a cursor made before the source's `next` was fetched. Such a cursor can be closed, but not read. */
   readonly next: (() => IteratorResult<unknown>) | undefined;
   return(): object;
   /** Fetches the record's `next`, and returns the iterator that the loop reads and closes from then on. */

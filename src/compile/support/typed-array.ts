@@ -13,7 +13,8 @@ const typedValues = /* @__PURE__ */ findTypedValues();
 
 /**
  * Whether `method` is the built-in iterator method of typed arrays, and reading by index would bypass no user code.
- * Typed arrays share their iterator prototype with arrays, so testing `[]` shows whether anyone has patched it.
+ * Typed arrays share their iterator prototype with arrays, so testing `[]` shows whether anyone has patched that
+ * prototype.
  */
 export const isTypedValues = (method: unknown): boolean =>
   method === typedValues && isPlainArray([], [][iteratorKey]);

@@ -1,5 +1,5 @@
-// Measures how much longer Babel takes with the plugin, on files that have no chain. Babel runs no other plugin here,
-// so the ratio is the worst case.
+// Measures how much longer Babel takes with the plugin, on files that have no chain of iterator helpers to rewrite.
+// Babel runs no other plugin here, so the ratio is the worst case.
 import { equal } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';

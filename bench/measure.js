@@ -60,8 +60,8 @@ function* schedule(
     for (; now() - start < SAMPLE_MS; count++) latest.result = yield run();
     return ((now() - start) * 1e6) / count / ITEMS;
   }
-  // The workloads take turns to warm up. If one ran alone, the library would see only its callbacks, and the engine
-  // would inline them all. That does not happen in a real program.
+  // The workloads take turns to warm up. If one ran alone, the library would see only that workload's callbacks, and
+  // the engine would inline them all. That does not happen in a real program.
   for (const start = now(); now() - start < WARM_UP_MS * sides.length;) for (const run of runs) yield run();
   for (let spent = 0; spent < TIME_PER_WORKLOAD_MS; spent += SAMPLE_MS) {
     const pass = [];

@@ -26,7 +26,8 @@ export function createIteratorConstructor(prototype: object): AnyFunction {
 /**
  * https://tc39.es/ecma262/#sec-SetterThatIgnoresPrototypeProperties
  * Returns the descriptor of a property that cannot be assigned on `home`, but can on an object that inherits from
- * `home`. A read-only data property would forbid both, and the regenerator runtime makes the second kind of assignment.
+ * `home`. A read-only data property would forbid both, and so break the regenerator runtime, which assigns the property
+ * on such an object.
  */
 export function overridableAccessor(home: object, key: PropertyKey, value: unknown): PropertyDescriptor {
   const descriptor = createBareObject<PropertyDescriptor>();

@@ -35,8 +35,8 @@ function thrownBy(action: () => unknown): unknown {
 }
 
 /**
- * Whether a bad argument makes `method` close its source. False on Node 22, Chrome < 135, Firefox < 141 and Safari <
- * 26.
+ * Whether a bad argument makes `method` close its source.
+ * False on Node 22, Chrome < 135, Firefox < 141 and Safari < 26.
  */
 function closesOnBadArgument(method: UnknownFunction, name: string): boolean {
   const closingError = {};
@@ -119,8 +119,8 @@ export function isSoundMethod(method: unknown, name: string): boolean {
     (name === 'toArray' ||
       (closesOnBadArgument(method, name) &&
         closesWithoutReturn((create) =>
-          // The callback must make the method stop early. `every` needs a falsy result, which `isObject(1)` gives. The
-          // other methods get the truthy result of `create`.
+          // The callback must make a method such as `find` stop early. `every` stops on a falsy result, so its callback
+          // is `isObject`, which is false for the item 1. The other methods get `create`, whose result is truthy.
           apply(method, create(), [argumentFor(name, name === 'every' ? isObject : create)]),
         )))
   );

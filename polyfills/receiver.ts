@@ -16,7 +16,10 @@ export const wasObject = (receiver: unknown): receiver is object =>
     ? isObject(receiver)
     : receiver !== defaultThis && ![Number, String, Boolean].some((Box) => receiver instanceof Box);
 
-/** Makes an iterator record for a method's `this`. As in the standard, `this[Symbol.iterator]` is not called. */
+/**
+ * Wraps a method's `this` in a record, the object through which helpers read and close a source. As in the standard,
+ * `this[Symbol.iterator]` is not called.
+ */
 export function openReceiver(receiver: unknown, name: string): IteratorRecord {
   if (!wasObject(receiver)) throw mismatch(name, 'this', 'an iterator', receiver);
   return createRecord(name, receiver);

@@ -24,7 +24,7 @@ function builtInIteratorPrototypes(): object[] {
 
 /**
  * Node 0.12 and Rhino have built-in iterators with no common parent. This makes `shared` their parent. If the engine
- * cannot change prototypes, the methods called `names` are copied from `shared` instead.
+ * cannot change prototypes, the methods listed in `names` are copied from `shared` to each iterator's prototype.
  */
 export function shareWithBuiltIns(shared: object, names: readonly string[]): void {
   builtInIteratorPrototypes()

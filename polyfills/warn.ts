@@ -4,7 +4,10 @@ declare const console: { warn(message: string): void };
 
 let hasWarned = false;
 
-/** Warns once about anything that could not be installed. `import 'iterfuse/polyfill'` cannot return the report. */
+/**
+ * Warns once about anything that could not be installed. An `import 'iterfuse/polyfill'` returns no report, so the user
+ * would not find out otherwise.
+ */
 export function warnIfSkipped({ skipped }: Report): void {
   if (hasWarned || !skipped.length || typeof console !== 'object') return;
   hasWarned = true;

@@ -45,8 +45,8 @@ function writeBridge(folder, esModules, { file, installs }) {
 
 /**
  * Copies the ES modules to dist/esm/webpack, whose package.json has no `type`. A user's Babel may turn the modules into
- * CommonJS, which webpack accepts there but not under `"type": "module"`. The folder is inside dist/esm, so that a
- * user's Babel rule for that path still matches.
+ * CommonJS, which webpack rejects under `"type": "module"`. The folder is inside dist/esm, so that a user's Babel rule
+ * for dist/esm matches the copies too.
  */
 function copyForWebpack() {
   const toolFiles = entries

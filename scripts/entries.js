@@ -78,8 +78,9 @@ function conditionsOf(entry) {
   if (!bundledEntries.includes(entry)) return { 'react-native': cjs, import: esm, require: cjs };
   if (isLegacy(entry)) return { 'react-native': cjs, webpack, import: esm, bun: esm, require: cjs };
   const bridgeOf = (path) => path.replace(/js$/, 'bridge.js');
-  // webpack and Bun run an ES module only when its `require` is reached, so they need no bridge. Rollup, which uses
-  // `module`, runs it at start-up. Its bridge delays installing the polyfill until the `require` runs.
+  // webpack and Bun run an ES module only when its `require` is reached, so they need no bridge for a polyfill. Rollup,
+  // which uses the `module` condition, runs a required ES module at start-up. So Rollup gets a bridge, which delays
+  // installing the polyfill until the `require` runs.
   if (entry.installs)
     return { 'react-native': cjs, webpack, import: esm, bun: esm, module: bridgeOf(cjs), require: cjs };
   return {

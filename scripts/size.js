@@ -32,8 +32,8 @@ check(`the plugin's runtime, beside the helpers of ${chains.length} chains`, wit
 check('each of those chains', Math.round((withLoops - withRuntime) / chains.length), 200);
 check('the plugin on one chain of native methods', await sizeOf(toModule([chains[1]], true)), 3550);
 
-// A named step is a step stored in a `const`. Named steps need extra runtime code, which is measured separately. Both
-// bundles include `named[0]`, so both contain that code, and it drops out of the difference in size.
+// A named step is a step of a chain that is stored in a `const`. Named steps need extra runtime code, which the last
+// check measures. To keep that code out of the cost per step, both bundles here include one such chain, `named[0]`.
 const [nested, named] = [0, 1].map((form) => namedChains.map((forms) => forms[form]));
 const [withNested, withNamed] = await Promise.all(
   [nested, named].map((some) => sizeOf(toModule([...chains, named[0], ...some.slice(1)], true))),

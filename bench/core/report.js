@@ -25,7 +25,7 @@ export const contenders = {
   stdlib: lazy('@stdlib'),
   'iter-ops': lazy('iter-ops'),
   iterare: lazy('iterare'),
-  // On an array, remeda builds whole intermediate arrays unless a later step can stop early, so it is not lazy.
+  // remeda does not count as lazy: on an array, it builds whole intermediate arrays unless a later step can stop early.
   remeda: { label: 'remeda', isLibrary: true },
   lodash: { label: 'lodash', isLibrary: true },
 };

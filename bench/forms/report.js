@@ -9,7 +9,8 @@ export const contenders = {
 };
 
 /**
- * The workloads in the overview. `fold` and `flat` are left out, because reducing an array is the plugin's best case.
+ * The workloads in the overview. `fold` and `flat` are left out, because reducing an array is the plugin's best case,
+ * and would flatter the mean.
  */
 const FORMS = ['forOf', 'forOfMap', 'newSet', 'typed', 'range'];
 

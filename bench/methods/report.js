@@ -2,7 +2,7 @@ import { geometricMean } from '../core/report.js';
 import { bullets, formatRatio, timesTable } from '../table.js';
 import { workloads } from './workloads.js';
 
-/** Both contenders call the engine's iterator methods, or our polyfill's if the engine has none. */
+/** Both timed versions call the engine's iterator methods, or our polyfill's if the engine has none. */
 export const contenders = {
   methods: { label: 'as written', needsOurHelpers: true },
   babel: { label: 'with the plugin', needsOurHelpers: true, fuses: 'methods' },

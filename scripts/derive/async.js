@@ -26,8 +26,8 @@ function exampleOf(helper) {
 }
 
 /**
- * Writes a helper's twin. It calls a dedicated `<name>Async` function if src exports one. Otherwise, it runs
- * `<name>Rule`, which the sync helper also uses.
+ * Writes a helper's twin. The twin calls a dedicated `<name>Async` function if src exports one. Otherwise it shares
+ * `<name>Rule`, which defines what to do with each item, with the sync helper.
  */
 function twin(helper, exported) {
   const { name, isLazy } = helper;

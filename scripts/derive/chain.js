@@ -1,7 +1,10 @@
 // Writes the methods of `chain`, and their types.
 import { documentation, typeList } from './helpers.js';
 
-/** Writes a helper's overloads for the chain's interface. The result type `lazyResult` is replaced with `chain`. */
+/**
+ * Writes a helper's overloads for the chain's interface. `lazyResult` names the type that a lazy helper returns, such
+ * as 'Helper'. The method returns `chain` in its place.
+ */
 export function methodSignatures(helper, signatures, lazyResult) {
   const lines = signatures.map(({ typeParameters, parameters, result }) => {
     const own = typeList(typeParameters.filter((parameter) => parameter !== 'T'));
@@ -11,8 +14,9 @@ export function methodSignatures(helper, signatures, lazyResult) {
 }
 
 /**
- * Writes one method of `chain`. A lazy method, such as `map`, gets its state from `<name>State` if src exports that
- * function, and otherwise from `start` and `<name>Rule`.
+ * Writes one method of `chain`. A lazy method, such as `map`, creates a state, the object that tracks its progress
+ * through the source, and wraps that in a new chain. If src exports a `<name>State` function, that creates the state.
+ * Otherwise `start` (src/protocol/start.ts) creates it from `<name>Rule`, which defines what to do with each item.
  */
 function method({ name, isLazy, parameters }, exported) {
   const isVariadic = parameters.some((parameter) => parameter.startsWith('...'));

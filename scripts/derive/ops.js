@@ -31,9 +31,9 @@ export function stageSignature({ isLazy }, { typeParameters, item, parameters, r
     return declare(others, parameters, '<T>', 'Source<T>', result);
   const passesItemsOn = mentionsItem(result) && !parameters.includes('Reducer<T, T>');
   if (passesItemsOn || parameters.includes('Guard<')) {
-    // `T` is inferred from the callback, so it may be too wide: `(x: unknown) => boolean` makes it `unknown`. `Item`
-    // keeps the items' real type for the result. `Source<T>` is in the union so that TypeScript can infer an inline
-    // callback's parameter from the previous stage.
+    // `T` is inferred from the helper's callback, so it may be too wide: `(x: unknown) => boolean` makes it `unknown`.
+    // `Item` keeps the items' real type for the result. `Source<T>` is in the union so that TypeScript can infer an
+    // inline callback's parameter from the previous stage.
     const returned = withItem(result, 'Item').replace(/\bS\b/, 'Narrowed<Item, S>');
     return declare(typeParameters, parameters, '<Item extends T = T>', 'Source<Item> | Source<T>', returned);
   }

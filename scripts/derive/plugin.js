@@ -1,4 +1,5 @@
-// Writes the plugin's catalog of helpers, and the runtime's exports for each helper.
+// Writes the build plugin's catalog of helpers, and each helper's exports in the plugin's runtime, which is the module
+// that the plugin's output imports.
 import { tsImport } from 'tsx/esm/api';
 import { specifierOf } from './helpers.js';
 

@@ -10,9 +10,9 @@ function isEmptyRange(begin: number, end: number): boolean {
 }
 
 /**
- * Handles a negative `begin` or `end`, by keeping the latest `count` items in a ring buffer. An item that is pushed out
- * of the buffer cannot be one of the source's last `count` items. With a negative `begin`, as in `slice(-3)`, that item
- * is dropped. Otherwise, as in `slice(0, -3)`, it is yielded.
+ * Handles a negative `begin` or `end`, by keeping the latest items in a ring buffer. For `slice(-3)` or `slice(0, -3)`,
+ * the buffer holds 3 items, so an item that is pushed out is not among the source's last 3. If `begin` is negative,
+ * that item is dropped. Otherwise it is yielded.
  */
 function ringRule<T>(begin: number, end: number): Rule<T, T> {
   const count = begin < 0 ? -begin : -end;
@@ -21,7 +21,8 @@ function ringRule<T>(begin: number, end: number): Rule<T, T> {
   let pushedOut = 0;
   return {
     begin,
-    // With a negative `begin`, the slice is sure to be empty once `count + end` items have been read.
+    // Stop reading after this many items. If `begin` is negative and `end` is not, a source of `count + end` items or
+    // more gives an empty slice. A negative `end` counts from the source's end, so there is no limit.
     end: end < 0 ? Infinity : count + end,
     decide(value) {
       const slot = seen++ % count;

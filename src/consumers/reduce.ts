@@ -23,7 +23,10 @@ export function reduceRule<T, U>(fn: Reducer<T, U>, ...initial: U[]): ConsumerRu
   };
 }
 
-/** A fast path for a source that is one of our own helpers. Other sources use the general `runToResult`. */
+/**
+ * Runs `reduce` to the end. The loop is a fast path for a source that is one of our own lazy helpers, such as `map`:
+ * `upstream.step` returns that helper's next item. Other sources have no `upstream`, and use `runToResult`.
+ */
 export function runReduce<U>(state: HelperState): U {
   const { source, rule } = state;
   const { upstream } = source;

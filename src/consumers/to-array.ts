@@ -24,7 +24,10 @@ export function toArrayRule(
   return { end, fn, into, result: () => into };
 }
 
-/** Runs a rule that writes its items to `rule.into`, as the rules of `toArray` and `readInto` do. */
+/**
+ * The loop of `toArray` and `readInto`, which writes the items to the buffer `rule.into`. `state` pairs the open source
+ * with `rule`, the settings made from the call's arguments (see `toArrayRule`).
+ */
 export function runInto<R>(state: HelperState): R {
   'use strict';
   const { source, rule } = state;
@@ -48,8 +51,8 @@ export function runInto<R>(state: HelperState): R {
 
 /**
  * https://tc39.es/ecma262/#sec-iterator.prototype.toarray
- * For speed, `step` is given the result array, `all`. If the source is one of our helpers, `step` may push items
- * straight into `all`, instead of returning one item per call.
+ * `items.step` normally returns one item per call. For speed, it is given the result array, `all`: if the source is one
+ * of our helpers, `step` may push items straight into that array.
  */
 export function collect(source: IteratorRecord): unknown[] {
   const items = itemsOf(getIteratorDirect(source));

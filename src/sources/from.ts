@@ -29,7 +29,7 @@ function createWrapperPrototype(): object {
       return method ? call(method, iterator) : { value: undefined, done: true };
     },
   };
-  // With native iterator helpers, %IteratorPrototype% has a `Symbol.toStringTag`, and the wrapper inherits that.
+  // With native iterator helpers, the wrapper inherits a `Symbol.toStringTag`, and so needs none of its own.
   const isTagged = hasSymbol(iteratorPrototype, findSymbol('toStringTag')!);
   return createIteratorPrototype(
     iteratorPrototype,

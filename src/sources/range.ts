@@ -57,8 +57,8 @@ const nextNumber = (bounds: Bounds): number | Mark => {
 };
 
 /**
- * Returns the bounds of an unfinished iterator made by `range`. A loop that the build plugin generates uses them to
- * compute the values itself, instead of calling `next()`.
+ * Returns the bounds of an unfinished iterator made by `range`. A loop that the build plugin generates uses the bounds
+ * to compute the values itself, instead of calling `next()`.
  */
 export const boundsOf = (helper: unknown): Bounds => findState(helper)!.source.iterator as Bounds;
 

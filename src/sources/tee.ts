@@ -71,7 +71,8 @@ export function branchOut<T>(source: IteratorRecord, count: number): Helper<T>[]
 
   function produce(place: Place): T | Mark {
     if (!hasItem(place) && !backlog.end) {
-      // A re-entrant call: the source's `next()` is still running, and has asked this branch for an item.
+      // A re-entrant call: the source's `next()` is still running, and has asked a branch (one of the iterators that
+      // `tee` returns) for an item.
       if (isReading) {
         close(place);
         throw new TypeError(name + ': iterator is already running');

@@ -13,8 +13,8 @@ type StdlibMethods<T> = {
 };
 
 /**
- * An iterator that behaves like those of @stdlib. It has a `Symbol.iterator` method only if its source has one. That
- * method returns a new iterator, not `this`.
+ * An iterator that behaves like those of @stdlib. One that wraps another iterator has a `Symbol.iterator` method only
+ * if the wrapped iterator does. The method returns a new iterator, not `this`.
  */
 export type StdlibIterator<T> = StdlibMethods<T> & {
   // Returning `StdlibIterator<T>` would make the type recursive. TypeScript could then not write the type out inline in
@@ -22,7 +22,10 @@ export type StdlibIterator<T> = StdlibMethods<T> & {
   [Symbol.iterator](): IterableIterator<T, unknown> & StdlibMethods<T>;
 };
 
-/** Makes an iterator record that calls `iterator.next()` directly, and never closes `iterator`. */
+/**
+ * Wraps `iterator` in a record, the object through which helpers read and close a source. The wrapper forwards only
+ * `next()`, so a helper can never close `iterator`.
+ */
 export function createUnclosableRecord<T>(name: string, iterator: IteratorLike<T>): IteratorRecord<T> {
   return createRecord(name, { next: () => iterator.next() });
 }

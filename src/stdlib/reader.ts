@@ -1,7 +1,7 @@
 // A rule (protocol/rule.ts) says what a helper does with each item. This file turns a rule into a reader, which is the
-// `next` function of one iterator. Readers behave as @stdlib does:
-// - An error does not end the iterator.
-// - A callback may call `next()` on the iterator that is running the callback.
+// `next` function of the iterator that the helper returns. Readers behave as @stdlib does:
+// - After an error, the reader can still be called for more items.
+// - A reader is re-entrant: user code that it runs, such as the callback of `iterMap`, may call the reader again.
 // - The source's final `{ done: true, value }` is returned unchanged.
 import { completeRule, decide, SKIP, type Rule } from '../protocol/rule.js';
 
@@ -53,7 +53,7 @@ export function readBetween(iterator: Iterator<unknown>, parts: Rule<never, unkn
     // Like @stdlib, keep skipping even if the source ends early. Only the last skipped result is checked for `done`.
     while (position < begin) step = skip();
     if (!step || !step.done) {
-      // A callback may have read from this iterator during the skipping.
+      // During the skipping, `iterator.next()` may have called this reader again, and so moved `position` up to `end`.
       if (position >= end) return { done: true };
       position++;
       step = iterator.next();

@@ -3,7 +3,8 @@ import { filter, filterMap, flatMap, map, reduce, slice, toArray } from '../../.
 import { sumWithForOf } from '../consume.js';
 import { PAGE, TAIL } from '../workloads.js';
 
-// `compile` generates a single loop only for a pipeline that ends in a consumer, such as `reduce`. This one does not.
+// `compile` generates a single loop only for a pipeline that ends in a consumer, such as `reduce`. This pipeline has no
+// consumer, so it is timed without a generated loop.
 const lazyPipeline = compile(
   map((n) => n + 1),
   filter((n) => n % 4 !== 0),

@@ -61,17 +61,17 @@ export const isSpent = (backlog: Backlog, place: Place): boolean =>
   backlog.openBranches === 1 && place.link === backlog.last && !backlog.end;
 
 /**
- * Holds a function for each branch. The function returns the source of the branch's `tee` if the branch is spent (see
- * `isSpent`), and otherwise undefined. The key is the branch's internal iterator record, not the branch itself. A
- * finished branch drops that record, so the entry can then be freed.
+ * Holds a function for each branch. If the branch is spent (see `isSpent`), the function returns the source that `tee`
+ * split, and otherwise undefined. The key is not the branch itself but its record, the internal object that it reads
+ * from and closes. A finished branch drops its record, so the entry can then be freed.
  */
 export type SpentSources<Source> = SideTable<() => Source | undefined>;
 
 type Upstream<Source> = { readonly rule: CompleteRule; readonly source: Source };
 
 /**
- * Returns an iterator record that yields the same items as `source`, but through fewer layers. Without this, each
- * repeated `peek(rest)` would add a layer that every later item must pass through.
+ * Returns a record (an open iterator) that yields the same items as `source`, but through fewer layers. `peek` is built
+ * on `tee`, so without this, each `peek` at the result of the last would add a layer for every item to pass through.
  * The search walks from `source` towards the original iterator. It passes spent branches, and `chain(x)` wrappers that
  * change nothing. It returns the last branch that it meets, or `source` if it meets none. The skipped iterators forward
  * their reads and closes to that same branch, so code that still holds one sees no change.

@@ -1,9 +1,11 @@
 import { createRecord, type IteratorRecord } from '../../protocol/record.js';
 
 /**
- * Makes a group: an iterator record that is never read, and exists to close several iterators at once. Closing the
- * group closes each record added with `joinGroup`, as in https://tc39.es/ecma262/#sec-iteratorcloseall.
- * A group has no iterator, so its `iterator` property holds `notes` instead. `range` keeps its bounds there.
+ * Makes a group, which exists to close several iterators at once. A record normally holds one open iterator. A group is
+ * a record that is never read, and closing it closes each record added with `joinGroup`, as in
+ * https://tc39.es/ecma262/#sec-iteratorcloseall.
+ * A group's `iterator` property holds `notes`, which is any data that the caller wants to keep, such as the bounds of a
+ * `range`.
  */
 export function createGroup(name: string, notes: object = {}): IteratorRecord {
   const group = createRecord(name, notes);

@@ -50,7 +50,9 @@ export function readZipArguments(name: string, sources: unknown, given: unknown)
   return { mode, padding };
 }
 
-/** Opens one of the sources to zip, fetches its `next`, and adds it to `group`. */
+/**
+ * Opens one of the sources to zip, and fetches its iterator's `next`. Closing `group` then closes that iterator too.
+ */
 export function openZipInput(
   group: IteratorRecord,
   source: unknown,

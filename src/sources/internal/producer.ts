@@ -6,8 +6,8 @@ import { createState, finish, refuseIfRunning, Status } from '../../protocol/sta
 import type { Helper } from '../../protocol/types.js';
 
 /**
- * Makes an iterator that calls `produce` for each item, and ends when `produce` returns DONE. The iterator's `return()`
- * closes the inputs in `group`.
+ * Makes an iterator that calls `produce` for each item, and ends when `produce` returns DONE. Its `return()` closes
+ * `group`, which stands for all the iterators that `produce` reads (see group.ts).
  */
 export const createProducer = <T>(group: IteratorRecord, produce: () => T | Mark): Helper<T> =>
   createHelper(

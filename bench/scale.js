@@ -1,4 +1,4 @@
-// Checks that ten times the items take about ten times as long, and no more memory.
+// Checks that ten times the items take about ten times as long, and that a chain holds little memory.
 import * as async from '../dist/esm/async.js';
 import * as sync from '../dist/esm/index.js';
 import { markdownTable } from './table.js';

@@ -2,7 +2,7 @@
 // safe only while that holds.
 import { call, hasOwn, isFunction, iteratorKey } from './intrinsics.js';
 
-/** Whether `fn` is the engine's own function called `name`, and not a replacement installed before iterfuse loaded. */
+/** Whether `fn` prints as the engine's own function called `name`. Most replacements print their source instead. */
 export function isNative(fn: unknown, name: string): boolean {
   const text = String(fn);
   return text.indexOf(`function ${name}(`) === 0 && text.indexOf('[native code]') > 0;

@@ -1,7 +1,7 @@
 import { isFunction, isObject, tagOf, type AnyFunction } from '../engine/intrinsics.js';
 import { startsSurrogatePair } from '../engine/text.js';
 
-/** Shortens `text` so that an error message stays under 200 characters. The cut never splits a surrogate pair. */
+/** Cuts `text` to 40 characters, to keep an error message that quotes it short. No surrogate pair is split. */
 export function excerpt(text: string): string {
   return text.length > 40 ? text.slice(0, startsSurrogatePair(text, 39) ? 39 : 40) + '...' : text;
 }

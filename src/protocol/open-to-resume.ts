@@ -26,8 +26,9 @@ function isIteratorResult(result: object): boolean {
 
 /* c8 ignore next 5 -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
 /**
- * The sources that have already passed `createResultCheck`'s test. A later `readInto` call on the same source may get
- * only the result that marks the end, and that result alone might fail the test.
+ * Sources whose `next()` has already returned a valid iterator result. They are not tested again, because a later
+ * `readInto` call may see only the final result, and a result such as `{ done: true, extra: 1 }` would fail the
+ * test.
  */
 const knownIterators = /* @__PURE__ */ (() => (typeof WeakSet === 'function' ? new WeakSet() : undefined))();
 

@@ -2,7 +2,8 @@ import type { Socket } from '../streams/node-stream.js';
 import type { AsyncState } from './state.js';
 
 /**
- * Options for two slow cases of closing: a source that has a pending read, and a socket that may have a reply to send.
+ * How to close a source that cannot be closed at once. One such source is an iterator whose `next()` is still
+ * pending. Another is a server's socket, over which the user may still want to send a reply.
  */
 export interface ClosePolicy {
   /**

@@ -23,8 +23,8 @@ export interface AsyncState {
   /** How many items have been read from `source`. */
   index: number;
   /**
-   * Who asked for the item that this state is working on. That is the state of the next helper in the chain, or this
-   * state itself if the read started here. The field is `undefined` while the state is idle.
+   * Who gets the item being read: the state of the next helper in the chain, or this state itself if outside code
+   * asked for the item, as by calling `next()`. It is `undefined` while no read is in progress.
    */
   reader: AsyncState | undefined;
   /** The reads that wait for their turn. Each callback gets `false` if the state is closed before that turn. */

@@ -22,8 +22,9 @@ export type WebStreamLike<T> = {
 export type AsyncSource<T> = AsyncIterable<T> | Iterable<Awaitable<T>> | AsyncIterator<T>;
 
 /**
- * Any source that the helpers accept. Web streams are added here and not in `AsyncSource`, because users rely on that
- * type having three members. For example, they assume that an `AsyncSource` with no `next` works in `for await`.
+ * Any source that the helpers accept. Web streams are kept out of the `AsyncSource` union, because users narrow
+ * that union: once they rule out `next`, they pass the value to `for await`. `WebStreamLike` is not iterable, so
+ * their code would stop compiling.
  */
 export type AsyncInput<T> = AsyncSource<T> | WebStreamLike<T>;
 

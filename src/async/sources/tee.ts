@@ -88,8 +88,8 @@ export function branchOutAsync<T>(source: AsyncRecord, count: number, maxAhead: 
 
   /**
    * `source` may be a branch of an earlier tee. If that branch is the last one open and has no items buffered, its tee
-   * only passes items on, and can be bypassed. Otherwise a loop of `[head, rest] = await peek(rest)` would add one more
-   * tee to the chain each time.
+   * only passes items on, and can be bypassed. `peek` makes a tee, so without this bypass each round of
+   * `[head, rest] = await peek(rest)` would add one more tee for the items to pass through.
    */
   function skipSpentTees(): void {
     const shortened = skipSpent(source, spentSources, isIdleHelper, isChain);

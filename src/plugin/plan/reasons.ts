@@ -87,5 +87,5 @@ export const reasons = {
 /** One of the texts above. */
 export type Reason = string;
 
-/** The first line of an error's message, for a reason that quotes it. */
+/** An error's name and the first line of its message, for a reason that quotes it. */
 export const messageOf = (error: unknown): string => String(error).split('\n')[0];

@@ -88,9 +88,9 @@ function writeArgumentChecks(site: Site, { helper, sample }: PlannedStep, positi
     if (isCoerced && !isCertain && form === 'methods')
       conditions.push(`!${site.support('isObject')}(${names[i]})`);
   });
-  // Functions of iterfuse/ops throw a special error if they are given a source by mistake, as in `take(rows, 5)`. To
-  // keep that error, the condition makes the user's call, here `take(…)`. It skips the call if the first argument is a
-  // number, which cannot be a source.
+  // An iterfuse/ops function throws a helpful error if it is given a source by mistake, as in `take(rows, 5)`. The
+  // loop would never call `take`, so the generated check calls it, just to let it throw. A number cannot be a source,
+  // so the call is skipped if the first argument is a number.
   if (form === 'pipe' && names.length > 0 && !sample.guesses[0].isCallback)
     conditions.push(`(typeof ${names[0]} === 'number' || ${writeOperations(site)[position]})`);
   if (!sample.isFixed)

@@ -21,7 +21,10 @@ export function createInterruptible<T>(source: AsyncRecord, onFinish: () => void
   const read = createRead<T>(source);
   const reading = createRace();
   const closing = createRace();
-  /** The wrapped error (protocol/interruption.ts) that the next read throws. */
+  /**
+   * The error that the next read throws, or undefined before `interrupt` is called. It is wrapped so that we learn
+   * when it reaches the user's code (protocol/interruption.ts).
+   */
   let interruption: unknown;
   /**
    * After an interruption, a server's socket stays open until the user's code gets the error (streams/linger.ts). This

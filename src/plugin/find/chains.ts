@@ -1,11 +1,12 @@
 // Finds the chains in a file. A chain is a series of helper calls ("steps") that feed one another, such as
 // `toArray(map(rows, fn))`. Its "source" is what the first step reads, here `rows`. A "lazy" helper, such as `map`,
 // returns an iterator. `Form` in types.ts lists the styles in which a chain can be written.
-import { findValue, isGlobal } from './bindings.js';
+import { isGlobal } from './bindings.js';
 import { helpers } from './catalog.generated.js';
 import { findReference } from './references.js';
 import { asMethodCall, children, isCall, unwrap } from './syntax.js';
 import type { Call, Chain, Helper, Path, Reference, Step } from './types.js';
+import { guessValues } from './variables.js';
 
 /** Iterator methods that arrays lack. A call of one suggests that the object is an iterator, and not an array. */
 export const ITERATOR_ONLY_METHODS = ['take', 'drop', 'filterMap', 'toArray'];
@@ -92,7 +93,8 @@ const continuesChain = (name: string): boolean =>
 
 /** Follows `receiver` back through method calls and variables to a `chain(…)` call. Returns that call's callee. */
 function findChainHead(receiver: Path, seen = new Set<Path['node']>()): Reference | undefined {
-  const call = findValue(unwrap(receiver));
+  const values = guessValues(unwrap(receiver));
+  const call = values.length === 1 ? values[0] : unwrap(receiver);
   // Variables may refer to each other in a circle.
   if (!isCall(call) || seen.has(call.node)) return undefined;
   const callee = findReference(call, 'iterfuse', 'iterfuse/async');

@@ -23,7 +23,7 @@ function exportOf(module: Export | undefined, name: string | undefined): Export 
 }
 
 function resolveBinding(path: Path, name: string, depth: number): Export | undefined {
-  const binding = findBinding(path);
+  const binding = path.scope.getBinding(name);
   if (!binding || !(binding.constant || binding.kind === 'module')) return undefined;
   const declaration: Path = binding.path;
   if (declaration.parentPath!.isImportDeclaration()) {
@@ -51,7 +51,11 @@ function resolveBinding(path: Path, name: string, depth: number): Export | undef
 function resolve(given: Path, depth: number): Export | undefined {
   const path = unwrap(given);
   if (depth > MAX_DEPTH) return undefined;
-  if (path.isIdentifier()) return resolveBinding(path, path.node.name, depth);
+  if (path.isIdentifier()) {
+    const found = resolveBinding(path, path.node.name, depth);
+    // `findBinding` confirms Babel's answer. It comes last because its first call reads the whole file.
+    return found && findBinding(path) && found;
+  }
   if (path.isAwaitExpression()) return resolve(child(path, 'argument'), depth);
   if (path.type === 'ImportExpression') return moduleNamed(child(path, 'source'));
   if (path.isCallExpression()) {

@@ -114,8 +114,8 @@ export function findOnlyMention(variable: Variable): Path | VariableObstacle {
 }
 
 /**
- * Guesses which expressions were assigned to the variable that `path` names. The guess affects only what the `report`
- * option prints, and never the generated code.
+ * Guesses which expressions were assigned to the variable that `path` names. A wrong guess can change a line of the
+ * report, or leave a chain as written. It can never make a loop.
  */
 export function guessValues(path: Path): Path[] {
   const binding = path.isIdentifier() && path.scope.getBinding(path.node.name);

@@ -24,7 +24,7 @@ function isIteratorResult(result: object): boolean {
   return hasEither && Object.keys(result).every((key) => key === 'value' || key === 'done');
 }
 
-/* c8 ignore next 5 -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
+/* c8 ignore next 6 -- the ES5 branch is tested in another realm, and c8 cannot merge top-level branches */
 /**
  * Sources whose `next()` has already returned a valid iterator result. They are not tested again, because a later
  * `readInto` call may see only the final result, and a result such as `{ done: true, extra: 1 }` would fail the

@@ -16,7 +16,9 @@ export const requiredExports = `
   globalThis.result = [...new Set(values.map((value) => typeof value))];`;
 
 /** Gives an ES module that sets `result` to whether `import` and `require` agree, and what `require` gives. */
-export function writeMixedProgram(project) {
+export function writeMixedProgram(project, { isLoweredToCommonJs = false } = {}) {
+  // A bundler adds a default to the namespace of a module that Babel has made CommonJS.
+  const dropDefaults = 'for (const pair of pairs) pair[0] = (({ default: _, ...rest }) => rest)(pair[0]);';
   const names = bridgedEntries
     .filter(({ installs }) => !installs)
     .map(({ subpath }) => `'iterfuse${subpath.slice(1)}'`);
@@ -30,8 +32,7 @@ export function writeMixedProgram(project) {
     ${names.map((name, index) => `import * as lib${index} from ${name};`).join('')}
     import required from './required.cjs';
     const pairs = [${names.map((_, index) => `[lib${index}, required.all[${index}]]`)}];
-    // A bundler adds a default to the namespace of a module that Babel has made CommonJS.
-    for (const pair of pairs) pair[0] = (({ default: _, ...exports }) => exports)(pair[0]);
+    ${isLoweredToCommonJs ? dropDefaults : ''}
     const keysOf = (lib) => Object.keys(lib).sort().join();
     globalThis.result = {
       isOneCopy:

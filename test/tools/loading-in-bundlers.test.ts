@@ -147,7 +147,10 @@ describe('loading in a bundler', () => {
   for (const [setUp, bundle] of Object.entries(setUps))
     for (const [program, [write, expected]] of Object.entries(programs))
       it(`${setUp}: ${program}`, async () => {
-        const code = await bundle(write(project), project);
+        const code = await bundle(
+          write(project, { isLoweredToCommonJs: setUp.includes("'commonjs'") }),
+          project,
+        );
         const realm = createRealm();
         realm.run(`${code}; undefined`);
         expect(realm.run('result')).to.deep.equal(expected);
